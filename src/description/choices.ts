@@ -1,0 +1,74 @@
+import type { LazyArg } from 'fp-ts/lib/function.js'
+import { none, type Option, some } from 'fp-ts/lib/Option.js'
+import { map } from './products.js'
+import type { Parser, TypeOf } from './tree.js'
+
+/**
+ * Exactly one of these parsers.
+ *
+ * @example
+ * const target = P.oneOf([P.argument('pid', V.int), P.argument('name', V.string)])
+ * P.parse(P.command('kill', target))(['vim']) // => E.right('vim')
+ */
+export const oneOf = <const Parsers extends ReadonlyArray<Parser<unknown>>>(
+  parsers: Parsers,
+): Parser<TypeOf<Parsers[number]>> => ({ node: { _tag: 'Choice', branches: parsers.map(({ node }) => node) } })
+
+/**
+ * Exactly one of these parsers, tagged with its key.
+ *
+ * @example
+ * const body = P.tagged({ text: P.option('--data', V.string), file: P.option('--file', V.string) })
+ * P.parse(P.command('post', body))(['--file', 'a']) // => E.right({ _tag: 'file', value: 'a' })
+ */
+export const tagged = <Branches extends Readonly<Record<string, Parser<unknown>>>>(
+  branches: Branches,
+): Parser<
+  {
+    [K in keyof Branches]: { readonly _tag: K extends number ? `${K}` : K; readonly value: TypeOf<Branches[K]> }
+  }[keyof Branches]
+> => ({
+  node: oneOf(Object.entries(branches).map(([_tag, parser]) => map((value) => ({ _tag, value }))(parser))).node,
+})
+
+/** The choice with no branches, which accepts no command line. */
+export const zero = <A = never>(): Parser<A> => ({ node: { _tag: 'Choice', branches: [] } })
+
+/** This parser or that one, which may give another type. */
+export const altW =
+  <B>(that: LazyArg<Parser<B>>) =>
+  <A>(parser: Parser<A>): Parser<A | B> => ({ node: { _tag: 'Choice', branches: [parser.node, that().node] } })
+
+/** This parser or that one. */
+export const alt: <A>(that: LazyArg<Parser<A>>) => (parser: Parser<A>) => Parser<A> = altW
+
+/**
+ * `None` when no source gives the parser anything. Half of a group, or a bad value, is still an error.
+ *
+ * @example
+ * P.parse(P.command('log', P.optional(P.option('-n', V.int))))([]) // => E.right(O.none)
+ */
+export const optional = <A>(parser: Parser<A>): Parser<Option<A>> => ({
+  node: { _tag: 'Fallback', inner: map(some)(parser).node, value: none, shown: false },
+})
+
+/** Like `withDefault`, for a default of another type. */
+export const withDefaultW =
+  <const B>(value: B) =>
+  <A>(parser: Parser<A>): Parser<A | B> => ({ node: { _tag: 'Fallback', inner: parser.node, value, shown: true } })
+
+/** Undoes the `readonly` that keeping literals adds, so that `[]` is also a default for a mutable array. */
+type Thawed<A> = A extends (...args: never) => unknown ? A : { -readonly [K in keyof A]: Thawed<A[K]> }
+
+type Accepts<A, B> = [B] extends [A] ? unknown : [Thawed<B>] extends [A] ? unknown : { readonly defaultMustBe: A }
+
+/**
+ * This value when no source gives the parser anything. Help can show it.
+ *
+ * @example
+ * const folders = pipe(P.many(P.argument('folder', V.string)), P.withDefault(['.']))
+ * P.parse(P.command('ls', folders))([]) // => E.right(['.'])
+ */
+export const withDefault =
+  <const B>(value: B) =>
+  <A>(parser: Parser<A> & NoInfer<Accepts<A, B>>): Parser<A> => ({ node: withDefaultW(value)(parser).node })

@@ -1,0 +1,132 @@
+import { right } from 'fp-ts/lib/Either.js'
+import type { Option } from 'fp-ts/lib/Option.js'
+import type { Command } from './command.js'
+import type { ConfigFileInfo, HelpInfo, LeafInfo, Names, SubcommandsInfo } from './info.js'
+import type { Parser } from './tree.js'
+import type { Value, Values } from './value.js'
+
+const listOf = (names: Names): ReadonlyArray<string> => (typeof names === 'string' ? [names] : [...names])
+
+/**
+ * True when it is given, and false when it is not. It never fails, so in a choice use `flagAs`.
+ *
+ * @example
+ * P.parse(P.command('ls', P.flag(['-a', '--all'])))(['-a']) // => E.right(true)
+ */
+export const flag = (names: Names, info: LeafInfo = {}): Parser<boolean> => ({
+  node: { _tag: 'Flag', names: listOf(names), info },
+})
+
+/**
+ * A required flag that gives a constant.
+ *
+ * @example
+ * const speed = P.oneOf([P.flagAs('--fast', 'fast'), P.flagAs('--slow', 'slow')])
+ * P.parse(P.command('run', speed))(['--slow']) // => E.right('slow')
+ */
+export const flagAs = <const A>(names: Names, value: A, info: LeafInfo = {}): Parser<A> => ({
+  node: { _tag: 'Constant', names: listOf(names), value, info },
+})
+
+/**
+ * A required pair of flags: `--x` gives true, and `--no-x` false.
+ *
+ * @example
+ * P.parse(P.command('diff', P.toggle('--color')))(['--no-color']) // => E.right(false)
+ */
+export const toggle = (names: Names, info: LeafInfo = {}): Parser<boolean> => ({
+  node: { _tag: 'Toggle', names: listOf(names), info },
+})
+
+/**
+ * How often a flag is given.
+ *
+ * @example
+ * P.parse(P.command('ssh', P.count('-v')))(['-vvv']) // => E.right(3)
+ */
+export const count = (names: Names, info: LeafInfo = {}): Parser<number> => ({
+  node: { _tag: 'Count', names: listOf(names), info },
+})
+
+/**
+ * A required option with a value. Every occurrence is checked, and the last wins.
+ *
+ * @example
+ * P.parse(P.command('serve', P.option(['-p', '--port'], V.int)))(['--port=80']) // => E.right(80)
+ */
+export const option = <A>(names: Names, reader: Value<A> | Values<A>, info: LeafInfo = {}): Parser<A> => ({
+  node: { _tag: 'Option', names: listOf(names), reader, info },
+})
+
+/**
+ * A required positional: one word.
+ *
+ * @example
+ * P.parse(P.command('sleep', P.argument('seconds', V.float)))(['1.5']) // => E.right(1.5)
+ */
+export const argument = <A>(name: string, reader: Value<A>, info: LeafInfo = {}): Parser<A> => ({
+  node: { _tag: 'Argument', name, reader, info },
+})
+
+/**
+ * The remaining words, untouched.
+ *
+ * @example
+ * const time = P.command('time', P.tuple(P.argument('program', V.string), P.rest('args')))
+ * P.parse(time)(['ls', '-h']) // => E.right(['ls', ['-h']])
+ */
+export const rest = (name: string, info: LeafInfo = {}): Parser<ReadonlyArray<string>> => ({
+  node: { _tag: 'Rest', name, info },
+})
+
+/**
+ * The words that nothing took, here and in subcommands.
+ *
+ * @example
+ * P.parse(P.command('tool', P.tuple(P.flag('-v'), P.unrecognized)))(['-x', '-v']) // => E.right([true, ['-x']])
+ */
+export const unrecognized: Parser<ReadonlyArray<string>> = { node: { _tag: 'Unrecognized', info: {} } }
+
+/** What `subcommands` gives for a union of commands. */
+export type Chosen<C> =
+  C extends Command<infer A, infer Name> ? { readonly _tag: Name; readonly value: A } : never
+
+/**
+ * One of several commands, tagged with its name.
+ *
+ * @example
+ * const add = P.command('add', P.argument('file', V.string))
+ * const git = P.command('git', P.subcommands([add, P.command('status', P.struct({}))]))
+ * P.parse(git)(['add', 'a.txt']) // => E.right({ _tag: 'add', value: 'a.txt' })
+ */
+export const subcommands = <const Commands extends ReadonlyArray<Command<unknown>>>(
+  commands: Commands,
+  info: SubcommandsInfo = {},
+): Parser<Chosen<Commands[number]>> => ({ node: { _tag: 'Subcommands', commands: [...commands], info } })
+
+/** An option that stops the parse with help. A command has `-h` and `--help` unless `addHelp` is false. */
+export const help = (names: Names, info: HelpInfo = {}): Parser<void> => ({
+  node: { _tag: 'Help', names: listOf(names), info },
+})
+
+/** An option that stops the parse with this text, in which `%(prog)s` is replaced. */
+export const version = (names: Names, text: string, info: LeafInfo = {}): Parser<void> => ({
+  node: { _tag: 'Version', names: listOf(names), text, info },
+})
+
+/**
+ * An option that names a file of settings for its command. It gives the path that was read, if any.
+ *
+ * @example
+ * const serve = P.command('serve', P.tuple(P.configFile('--config'), P.option('--port', V.int)))
+ * const readFile = () => E.right('{ "port": 80 }')
+ * P.parse(serve, { readFile })(['--config', 'a.json']) // => E.right([O.some('a.json'), 80])
+ */
+export const configFile = (names: Names, info: ConfigFileInfo = {}): Parser<Option<string>> => ({
+  node: {
+    _tag: 'ConfigFile',
+    names: listOf(names),
+    reader: { _tag: 'Value', name: 'path', read: right, files: 'files' },
+    info: { ...info, metavar: info.metavar ?? 'FILE' },
+  },
+})

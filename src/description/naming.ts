@@ -1,0 +1,72 @@
+// What a leaf is called: in errors, in the environment and in a config file.
+import type { Command } from './command.js'
+import type { Outline } from './outline.js'
+import type { Leaf } from './shape.js'
+import type { SubcommandsNode } from './tree.js'
+
+/** The word that `helpCommand` adds. */
+export const HELP_COMMAND = 'help'
+
+/** Joins a name to the prefix of an environment variable. */
+export const constantCase = (prefix: string, name: string): string =>
+  `${prefix}${prefix === '' || prefix.endsWith('_') ? '' : '_'}${name.replace(/[-.:\s]/g, '_').toUpperCase()}`
+
+/** An option's name without its leading prefix characters. */
+export const stemOf = (name: string, prefixChars: string): string => {
+  let start = 0
+  while (start < name.length && prefixChars.includes(name.charAt(start))) start++
+  return name.slice(start)
+}
+
+export const hasDoublePrefix = (name: string, prefixChars: string): boolean =>
+  name.length > 1 && prefixChars.includes(name.charAt(1))
+
+const longStemOf = ({ node, names }: Leaf, { prefixChars }: Outline): string | undefined => {
+  const positive = 'names' in node ? names.filter((name) => node.names.includes(name)) : []
+  const long = positive.find((name) => hasDoublePrefix(name, prefixChars)) ?? positive.find((n) => [...n].length > 2)
+  return long && stemOf(long, prefixChars)
+}
+
+export const stopsTheParse = ({ node }: Leaf): boolean => node._tag === 'Help' || node._tag === 'Version'
+
+/** The environment variable that can set a leaf. */
+export const variableOf = (leaf: Leaf, outline: Outline): string | undefined => {
+  if (stopsTheParse(leaf) || ('names' in leaf.node && leaf.names.length === 0)) return undefined
+  if (leaf.node.info.env !== undefined || outline.envPrefix === undefined) return leaf.node.info.env
+  const stem = longStemOf(leaf, outline)
+  return stem ? constantCase(outline.envPrefix, stem) : undefined
+}
+
+/** The keys that can set a leaf in a config file. */
+export const keysOf = (leaf: Leaf, outline: Outline): ReadonlyArray<string> => {
+  const { node, names } = leaf
+  if (stopsTheParse(leaf) || node._tag === 'ConfigFile' || ('names' in node && names.length === 0)) return []
+  if (node.info.key !== undefined) return [node.info.key]
+  const stem = longStemOf(leaf, outline)
+  if (!stem) return []
+  const words = stem.split(/[-_]/)
+  const camel = words.map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)))
+  return [...new Set([stem, words.join('-'), words.join('_'), camel.join('')])]
+}
+
+/** A command's name and its aliases. */
+export const spellingsOf = ({ name, info }: Command<unknown>): ReadonlyArray<string> => [name, ...(info.aliases ?? [])]
+
+export const hasHelpCommand = ({ commands, info }: SubcommandsNode): boolean =>
+  info.helpCommand === true && !commands.some((command) => spellingsOf(command).includes(HELP_COMMAND))
+
+/** The words that choose a subcommand, but for those of hidden ones. */
+export const commandWordsOf = (node: SubcommandsNode): ReadonlyArray<string> => [
+  ...node.commands.filter(({ info }) => !info.hidden).flatMap(spellingsOf),
+  ...(hasHelpCommand(node) ? [HELP_COMMAND] : []),
+]
+
+/** What an error calls a leaf. */
+export const labelOf = ({ node, names, notes }: Leaf): string => {
+  if ('names' in node) return (names.length > 0 ? names : node.names).join('/')
+  const { metavar } = node.info
+  if (typeof metavar === 'string') return metavar
+  if (metavar) return notes.rounds === Infinity && metavar.length === 2 ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ')
+  if (node._tag === 'Subcommands') return `{${commandWordsOf(node).join(',')}}`
+  return node._tag === 'Unrecognized' ? 'unrecognized' : node.name
+}

@@ -1,0 +1,76 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Command } from './command.js'
+import type { ConfigFileInfo, HelpInfo, LeafInfo, SubcommandsInfo } from './info.js'
+import type { Value, Values } from './value.js'
+
+/** A description of part of a command line, which gives an `A`. */
+export interface Parser<A> {
+  /** The syntax tree. Its shape is private; `describe` gives a stable view. */
+  readonly node: Node
+  /** Carries the type, and is never present. */
+  readonly _A?: () => A
+}
+
+/** The type that a parser or a command gives. */
+export type TypeOf<P> = P extends Parser<infer A> ? A : P extends Command<infer A> ? A : never
+
+export type Node =
+  | LeafNode
+  | { readonly _tag: 'Product'; readonly parts: ReadonlyArray<Node>; readonly build: Build }
+  | { readonly _tag: 'Choice'; readonly branches: ReadonlyArray<Node> }
+  | { readonly _tag: 'Fallback'; readonly inner: Node; readonly value: unknown; readonly shown: boolean }
+  | { readonly _tag: 'Repeat'; readonly inner: Node; readonly min: number; readonly max: number }
+  | { readonly _tag: 'Map'; readonly inner: Node; readonly f: (a: unknown) => unknown }
+  | { readonly _tag: 'Validate'; readonly inner: Node; readonly f: (a: unknown) => Either<string, unknown> }
+  | { readonly _tag: 'Sourced'; readonly inner: Node }
+  | { readonly _tag: 'Annotated'; readonly inner: Node; readonly note: Group | 'hidden' | 'inherited' }
+
+/** Makes a product's result from its parts' results, which start at index `from`. */
+export type Build = (results: ReadonlyArray<unknown>, from: number) => unknown
+
+export interface Group {
+  readonly title: string
+  readonly description: string | undefined
+}
+
+export type LeafNode = NamedNode | ArgumentNode | RestNode | SubcommandsNode | UnrecognizedNode
+
+export type NamedNode = { readonly names: ReadonlyArray<string> } & (
+  | { readonly _tag: 'Flag' | 'Toggle' | 'Count'; readonly info: LeafInfo }
+  | { readonly _tag: 'Constant'; readonly value: unknown; readonly info: LeafInfo }
+  | { readonly _tag: 'Option'; readonly reader: Value<unknown> | Values<unknown>; readonly info: LeafInfo }
+  | { readonly _tag: 'ConfigFile'; readonly reader: Value<string>; readonly info: ConfigFileInfo }
+  | { readonly _tag: 'Help'; readonly info: HelpInfo }
+  | { readonly _tag: 'Version'; readonly text: string; readonly info: LeafInfo }
+)
+
+export interface ArgumentNode {
+  readonly _tag: 'Argument'
+  readonly name: string
+  readonly reader: Value<unknown>
+  readonly info: LeafInfo
+}
+
+export interface RestNode {
+  readonly _tag: 'Rest'
+  readonly name: string
+  readonly info: LeafInfo
+}
+
+export interface SubcommandsNode {
+  readonly _tag: 'Subcommands'
+  readonly commands: ReadonlyArray<Command<unknown>>
+  readonly info: SubcommandsInfo & LeafInfo
+}
+
+export interface UnrecognizedNode {
+  readonly _tag: 'Unrecognized'
+  readonly info: LeafInfo
+}
+
+/** Where a value came from. */
+export type Source =
+  | { readonly _tag: 'Argv'; readonly spelling: string }
+  | { readonly _tag: 'Env'; readonly variable: string }
+  | { readonly _tag: 'Config'; readonly key: string; readonly file?: string }
+  | { readonly _tag: 'Default' }
