@@ -1,0 +1,91 @@
+// Step 4: a step's value, from the occurrences that are addressed to it and the words that it was dealt.
+import type { Source } from '../description/tree.js'
+import { evaluateChoice } from './choose.js'
+import { deal } from './deal.js'
+import { evaluateLeaf } from './leaves.js'
+import { type Given, NO_VALUES, rankOf, speaks, typedIn } from './line.js'
+import { partition } from './narrow.js'
+import { evaluateRepeat } from './repeat.js'
+import { FAILED, fail, placeOfOccurrence, type Scope } from './scope.js'
+import type { Step, StepOf } from './step.js'
+
+const evaluateProduct = (product: StepOf<'Product'>, given: Given, from: number, to: number, scope: Scope): unknown => {
+  const { children } = product
+  const parts = partition(product, given)
+  const shares = from < to && product.takers > 1 ? deal(product, parts, to - from, scope) : undefined
+  const results = new Array<unknown>(children.length)
+  let failed = false
+  let start = from
+  let index = 0
+  for (const part of children) {
+    const end = part.room === 0 ? start : shares ? start + (shares[index] ?? 0) : to
+    const result = evaluate(part, parts[index] ?? NO_VALUES, start, end, scope)
+    failed ||= result === FAILED
+    results[index++] = result
+    start = end
+  }
+  return failed ? FAILED : assemble(product, results)
+}
+
+/** Rebuilds the products as they were written, from the results of the flat one. */
+const assemble = ({ shape }: StepOf<'Product'>, results: ReadonlyArray<unknown>): unknown => {
+  const stack: unknown[] = []
+  let next = 0
+  for (const { after, arity, build } of shape.joins) {
+    while (next < after) stack.push(results[next++])
+    const from = stack.length - arity
+    const value = build(stack, from)
+    stack.length = from
+    stack.push(value)
+  }
+  return stack[0]
+}
+
+/** Whether a step is a flag on its own, for which `false` in a setting is a value like any other. */
+const isLoneFlag = (step: Step): boolean =>
+  step.tag === 'Leaf' ? step.shape.node._tag === 'Flag' || step.shape.node._tag === 'Count' : step.tag !== 'Repeat' && step.inner !== undefined && isLoneFlag(step.inner)
+
+const sourceOf = (given: Given, from: number, to: number, used: Given, { line, tokens }: Scope): Source => {
+  const spelling = typedIn(given).at(-1)?.spelling ?? (from < to ? tokens.list[line.words[from] ?? 0] : undefined)
+  if (spelling !== undefined) return { _tag: 'Argv', spelling }
+  return used.toSorted((a, b) => rankOf(a) - rankOf(b))[0]?.setting?.origin ?? { _tag: 'Default' }
+}
+
+const evaluateRule = (step: StepOf<'Validate'>, given: Given, from: number, to: number, scope: Scope): unknown => {
+  const mark = scope.used.length
+  const value = evaluate(step.inner, given, from, to, scope)
+  const result = value === FAILED ? undefined : step.shape.f(value)
+  if (result?._tag !== 'Left') return result ? result.right : FAILED
+  // A rule about one setting says where that setting is.
+  const only = step.end - step.first === 1 ? (scope.used[mark] ?? given.at(-1)) : undefined
+  return fail(scope, { _tag: 'Rejected', reason: result.left }, only && placeOfOccurrence(scope, only))
+}
+
+/** Gives `FAILED` after it has put the reasons in the scope. The words are the line's from `from` up to `to`. */
+export const evaluate = (step: Step, given: Given, from: number, to: number, scope: Scope): unknown => {
+  switch (step.tag) {
+    case 'Leaf':
+      return evaluateLeaf(step.shape, given, from, to, scope)
+    case 'Fallback': {
+      const got = from < to || (given.length > 0 && (speaks(given) || isLoneFlag(step.inner)))
+      return got ? evaluate(step.inner, given, from, to, scope) : step.shape.value
+    }
+    case 'Map': {
+      const value = evaluate(step.inner, given, from, to, scope)
+      return value === FAILED ? FAILED : step.shape.f(value)
+    }
+    case 'Product':
+      return evaluateProduct(step, given, from, to, scope)
+    case 'Repeat':
+      return evaluateRepeat(step, given, from, to, scope)
+    case 'Choice':
+      return evaluateChoice(step, given, from, to, scope)
+    case 'Validate':
+      return evaluateRule(step, given, from, to, scope)
+    case 'Sourced': {
+      const mark = scope.used.length
+      const value = evaluate(step.inner, given, from, to, scope)
+      return value === FAILED ? FAILED : { value, source: sourceOf(given, from, to, scope.used.slice(mark), scope) }
+    }
+  }
+}

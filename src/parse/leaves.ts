@@ -1,0 +1,121 @@
+// Evaluates a leaf from what was given to it.
+import { none, some } from 'fp-ts/lib/Option.js'
+import { labelOf } from '../description/naming.js'
+import type { Leaf } from '../description/shape.js'
+import type { ArgumentNode, SubcommandsNode } from '../description/tree.js'
+import { itemAt, type Value, type Values } from '../description/value.js'
+import { truthOf } from '../description/words.js'
+import type { Place } from '../outcome/errors.js'
+import { type Given, type Occurrence, typedIn } from './line.js'
+import { FAILED, fail, placeOfOccurrence, placeOfToken, type Scope } from './scope.js'
+
+const missing = (leaf: Leaf, scope: Scope): typeof FAILED => fail(scope, { _tag: 'Missing', arguments: [labelOf(leaf)] })
+
+const warn = (scope: Scope, kind: 'option' | 'argument' | 'command', name: string, place: Place): void => {
+  scope.warnings.push({ _tag: 'Deprecated', kind, name, ...place })
+}
+
+const nameOf = ({ key }: Occurrence, leaf: Leaf): string =>
+  'name' in key && typeof key.name === 'string' ? key.name : 'name' in leaf.node ? leaf.node.name : (leaf.names.at(-1) ?? '')
+
+const readValue = (leaf: Leaf, reader: Value<unknown>, each: Occurrence, index: number, scope: Scope): unknown => {
+  const result = reader.read(each.values[index] ?? '', scope.tokens.context)
+  if (result._tag === 'Right') return result.right
+  const place = placeOfOccurrence(scope, each, each.valuesAt + index)
+  return fail(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal: result.left }, place)
+}
+
+const readValues = (leaf: Leaf, reader: Value<unknown> | Values<unknown>, each: Occurrence, scope: Scope): unknown => {
+  if (reader._tag === 'Value') return readValue(leaf, reader, each, 0, scope)
+  const results = each.values.map((word, index) => {
+    const item = itemAt(reader, index)
+    return item ? readValue(leaf, item, each, index, scope) : word
+  })
+  return results.includes(FAILED) ? FAILED : reader.build(results)
+}
+
+const readWord = (leaf: Leaf, { name, reader, info }: ArgumentNode, at: number, scope: Scope): unknown => {
+  const word = scope.tokens.list[at] ?? ''
+  if (scope.line.oddities?.dashed.has(at) && !info.allowDash) return fail(scope, { _tag: 'Unrecognized', words: [word] }, placeOfToken(scope, at))
+  if (info.deprecated) warn(scope, 'argument', name, placeOfToken(scope, at))
+  const result = reader.read(word, scope.tokens.context)
+  if (result._tag === 'Right') return result.right
+  return fail(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal: result.left }, placeOfToken(scope, at))
+}
+
+const readSubcommand = (leaf: Leaf, { info }: SubcommandsNode, chosen: Occurrence | undefined, scope: Scope): unknown => {
+  const command = scope.line.child?.plan.outline.command
+  if (!command || !scope.below || (!chosen && info.default === undefined)) return missing(leaf, scope)
+  if (chosen && command.info.deprecated) warn(scope, 'command', chosen.spelling, placeOfOccurrence(scope, chosen))
+  // A default that nothing was typed for is at fault only if a branch turns to it.
+  if (!chosen) for (const error of scope.below.errors) scope.errors.push(error)
+  return scope.below.value === FAILED ? FAILED : { _tag: command.name, value: scope.below.value }
+}
+
+/** The value of a leaf that nothing was given to. */
+const absent = (leaf: Leaf, scope: Scope): unknown => {
+  const { node } = leaf
+  switch (node._tag) {
+    case 'Flag':
+      return false
+    case 'Count':
+      return 0
+    case 'Help':
+    case 'Version':
+      return undefined
+    case 'Rest':
+      return []
+    case 'Unrecognized':
+      return scope.leftovers
+    case 'ConfigFile': {
+      const path = scope.configFiles?.get(leaf)
+      return path === undefined ? none : some(path)
+    }
+    case 'Subcommands':
+      return readSubcommand(leaf, node, undefined, scope)
+    default:
+      return missing(leaf, scope)
+  }
+}
+
+/** The value of a leaf after one sound occurrence, which is the nth. A flag's setting has already been checked. */
+const present = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unknown => {
+  const { node } = leaf
+  switch (node._tag) {
+    case 'Option':
+    case 'Argument':
+      return readValues(leaf, node.reader, each, scope)
+    case 'Flag':
+      return each.setting?.blank === undefined
+    case 'Constant':
+      return each.setting?.blank ? missing(leaf, scope) : node.value
+    case 'Toggle':
+      return each.setting ? truthOf(each.values[0] ?? '') : node.names.includes(nameOf(each, leaf))
+    case 'Count':
+      return each.setting ? Number(each.values[0]) : nth
+    case 'Rest':
+      return each.values
+    case 'Subcommands':
+      return readSubcommand(leaf, node, each, scope)
+    default:
+      return absent(leaf, scope)
+  }
+}
+
+export const evaluateLeaf = (leaf: Leaf, given: Given, from: number, to: number, scope: Scope): unknown => {
+  const { node } = leaf
+  if (from < to && node._tag === 'Argument') return readWord(leaf, node, scope.line.words[from] ?? 0, scope)
+  if (given.length === 0) return absent(leaf, scope)
+  const { deprecated, once } = node.info
+  let value: unknown
+  let failed = false
+  let nth = 0
+  for (const each of given[0]?.setting ? given : typedIn(given)) {
+    if (each.setting) scope.used.push(each)
+    if (deprecated) warn(scope, 'names' in node ? 'option' : 'argument', nameOf(each, leaf), placeOfOccurrence(scope, each))
+    if (++nth === 2 && once) fail(scope, { _tag: 'TooMany', argument: labelOf(leaf), limit: 1 }, placeOfOccurrence(scope, each))
+    value = each.fault ? fail(scope, each.fault(labelOf(leaf)), placeOfOccurrence(scope, each)) : present(leaf, each, nth, scope)
+    failed ||= value === FAILED
+  }
+  return failed || (once && nth > 1) ? FAILED : value
+}

@@ -1,0 +1,85 @@
+import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
+import { isNonEmpty } from 'fp-ts/lib/ReadonlyArray.js'
+import { recall } from '../description/cast.js'
+import type { Command } from '../description/command.js'
+import type { Context } from '../description/context.js'
+import { commandsOf } from '../description/outline.js'
+import type { Warning } from '../outcome/errors.js'
+import type { Problem } from '../outcome/problems.js'
+import type { Stop } from '../outcome/stop.js'
+import { type Line, lineOf } from './line.js'
+import { type Plan, planOf } from './plan.js'
+import { readLine } from './read.js'
+import { tidyWarnings } from './report.js'
+import { type Scan, scanLine } from './scan.js'
+import { FAILED } from './scope.js'
+import { stopOf } from './stops.js'
+import { tokensOf } from './tokens.js'
+
+/** A parse's value, and what the user should be told all the same. */
+export interface Parsed<A> {
+  readonly value: A
+  readonly warnings: ReadonlyArray<Warning>
+}
+
+const lastOf = (line: Line): Line => (line.child ? lastOf(line.child) : line)
+
+/**
+ * Like `parse`, with the warnings beside the value.
+ *
+ * @example
+ * const result = P.parseWithWarnings(P.command('tool', P.flag('--old', { deprecated: true })))(['--old'])
+ * E.isRight(result) && result.right.warnings.map((w) => P.formatWarning(w)) // => ["option '--old' is deprecated"]
+ */
+export const parseWithWarnings =
+  <A>(command: Command<A>, context: Context = {}) =>
+  (argv: ReadonlyArray<string>): Either<Stop, Parsed<A>> => {
+    const tokens = tokensOf(argv, context)
+    const scan: Scan = { tokens, stop: undefined }
+    const line = scanLine(scan, lineOf(planOf(command), undefined, false), 0)
+    const { problems } = lastOf(line).plan
+    if (isNonEmpty(problems)) return left({ _tag: 'Misdefined', problems })
+
+    // With a file unread, any other error might be no more than a gap in the line.
+    const unread = tokens.expansion ? [...tokens.expansion.errors.values()] : undefined
+    if (scan.stop && !(scan.stop.by === 'empty' && unread?.length)) return left(stopOf(command, scan.stop, tokens))
+    if (unread && isNonEmpty(unread)) return left({ _tag: 'Invalid', command, errors: unread })
+
+    const { value, errors, warnings: raised } = readLine(line, tokens)
+    const warnings = raised.length > 1 ? tidyWarnings(raised) : raised
+    if (value !== FAILED) return right({ value: recall<A>(value), warnings })
+    return left({ _tag: 'Invalid', command, errors: recall(errors), ...(warnings.length > 0 && { warnings }) })
+  }
+
+/**
+ * Reads a command line. It never throws, prints or exits, and the world reaches it only through `context`.
+ *
+ * @example
+ * const sleep = P.command('sleep', P.argument('seconds', V.int))
+ * P.parse(sleep)(['5']) // => E.right(5)
+ * E.isLeft(P.parse(sleep)(['soon'])) // => true
+ */
+export const parse = <A>(command: Command<A>, context?: Context): ((argv: ReadonlyArray<string>) => Either<Stop, A>) => {
+  const read = parseWithWarnings(command, context)
+  return (argv) => {
+    const result = read(argv)
+    return result._tag === 'Left' ? result : right(result.right.value)
+  }
+}
+
+const problemsBelow = (plan: Plan): ReadonlyArray<Problem> => [
+  ...plan.problems,
+  ...commandsOf(plan.outline.leaves).flatMap((command) => problemsBelow(planOf(command, plan))),
+]
+
+/**
+ * Finds the faults in a description, subcommands included. `parse` finds only those of the commands that it reaches.
+ *
+ * @example
+ * E.isLeft(P.check(P.command('tool', P.tuple(P.flag('-v'), P.count('-v'))))) // => true
+ */
+export const check = <A, Name extends string>(command: Command<A, Name>): Either<ReadonlyNonEmptyArray<Problem>, Command<A, Name>> => {
+  const problems = problemsBelow(planOf(command))
+  return isNonEmpty(problems) ? left(problems) : right(command)
+}
