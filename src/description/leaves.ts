@@ -88,8 +88,7 @@ export const rest = (name: string, info: LeafInfo = {}): Parser<ReadonlyArray<st
 export const unrecognized: Parser<ReadonlyArray<string>> = { node: { _tag: 'Unrecognized', info: {} } }
 
 /** What `subcommands` gives for a union of commands. */
-export type Chosen<C> =
-  C extends Command<infer A, infer Name> ? { readonly _tag: Name; readonly value: A } : never
+export type Chosen<C> = C extends Command<infer A, infer Name> ? { readonly _tag: Name; readonly value: A } : never
 
 /**
  * One of several commands, tagged with its name.

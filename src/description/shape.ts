@@ -30,6 +30,8 @@ export interface Notes {
   readonly rounds?: number
   /** A command line can do without it: it is in a choice, a fallback, or a repetition that may be empty. */
   readonly relaxed?: boolean
+  /** It is in a branch of a choice. */
+  readonly branched?: boolean
   /** The fallback that stands for this leaf alone. */
   readonly fallback?: { readonly value: unknown; readonly shown: boolean } | undefined
 }
@@ -118,7 +120,7 @@ export const normalise = (root: Node): NormalForm => {
       const { node, notes, maps } = core
       if (node._tag !== 'Choice') return void branches.push(shapeOf(core, depth))
       hadZero ||= node.branches.length === 0
-      const inner = { ...notes, relaxed: true, fallback: undefined }
+      const inner = { ...notes, relaxed: true, branched: true, fallback: undefined }
       for (const branch of node.branches.toReversed()) todo.push(() => visit(peel(branch, inner, maps)))
     }
     visit(start)

@@ -12,11 +12,17 @@ export type Syntax = 'boolean' | 'count' | 'date' | 'json' | 'url'
 
 /** Why a word is not a value. */
 export type Refusal = { readonly word: string } & (
-  | { readonly _tag: 'Malformed'; readonly type: string; readonly syntax?: Syntax; readonly expected?: string; readonly detail?: string }
+  | {
+      readonly _tag: 'Malformed'
+      readonly type: string
+      readonly syntax?: Syntax
+      readonly expected?: string
+      readonly detail?: string
+    }
   | { readonly _tag: 'NotAChoice'; readonly choices: ReadonlyArray<string> }
   | { readonly _tag: 'OutOfRange'; readonly type: string; readonly min: string; readonly max: string }
   | { readonly _tag: 'NotAPair'; readonly separator: string }
-  | { readonly _tag: 'BadPath'; readonly fault: 'missing' | 'notFile' | 'notFolder' | 'folder' | 'noStat' }
+  | { readonly _tag: 'BadPath'; readonly fault: 'missing' | 'notFile' | 'notFolder' | 'noStat' }
   | { readonly _tag: 'AsyncSchema' }
   | { readonly _tag: 'Refused'; readonly reason: string }
 )

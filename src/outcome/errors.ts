@@ -19,7 +19,11 @@ export interface Place {
 export type FileFault =
   | { readonly _tag: 'NotFound' | 'NoReader' | 'Cycle' }
   | { readonly _tag: 'Unreadable' | 'Syntax'; readonly reason: string }
-  | { readonly _tag: 'Encoding'; readonly encoding: 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32'; readonly line?: number }
+  | {
+      readonly _tag: 'Encoding'
+      readonly encoding: 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32'
+      readonly line?: number
+    }
   | { readonly _tag: 'TooDeep' | 'TooLarge' | 'TooManyArguments'; readonly limit: number }
 
 /** What is wrong with a command line. `argument` is the name that argparse would use, such as `-p/--port`. */

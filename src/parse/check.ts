@@ -49,8 +49,10 @@ const checkLeaf = (leaf: Leaf, report: Report): void => {
   const { node, names, notes } = leaf
   if (!metavarFits(leaf)) report('BadMetavar', labelOf(leaf))
   if (isTail(node) && notes.rounds !== undefined) report('RepeatedTail', labelOf(leaf))
-  if (node._tag === 'Unrecognized' && (notes.relaxed || notes.rounds !== undefined)) report('ConditionalUnrecognized', labelOf(leaf))
-  if (node._tag === 'Toggle' && node.names.some((name) => name.startsWith('--no-'))) report('NegatedToggle', labelOf(leaf))
+  if (node._tag === 'Unrecognized' && (notes.relaxed || notes.rounds !== undefined))
+    report('ConditionalUnrecognized', labelOf(leaf))
+  if (node._tag === 'Toggle' && node.names.some((name) => name.startsWith('--no-')))
+    report('NegatedToggle', labelOf(leaf))
   if (node._tag === 'Option' && node.reader._tag === 'Values') {
     const [min, max] = arityOf(node.reader)
     if (max === 0 || (min > 1 && node.info.equalsOnly)) report('BadArity', labelOf(leaf))
@@ -108,7 +110,11 @@ const checkTails = ({ leaves }: Outline, root: Step, report: Report): void => {
   })
 }
 
-export const problemsOf = (outline: Outline, root: Step, switches: ReadonlyMap<string, Switch>): ReadonlyArray<Problem> => {
+export const problemsOf = (
+  outline: Outline,
+  root: Step,
+  switches: ReadonlyMap<string, Switch>,
+): ReadonlyArray<Problem> => {
   const problems = new Map<string, Problem>()
   const report: Report = (_tag, name) => problems.set(`${_tag} ${name}`, { _tag, path: outline.path, name })
   if (outline.tooDeep) report('TooDeep', outline.command.name)

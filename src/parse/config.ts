@@ -37,7 +37,8 @@ export const fieldOf = <A>(table: Readonly<Record<string, A>> | undefined, key: 
 
 /** What a key names, as it stands or as a path through nested tables. */
 export const lookUp = (table: Table, key: string): unknown =>
-  fieldOf(table, key) ?? key.split('.').reduce<unknown>((data, step) => (isTable(data) ? fieldOf(data, step) : undefined), table)
+  fieldOf(table, key) ??
+  key.split('.').reduce<unknown>((data, step) => (isTable(data) ? fieldOf(data, step) : undefined), table)
 
 export const originOf = ({ file, within }: Omit<Layer, 'table'>, key: string): Setting['origin'] => ({
   _tag: 'Config',
@@ -63,11 +64,18 @@ interface Request {
   readonly place?: Place
 }
 
-const requestsOf = (leaf: Leaf, index: number, info: ConfigFileInfo, { plan, given }: Line, tokens: Tokens): ReadonlyArray<Request> => {
+const requestsOf = (
+  leaf: Leaf,
+  index: number,
+  info: ConfigFileInfo,
+  { plan, given }: Line,
+  tokens: Tokens,
+): ReadonlyArray<Request> => {
   const { outline } = plan
   const typed = given.filter(({ key }) => key.leaves.includes(index))
   const sound = typed.filter(({ fault }) => fault === undefined)
-  if (typed.length > 0) return sound.map(({ values, valuesAt }) => ({ file: values[0] ?? '', place: placeOf(tokens, outline, valuesAt) }))
+  if (typed.length > 0)
+    return sound.map(({ values, valuesAt }) => ({ file: values[0] ?? '', place: placeOf(tokens, outline, valuesAt) }))
   const variable = variableOf(leaf, outline)
   const file = variable && fieldOf(tokens.context.env, variable)
   if (variable && file) return [{ file, place: { path: outline.path, origin: { _tag: 'Env', variable } } }]
@@ -82,13 +90,16 @@ export const configOf = (line: Line, above: Config | undefined, tokens: Tokens):
   const errors: ParseError[] = []
   const add = (data: unknown, file: string | undefined, key: string): void => {
     if (isTable(data)) layers.unshift({ table: data, file, within: key && `${key}.` })
-    else if (data !== undefined && data !== null) errors.push({ _tag: 'NotATable', path, origin: originOf({ file, within: '' }, key) })
+    else if (data !== undefined && data !== null)
+      errors.push({ _tag: 'NotATable', path, origin: originOf({ file, within: '' }, key) })
   }
 
   if (line.parent === undefined) add(tokens.context.config, undefined, '')
   for (const { table, file, within } of above?.layers.toReversed() ?? []) {
     const data = fieldOf(table, command.name)
-    const isOption = outline.parent?.leaves.some((leaf) => keysOf(leaf, outline.parent ?? outline).includes(command.name))
+    const isOption = outline.parent?.leaves.some((leaf) =>
+      keysOf(leaf, outline.parent ?? outline).includes(command.name),
+    )
     if (isTable(data) || !isOption) add(data, file, within + command.name)
   }
   outline.leaves.forEach((leaf, index) => {

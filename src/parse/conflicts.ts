@@ -10,46 +10,58 @@ const reportBadValues = (choice: Step, groups: Iterable<Given>, scope: Scope): t
   const draft = draftOf(scope)
   for (const group of groups) evaluate(choice, group, 0, 0, draft)
   for (const error of draft.errors) {
-    if (error._tag === 'InvalidValue' || error._tag === 'MissingValue' || error._tag === 'UnexpectedValue') scope.errors.push(error)
+    if (error._tag === 'InvalidValue' || error._tag === 'MissingValue' || error._tag === 'UnexpectedValue')
+      scope.errors.push(error)
   }
   return FAILED
 }
 
-/** Each option that no branch owns together with those before it is reported once, against the first that it excludes. */
-export const failWithConflicts = (choice: Step, typed: Given, scope: Scope): typeof FAILED => {
+/** A choice has one conflict, as in argparse: the first option that no branch owns together with those before it. */
+export const failWithConflict = (choice: Step, typed: Given, scope: Scope): typeof FAILED => {
   const { plan } = scope.line
+  const byKey = new Map<Key, Occurrence[]>()
+  for (const each of typed) if (!byKey.get(each.key)?.push(each)) byKey.set(each.key, [each])
   let owners = choice.children
-  const kept: Occurrence[] = []
-  const keptKeys = new Set<Key>()
-  const refused = new Map<string, Occurrence[]>()
-  for (const each of typed) {
-    const remaining = keptKeys.has(each.key) ? owners : owners.filter((branch) => owns(branch, each.key))
-    if (remaining.length > 0) {
-      owners = remaining
-      kept.push(each)
-      keptKeys.add(each.key)
-      continue
+  for (const [key, [first]] of byKey) {
+    const remaining = owners.filter((branch) => owns(branch, key))
+    if (remaining.length === 0 && first) {
+      const holders = holdersOf(choice, key)
+      const earlier = typed.slice(0, typed.indexOf(first))
+      const other = earlier.find((each) => !holders.some((branch) => owns(branch, each.key))) ?? earlier.at(-1) ?? first
+      fail(
+        scope,
+        {
+          _tag: 'Conflict',
+          argument: labelIn(choice, key, plan),
+          other: labelIn(owners[0] ?? choice, other.key, plan),
+        },
+        placeOfOccurrence(scope, first),
+      )
+      break
     }
-    const argument = labelIn(choice, each.key, plan)
-    if (refused.get(argument)?.push(each)) continue
-    refused.set(argument, [each])
-    const holders = holdersOf(choice, each.key)
-    const other = [...keptKeys].find((key) => !holders.some((branch) => owns(branch, key))) ?? kept.at(-1)?.key ?? each.key
-    fail(scope, { _tag: 'Conflict', argument, other: labelIn(owners[0] ?? choice, other, plan) }, placeOfOccurrence(scope, each))
+    owners = remaining
   }
-  return reportBadValues(choice, [kept, ...refused.values()], scope)
+  return reportBadValues(choice, byKey.values(), scope)
 }
 
-/** Only a branch that these options rule out has room for the words. Whichever was typed later takes the blame. */
-export const failWithExcludedWord = (choice: Step, typed: Given, from: number, to: number, scope: Scope): typeof FAILED => {
+/** Only a branch that these options rule out has room for the words. */
+export const failWithExcludedWord = (
+  choice: Step,
+  typed: Given,
+  from: number,
+  to: number,
+  scope: Scope,
+): typeof FAILED => {
   const { plan, words } = scope.line
   const branch = choice.children.find(({ room }) => room >= to - from) ?? choice
   const leaf = plan.outline.leaves.slice(branch.first, branch.end).find(({ node }) => node._tag === 'Argument')
   const rival = typed.find(({ key }) => !owns(branch, key))
   const at = words[from] ?? 0
   if (leaf === undefined || rival === undefined) return fail(scope, { _tag: 'Unsatisfiable' })
-  const [positional, option] = [labelOf(leaf), labelIn(choice, rival.key, plan)]
-  if (rival.at < at) fail(scope, { _tag: 'Conflict', argument: positional, other: option }, placeOfToken(scope, at))
-  else fail(scope, { _tag: 'Conflict', argument: option, other: positional }, placeOfOccurrence(scope, rival))
+  fail(
+    scope,
+    { _tag: 'Conflict', argument: labelOf(leaf), other: labelIn(choice, rival.key, plan) },
+    placeOfToken(scope, at),
+  )
   return reportBadValues(choice, [typed], scope)
 }

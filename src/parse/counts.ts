@@ -19,7 +19,8 @@ const isSingle = ({ min, max }: Span): boolean => min === max
 
 const holds = ({ min, max, step }: Span, n: number): boolean => n >= min && n <= max && (n - min) % step === 0
 
-const covers = (a: Span, b: Span): boolean => holds(a, b.min) && b.max <= a.max && (isSingle(b) || b.step % a.step === 0)
+const covers = (a: Span, b: Span): boolean =>
+  holds(a, b.min) && b.max <= a.max && (isSingle(b) || b.step % a.step === 0)
 
 /** The one span that is both of these, if there is one. `a` starts no later than `b`. */
 const merged = (a: Span, b: Span): Span | undefined => {

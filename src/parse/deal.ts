@@ -20,7 +20,12 @@ const handOf = (counts: ReadonlyArray<Counts>): Hand => {
 const totalOf = ({ totals }: Hand): Counts => totals[0] ?? NO_WORDS
 
 /** How many of `n` words each part of a product gets. Short of words, it deals as if the missing ones were there. */
-export const deal = (product: Step, parts: ReadonlyArray<Given | undefined>, n: number, scope: Scope): ReadonlyArray<number> => {
+export const deal = (
+  product: Step,
+  parts: ReadonlyArray<Given | undefined>,
+  n: number,
+  scope: Scope,
+): ReadonlyArray<number> => {
   const within = (reach: Reach): Hand =>
     handOf(product.children.map((part, index) => countsOf(part, parts[index] ?? NO_VALUES, reach, scope)))
   let hand = within('viable')

@@ -43,7 +43,9 @@ const assemble = ({ shape }: StepOf<'Product'>, results: ReadonlyArray<unknown>)
 
 /** Whether a step is a flag on its own, for which `false` in a setting is a value like any other. */
 const isLoneFlag = (step: Step): boolean =>
-  step.tag === 'Leaf' ? step.shape.node._tag === 'Flag' || step.shape.node._tag === 'Count' : step.tag !== 'Repeat' && step.inner !== undefined && isLoneFlag(step.inner)
+  step.tag === 'Leaf'
+    ? step.shape.node._tag === 'Flag' || step.shape.node._tag === 'Count'
+    : step.tag !== 'Repeat' && step.inner !== undefined && isLoneFlag(step.inner)
 
 const sourceOf = (given: Given, from: number, to: number, used: Given, { line, tokens }: Scope): Source => {
   const spelling = typedIn(given).at(-1)?.spelling ?? (from < to ? tokens.list[line.words[from] ?? 0] : undefined)

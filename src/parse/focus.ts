@@ -14,9 +14,12 @@ export const accepts = (step: Step, each: Occurrence, scope: Scope): boolean => 
 }
 
 export const focusOf = (step: Step, typed: Given, scope: Scope): ReadonlyArray<Focus> => {
-  const shared = typed.filter(({ key, values, fault }) => key.leaves.length > 1 && values.length > 0 && !fault && owns(step, key))
+  const shared = typed.filter(
+    ({ key, values, fault }) => key.leaves.length > 1 && values.length > 0 && !fault && owns(step, key),
+  )
   if (shared.length === 0) return []
-  const below = (children: ReadonlyArray<Step>): ReadonlyArray<Focus> => children.flatMap((child) => focusOf(child, shared, scope))
+  const below = (children: ReadonlyArray<Step>): ReadonlyArray<Focus> =>
+    children.flatMap((child) => focusOf(child, shared, scope))
   if (step.tag !== 'Choice') return below(step.children)
   const singledOut = shared.flatMap((each) => {
     const holders = holdersOf(step, each.key)

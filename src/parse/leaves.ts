@@ -9,14 +9,19 @@ import type { Place } from '../outcome/errors.js'
 import { type Given, type Occurrence, typedIn } from './line.js'
 import { FAILED, fail, placeOfOccurrence, placeOfToken, type Scope } from './scope.js'
 
-const missing = (leaf: Leaf, scope: Scope): typeof FAILED => fail(scope, { _tag: 'Missing', arguments: [labelOf(leaf)] })
+const missing = (leaf: Leaf, scope: Scope): typeof FAILED =>
+  fail(scope, { _tag: 'Missing', arguments: [labelOf(leaf)] })
 
 const warn = (scope: Scope, kind: 'option' | 'argument' | 'command', name: string, place: Place): void => {
   scope.warnings.push({ _tag: 'Deprecated', kind, name, ...place })
 }
 
 const nameOf = ({ key }: Occurrence, leaf: Leaf): string =>
-  'name' in key && typeof key.name === 'string' ? key.name : 'name' in leaf.node ? leaf.node.name : (leaf.names.at(-1) ?? '')
+  'name' in key && typeof key.name === 'string'
+    ? key.name
+    : 'name' in leaf.node
+      ? leaf.node.name
+      : (leaf.names.at(-1) ?? '')
 
 const readValue = (leaf: Leaf, reader: Value<unknown>, each: Occurrence, index: number, scope: Scope): unknown => {
   const result = reader.read(each.values[index] ?? '', scope.tokens.context)
@@ -36,14 +41,20 @@ const readValues = (leaf: Leaf, reader: Value<unknown> | Values<unknown>, each: 
 
 const readWord = (leaf: Leaf, { name, reader, info }: ArgumentNode, at: number, scope: Scope): unknown => {
   const word = scope.tokens.list[at] ?? ''
-  if (scope.line.oddities?.dashed.has(at) && !info.allowDash) return fail(scope, { _tag: 'Unrecognized', words: [word] }, placeOfToken(scope, at))
+  if (scope.line.oddities?.dashed.has(at) && !info.allowDash)
+    return fail(scope, { _tag: 'Unrecognized', words: [word] }, placeOfToken(scope, at))
   if (info.deprecated) warn(scope, 'argument', name, placeOfToken(scope, at))
   const result = reader.read(word, scope.tokens.context)
   if (result._tag === 'Right') return result.right
   return fail(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal: result.left }, placeOfToken(scope, at))
 }
 
-const readSubcommand = (leaf: Leaf, { info }: SubcommandsNode, chosen: Occurrence | undefined, scope: Scope): unknown => {
+const readSubcommand = (
+  leaf: Leaf,
+  { info }: SubcommandsNode,
+  chosen: Occurrence | undefined,
+  scope: Scope,
+): unknown => {
   const command = scope.line.child?.plan.outline.command
   if (!command || !scope.below || (!chosen && info.default === undefined)) return missing(leaf, scope)
   if (chosen && command.info.deprecated) warn(scope, 'command', chosen.spelling, placeOfOccurrence(scope, chosen))
@@ -112,9 +123,13 @@ export const evaluateLeaf = (leaf: Leaf, given: Given, from: number, to: number,
   let nth = 0
   for (const each of given[0]?.setting ? given : typedIn(given)) {
     if (each.setting) scope.used.push(each)
-    if (deprecated) warn(scope, 'names' in node ? 'option' : 'argument', nameOf(each, leaf), placeOfOccurrence(scope, each))
-    if (++nth === 2 && once) fail(scope, { _tag: 'TooMany', argument: labelOf(leaf), limit: 1 }, placeOfOccurrence(scope, each))
-    value = each.fault ? fail(scope, each.fault(labelOf(leaf)), placeOfOccurrence(scope, each)) : present(leaf, each, nth, scope)
+    if (deprecated)
+      warn(scope, 'names' in node ? 'option' : 'argument', nameOf(each, leaf), placeOfOccurrence(scope, each))
+    if (++nth === 2 && once)
+      fail(scope, { _tag: 'TooMany', argument: labelOf(leaf), limit: 1 }, placeOfOccurrence(scope, each))
+    value = each.fault
+      ? fail(scope, each.fault(labelOf(leaf)), placeOfOccurrence(scope, each))
+      : present(leaf, each, nth, scope)
     failed ||= value === FAILED
   }
   return failed || (once && nth > 1) ? FAILED : value

@@ -7,7 +7,7 @@ import { draftOf, FAILED, isAbsence, type Scope } from './scope.js'
 import { holdersOf, leafIn, owns, type Step, type StepOf } from './step.js'
 
 /** Whether a step has every option that it requires, and no invalid one. Lower is better. */
-type Standing = typeof READY | typeof LACKING | typeof INVALID
+type Standing = number
 const READY = 0
 const LACKING = 1
 const INVALID = 2
@@ -49,8 +49,6 @@ export const ownersOf = (choice: Step, typed: Given): ReadonlyArray<Step> => {
 export const shareOf = (branch: Step, given: Given): Given =>
   typedIn(given) === given ? given : given.filter(({ key }) => owns(branch, key))
 
-const worst = (a: Standing, b: Standing): Standing => (a > b ? a : b)
-
 const standingOf = (step: Step, given: Given, scope: Scope): Standing => {
   const draft = draftOf(scope)
   if (evaluate(step, given, 0, 0, draft) !== FAILED) return READY
@@ -58,7 +56,7 @@ const standingOf = (step: Step, given: Given, scope: Scope): Standing => {
 }
 
 const surveyAll = (surveys: ReadonlyArray<Survey>): Survey => ({
-  standing: surveys.reduce<Standing>((standing, next) => worst(standing, next.standing), READY),
+  standing: surveys.reduce((worst, { standing }) => Math.max(worst, standing), READY),
   counts: surveys.reduce((counts, next) => plus(counts, next.counts), NO_WORDS),
 })
 
@@ -69,7 +67,7 @@ const surveyChoice = (choice: Step, given: Given, reach: Reach, scope: Scope): S
   const owners = ownersOf(choice, typedIn(given))
   if (owners.length === 0) return { standing: INVALID, counts: union([NO_WORDS, choice.counts]) }
   const surveys = owners.map((branch) => survey(branch, shareOf(branch, given), reach, scope, true))
-  const standing = surveys.reduce<Standing>((best, next) => (next.standing < best ? next.standing : best), INVALID)
+  const standing = surveys.reduce((best, next) => Math.min(best, next.standing), INVALID)
   const kept = surveys.filter((each) => isReached(each.standing, standing, reach))
   const owning = reach === 'viable' ? undefined : new Set(owners)
   const excluded = owning ? choice.children.filter((branch) => !owning.has(branch) && branch.room > 0) : []
@@ -87,7 +85,10 @@ const surveyRepeat = (step: StepOf<'Repeat'>, given: Given, reach: Reach, scope:
   const usable = isReached(bare.standing, READY, reach) || wanted > 0
   const counts = repeated(usable ? bare.counts : NO_WORDS, wanted, allowed)
   if (typed.length === 0 && speaks(given)) return { standing: READY, counts: union([NO_WORDS, counts]) }
-  const further: Survey = counts.length > 0 ? { standing: wanted > 0 ? bare.standing : READY, counts } : { standing: LACKING, counts: NO_WORDS }
+  const further: Survey =
+    counts.length > 0
+      ? { standing: wanted > 0 ? bare.standing : READY, counts }
+      : { standing: LACKING, counts: NO_WORDS }
   return surveyAll([...rounds, further])
 }
 
@@ -100,7 +101,9 @@ const survey = (step: Step, given: Given, reach: Reach, scope: Scope, judging: b
       return { standing: READY, counts: given.length > 0 ? step.counts : ONE_WORD }
     case 'Product': {
       const parts = partition(step, given)
-      return surveyAll(step.children.map((part, index) => survey(part, parts[index] ?? NO_VALUES, reach, scope, judging)))
+      return surveyAll(
+        step.children.map((part, index) => survey(part, parts[index] ?? NO_VALUES, reach, scope, judging)),
+      )
     }
     case 'Choice':
       return surveyChoice(step, given, reach, scope)

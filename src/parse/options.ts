@@ -16,13 +16,32 @@ const record = (scan: Scan, line: Line, option: Switch, given: Occurrence): void
 
 export const missingValue =
   (nargs: Switch['nargs'], detached?: readonly [string, string]): Occurrence['fault'] =>
-  (argument) => ({ _tag: 'MissingValue', argument, ...(nargs !== undefined && { nargs }), ...(detached && { detached }) })
+  (argument) => ({
+    _tag: 'MissingValue',
+    argument,
+    ...(nargs !== undefined && { nargs }),
+    ...(detached && { detached }),
+  })
 
-const takeShortOfValues = (scan: Scan, line: Line, option: Switch, spelling: string, at: number, end: number): number => {
+const takeShortOfValues = (
+  scan: Scan,
+  line: Line,
+  option: Switch,
+  spelling: string,
+  at: number,
+  end: number,
+): number => {
   const next = scan.tokens.list[end]
   const match = next === undefined || next === '--' ? undefined : matchOf(next, line.plan)
   const detached = next !== undefined && match && option.min === 1 ? ([option.name, next] as const) : undefined
-  const given = occurrence(option, spelling, at, scan.tokens.list.slice(at + 1, end), at + 1, missingValue(option.nargs, detached))
+  const given = occurrence(
+    option,
+    spelling,
+    at,
+    scan.tokens.list.slice(at + 1, end),
+    at + 1,
+    missingValue(option.nargs, detached),
+  )
   record(scan, line, option, given)
   if (next === undefined && !option.equalsOnly) line.hungry = given
   if (match === 'word') odditiesOf(line).doubtful.add(end)
@@ -81,7 +100,8 @@ export const takeMention = (scan: Scan, line: Line, first: Mention, at: number):
       for (let offset = 1; offset < option.min; offset++) odditiesOf(line).doubtful.add(at + offset)
       return at + 1
     }
-    const clusters = !equals && !hasDoublePrefix(option.name, plan.outline.prefixChars) && !startsLikeOption(attached, plan)
+    const clusters =
+      !equals && !hasDoublePrefix(option.name, plan.outline.prefixChars) && !startsLikeOption(attached, plan)
     const unexpected: Occurrence['fault'] = (argument) => ({ _tag: 'UnexpectedValue', argument, word: attached })
     record(scan, line, option, occurrence(option, spelling, at, NO_VALUES, at, clusters ? undefined : unexpected))
     if (!clusters) return at + 1

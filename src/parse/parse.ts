@@ -1,6 +1,6 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { isNonEmpty } from 'fp-ts/lib/ReadonlyArray.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { recall } from '../description/cast.js'
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
@@ -60,7 +60,10 @@ export const parseWithWarnings =
  * P.parse(sleep)(['5']) // => E.right(5)
  * E.isLeft(P.parse(sleep)(['soon'])) // => true
  */
-export const parse = <A>(command: Command<A>, context?: Context): ((argv: ReadonlyArray<string>) => Either<Stop, A>) => {
+export const parse = <A>(
+  command: Command<A>,
+  context?: Context,
+): ((argv: ReadonlyArray<string>) => Either<Stop, A>) => {
   const read = parseWithWarnings(command, context)
   return (argv) => {
     const result = read(argv)
@@ -79,7 +82,9 @@ const problemsBelow = (plan: Plan): ReadonlyArray<Problem> => [
  * @example
  * E.isLeft(P.check(P.command('tool', P.tuple(P.flag('-v'), P.count('-v'))))) // => true
  */
-export const check = <A, Name extends string>(command: Command<A, Name>): Either<ReadonlyNonEmptyArray<Problem>, Command<A, Name>> => {
+export const check = <A, Name extends string>(
+  command: Command<A, Name>,
+): Either<ReadonlyNonEmptyArray<Problem>, Command<A, Name>> => {
   const problems = problemsBelow(planOf(command))
   return isNonEmpty(problems) ? left(problems) : right(command)
 }

@@ -63,7 +63,18 @@ const switchOf = (name: string, leaf: Leaf, owner: Outline): Switch => {
   const arity = reader && arityOf(reader)
   const nargs = reader?._tag === 'Values' ? reader.nargs : undefined
   const { allowDash = false, equalsOnly = false } = leaf.node.info
-  return { leaves: [], name, leaf, owner, nargs, min: arity?.[0] ?? 0, max: arity?.[1] ?? 0, allowDash, equalsOnly, stops: stopsTheParse(leaf) }
+  return {
+    leaves: [],
+    name,
+    leaf,
+    owner,
+    nargs,
+    min: arity?.[0] ?? 0,
+    max: arity?.[1] ?? 0,
+    allowDash,
+    equalsOnly,
+    stops: stopsTheParse(leaf),
+  }
 }
 
 const switchesOf = (outline: Outline, parent: Plan | undefined): ReadonlyMap<string, Switch> => {

@@ -21,7 +21,8 @@ export const scopeOf = (line: Line, tokens: Tokens, config?: Config, below?: Res
   used: [],
 })
 
-const isCollected = (line: Line | undefined): boolean => line !== undefined && (line.plan.collects || isCollected(line.parent))
+const isCollected = (line: Line | undefined): boolean =>
+  line !== undefined && (line.plan.collects || isCollected(line.parent))
 
 /** How many of the line's words its positionals get. The others are left over. */
 const wordsTaken = (given: Given, scope: Scope): number => {
@@ -32,6 +33,19 @@ const wordsTaken = (given: Given, scope: Scope): number => {
   return Math.min(words.length, most(countsOf(root, given, isCollected(scope.line) ? 'excluded' : 'lacking', scope)))
 }
 
+/** Words from different lines of argument files are different errors, so that each can say where it is. */
+const refuseStrays = (strays: ReadonlyArray<Stray>, scope: Scope): void => {
+  const byOrigin = new Map<string, string[]>()
+  for (const { at, word } of strays) {
+    const place = placeOfToken(scope, at)
+    const origin = place.origin ? JSON.stringify(place.origin) : ''
+    if (byOrigin.get(origin)?.push(word)) continue
+    const words = [word]
+    byOrigin.set(origin, words)
+    fail(scope, { _tag: 'Unrecognized', words }, place)
+  }
+}
+
 /** What nothing took goes to the nearest `unrecognized`, here or above, and without one it is an error. */
 const settleLeftovers = (taken: number, fromBelow: ReadonlyArray<Stray>, scope: Scope): ReadonlyArray<Stray> => {
   const { line, tokens } = scope
@@ -39,17 +53,7 @@ const settleLeftovers = (taken: number, fromBelow: ReadonlyArray<Stray>, scope: 
   const strays = [...(line.oddities?.strays ?? []), ...surplus, ...fromBelow].sort((a, b) => a.at - b.at)
   if (line.plan.collects) scope.leftovers = strays.map(({ word }) => word)
   else if (isCollected(line)) return strays
-  else {
-    // Words from different files are different errors, so that each can say where it is.
-    const fileOf = ({ at }: Stray): string => (tokens.expansion ? JSON.stringify(placeOfToken(scope, at).origin) : '') ?? ''
-    let words: string[] = []
-    strays.forEach((stray, index) => {
-      const previous = strays[index - 1]
-      if (previous && fileOf(previous) === fileOf(stray)) return void words.push(stray.word)
-      words = [stray.word]
-      fail(scope, { _tag: 'Unrecognized', words }, placeOfToken(scope, stray.at))
-    })
-  }
+  else refuseStrays(strays, scope)
   return NO_VALUES
 }
 
@@ -63,7 +67,11 @@ const errorsOf = ({ line, errors, below }: Scope, config: Config | undefined): R
     for (let next: Line | undefined = line; next; next = next.child) if (next.oddities?.excused.has(name)) return true
     return config?.incomplete === true
   }
-  const own = tidyErrors([...(config?.errors ?? []), ...(oddities?.errors ?? []), ...errors], plan.outline.path, isExcused)
+  const own = tidyErrors(
+    [...(config?.errors ?? []), ...(oddities?.errors ?? []), ...errors],
+    plan.outline.path,
+    isExcused,
+  )
   const chosen = given.some(({ key }) => 'command' in key && key.command === child?.plan.outline.command)
   return chosen && below ? [...own, ...below.errors] : own
 }
@@ -72,17 +80,25 @@ export const readLine = (line: Line, tokens: Tokens, above?: Config): Reading =>
   const { plan, child, oddities } = line
   const { outline } = plan
   const { env } = tokens.context
-  const config = above || plan.hasConfigFile || (!line.parent && tokens.context.config !== undefined) ? configOf(line, above, tokens) : undefined
+  const config =
+    above || plan.hasConfigFile || (!line.parent && tokens.context.config !== undefined)
+      ? configOf(line, above, tokens)
+      : undefined
   const below = child && readLine(child, tokens, config)
   const scope = scopeOf(line, tokens, config, below)
-  const given = config || (env && plan.readsEnv) ? line.given.concat(settingsOf(outline, env, config?.layers ?? [])) : line.given
+  const given =
+    config || (env && plan.readsEnv) ? line.given.concat(settingsOf(outline, env, config?.layers ?? [])) : line.given
 
   const taken = wordsTaken(given, scope)
-  const anyLeft = oddities !== undefined || taken < line.words.length || (below !== undefined && below.strays.length > 0)
+  const anyLeft =
+    oddities !== undefined || taken < line.words.length || (below !== undefined && below.strays.length > 0)
   const strays = anyLeft ? settleLeftovers(taken, below?.strays ?? [], scope) : NO_VALUES
   const value = evaluate(plan.root, given, 0, taken, scope)
 
   const clean = value !== FAILED && scope.errors.length === 0 && !oddities?.errors.length && !config?.errors.length
-  const warnings = config || below ? [...(config ? unknownKeys(config, outline) : []), ...scope.warnings, ...(below?.warnings ?? [])] : scope.warnings
+  const warnings =
+    config || below
+      ? [...(config ? unknownKeys(config, outline) : []), ...scope.warnings, ...(below?.warnings ?? [])]
+      : scope.warnings
   return { value: clean ? value : FAILED, errors: clean ? NO_VALUES : errorsOf(scope, config), warnings, strays }
 }

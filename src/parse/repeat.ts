@@ -4,13 +4,22 @@ import { dealRounds } from './deal.js'
 import { evaluate } from './evaluate.js'
 import { type Given, NO_VALUES, type Occurrence, rankOf, typedIn } from './line.js'
 import { countsOf } from './narrow.js'
+import { distinct } from './report.js'
 import { roundsOf } from './rounds.js'
 import { FAILED, fail, type Scope } from './scope.js'
 import type { Step, StepOf } from './step.js'
 
 type Repeat = StepOf<'Repeat'>
 
-const addWordRounds = (results: unknown[], inner: Step, min: number, max: number, from: number, to: number, scope: Scope): void => {
+const addWordRounds = (
+  results: unknown[],
+  inner: Step,
+  min: number,
+  max: number,
+  from: number,
+  to: number,
+  scope: Scope,
+): void => {
   if (inner.room === 1) {
     for (let word = from; word < to; word++) results.push(evaluate(inner, NO_VALUES, word, word + 1, scope))
     return
@@ -25,9 +34,18 @@ const addWordRounds = (results: unknown[], inner: Step, min: number, max: number
 
 /** Whether each occurrence is a round, which saves working that out for the commonest repetition of all. */
 const isOneOption = (step: Step): boolean =>
-  step.tag === 'Map' ? isOneOption(step.inner) : step.tag === 'Leaf' && step.shape.node._tag !== 'Count' && !step.shape.node.info.once
+  step.tag === 'Map'
+    ? isOneOption(step.inner)
+    : step.tag === 'Leaf' && step.shape.node._tag !== 'Count' && !step.shape.node.info.once
 
-const addTypedRounds = (results: unknown[], inner: Step, typed: Given, from: number, to: number, scope: Scope): void => {
+const addTypedRounds = (
+  results: unknown[],
+  inner: Step,
+  typed: Given,
+  from: number,
+  to: number,
+  scope: Scope,
+): void => {
   if (isOneOption(inner)) {
     for (const each of typed) results.push(evaluate(inner, [each], from, from, scope))
     return
@@ -73,7 +91,7 @@ const failForRound = ({ inner }: Repeat, scope: Scope): typeof FAILED => {
   return fail(scope, labels.length > 0 ? { _tag: 'Missing', arguments: labels } : { _tag: 'Unsatisfiable' })
 }
 
-export const evaluateRepeat = (step: Repeat, given: Given, from: number, to: number, scope: Scope): unknown => {
+const collect = (step: Repeat, given: Given, from: number, to: number, scope: Scope): unknown => {
   const { inner } = step
   const { min, max } = step.shape
   const results: unknown[] = []
@@ -88,5 +106,20 @@ export const evaluateRepeat = (step: Repeat, given: Given, from: number, to: num
   if (results.length >= min && results.length <= max) return results.includes(FAILED) ? FAILED : results
   if (results.length < min && (results.length === 0 || given.length === 0)) return failForRound(step, scope)
   const argument = labelsOf(inner, scope).join(' ')
-  return fail(scope, results.length < min ? { _tag: 'TooFew', argument, limit: min } : { _tag: 'TooMany', argument, limit: max })
+  return fail(
+    scope,
+    results.length < min ? { _tag: 'TooFew', argument, limit: min } : { _tag: 'TooMany', argument, limit: max },
+  )
+}
+
+export const evaluateRepeat = (step: Repeat, given: Given, from: number, to: number, scope: Scope): unknown => {
+  const mark = scope.errors.length
+  const value = collect(step, given, from, to, scope)
+  if (value !== FAILED) return value
+  // What several rounds lack is said once.
+  for (const error of distinct(scope.errors.splice(mark), (each) =>
+    each._tag === 'Missing' ? each.arguments.join() : undefined,
+  ))
+    scope.errors.push(error)
+  return FAILED
 }

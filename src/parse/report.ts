@@ -3,10 +3,11 @@ import type { ParseError, Warning } from '../outcome/errors.js'
 
 const LAST: ReadonlyArray<ParseError['_tag']> = ['Missing', 'MissingChoice', 'Unrecognized']
 
-const byPlace = (a: ParseError | Warning, b: ParseError | Warning): number => (a.at ?? Infinity) - (b.at ?? Infinity) || 0
+const byPlace = (a: ParseError | Warning, b: ParseError | Warning): number =>
+  (a.at ?? Infinity) - (b.at ?? Infinity) || 0
 
 /** An item with no identity is never the same as another. */
-const distinct = <A>(items: ReadonlyArray<A>, identityOf: (item: A) => string | undefined): ReadonlyArray<A> => {
+export const distinct = <A>(items: ReadonlyArray<A>, identityOf: (item: A) => string | undefined): ReadonlyArray<A> => {
   const seen = new Set<string>()
   return items.filter((item) => {
     const identity = identityOf(item)
@@ -15,16 +16,25 @@ const distinct = <A>(items: ReadonlyArray<A>, identityOf: (item: A) => string | 
 }
 
 /** All that the command lacks becomes one error, less what is excused. */
-export const tidyErrors = (errors: ReadonlyArray<ParseError>, path: ParseError['path'], isExcused: (name: string) => boolean): ReadonlyArray<ParseError> => {
+export const tidyErrors = (
+  errors: ReadonlyArray<ParseError>,
+  path: ParseError['path'],
+  isExcused: (name: string) => boolean,
+): ReadonlyArray<ParseError> => {
   const isOwnMissing = (error: ParseError): boolean => error._tag === 'Missing' && error.path === path
   const lacking = errors.flatMap((error) => (error._tag === 'Missing' && isOwnMissing(error) ? error.arguments : []))
-  const names = [...new Set(lacking)].filter((name) => !isExcused(name))
-  const others = errors.filter((error) => !isOwnMissing(error) && !(error._tag === 'MissingChoice' && error.branches.flat().some(isExcused)))
-  const all: ReadonlyArray<ParseError> = names.length > 0 ? [...others, { _tag: 'Missing', arguments: names, path }] : others
+  const names = lacking.filter((name) => !isExcused(name))
+  const others = errors.filter(
+    (error) => !isOwnMissing(error) && !(error._tag === 'MissingChoice' && error.branches.flat().some(isExcused)),
+  )
+  const all: ReadonlyArray<ParseError> =
+    names.length > 0 ? [...others, { _tag: 'Missing', arguments: names, path }] : others
   return distinct(all, (error) => (error.at === undefined ? JSON.stringify(error) : undefined)).toSorted(
     (a, b) => a.path.length - b.path.length || LAST.indexOf(a._tag) - LAST.indexOf(b._tag) || byPlace(a, b),
   )
 }
 
 export const tidyWarnings = (warnings: ReadonlyArray<Warning>): ReadonlyArray<Warning> =>
-  distinct(warnings.toSorted(byPlace), (warning) => (warning._tag === 'Deprecated' ? JSON.stringify([warning.path, warning.kind, warning.name]) : undefined))
+  distinct(warnings.toSorted(byPlace), (warning) =>
+    warning._tag === 'Deprecated' ? JSON.stringify([warning.path, warning.kind, warning.name]) : undefined,
+  )

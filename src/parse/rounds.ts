@@ -35,7 +35,9 @@ const loadOfChoice = (choice: Step, first: Key, tally: Tally): Load => {
   }
   return owners
     .map((branch) => loadOf(branch, tally))
-    .reduce((best, next) => (next.rounds < best.rounds || (next.rounds === best.rounds && next.room > best.room) ? next : best))
+    .reduce((best, next) =>
+      next.rounds < best.rounds || (next.rounds === best.rounds && next.room > best.room) ? next : best,
+    )
 }
 
 const loadOf = (step: Step, tally: Tally): Load => {
@@ -44,7 +46,10 @@ const loadOf = (step: Step, tally: Tally): Load => {
     case 'Leaf': {
       const { node } = step.shape
       // A count adds its occurrences up, and `once` has to see the second in order to refuse it.
-      return { rounds: node._tag === 'Count' || node.info.once ? 1 : tally.reduce((n, { times }) => n + times, 0), room: 0 }
+      return {
+        rounds: node._tag === 'Count' || node.info.once ? 1 : tally.reduce((n, { times }) => n + times, 0),
+        room: 0,
+      }
     }
     case 'Product': {
       const loads = new Map(byHolder(step, tally).map(([part, own]) => [part, loadOf(part, own)]))

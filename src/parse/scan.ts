@@ -30,15 +30,21 @@ const takeDefault = (scan: Scan, line: Line, subcommand: Subcommand, index: numb
 }
 
 export const commandWordsIn = ({ outline }: Plan): ReadonlyArray<string> => [
-  ...new Set(outline.leaves.flatMap(({ node, notes }) => (node._tag === 'Subcommands' && !notes.hidden ? commandWordsOf(node) : []))),
+  ...new Set(
+    outline.leaves.flatMap(({ node, notes }) =>
+      node._tag === 'Subcommands' && !notes.hidden ? commandWordsOf(node) : [],
+    ),
+  ),
 ]
 
-/** Nobody can say what the tokens after an unknown subcommand mean, but help still wins. */
+/** Nobody can say what the tokens after an unknown subcommand mean. Help still wins, unless it is another command's. */
 const refuseCommand = (scan: Scan, line: Line, mount: Tail, word: string, index: number): void => {
   const refusal = { _tag: 'NotAChoice', word, choices: commandWordsIn(line.plan) } as const
-  line.given.push(occurrence(mount, word, index, NO_VALUES, index, (argument) => ({ _tag: 'InvalidValue', argument, refusal })))
+  line.given.push(
+    occurrence(mount, word, index, NO_VALUES, index, (argument) => ({ _tag: 'InvalidValue', argument, refusal })),
+  )
   for (const token of line.literal ? [] : tokensFrom(scan.tokens, index + 1)) {
-    if (token === '--') break
+    if (token === '--' || line.plan.subcommands.has(token)) break
     const match = matchOf(token, line.plan)
     for (const { option, attached } of match === 'word' ? [] : match) {
       if (option.stops && attached === undefined && match.length === 1) scan.stop ??= { line, by: option }
@@ -102,9 +108,15 @@ const belongsToTail = (line: Line, token: string, mentions: ReadonlyArray<Mentio
   return last >= 0 && letters[last] === undefined
 }
 
-const takeAmbiguous = ({ tokens }: Scan, line: Line, word: string, index: number, mentions: ReadonlyArray<Mention>): void => {
+const takeAmbiguous = (
+  { tokens }: Scan,
+  line: Line,
+  word: string,
+  index: number,
+  mentions: ReadonlyArray<Mention>,
+): void => {
   const { errors, excused, doubtful } = odditiesOf(line)
-  const matches = mentions.filter(({ option }) => !option.leaf.notes.hidden).map(({ option }) => option.name)
+  const matches = mentions.map(({ option }) => option.name)
   errors.push({ _tag: 'Ambiguous', word, matches, ...placeOf(tokens, line.plan.outline, index) })
   for (const { option, attached } of mentions) {
     excused.add(labelOf(option.leaf))
@@ -132,7 +144,10 @@ const scanTokens = (scan: Scan, line: Line, start: number): void => {
       continue
     }
     if (token === '--' && !line.literal) {
-      if (rest && line.words.length >= rest.after[0]) return takeRest(scan, line, rest, index)
+      if (rest && line.words.length >= rest.after[0]) {
+        takeRest(scan, line, rest, index)
+        return
+      }
       line.literal = true
     } else {
       const match = dashed ? matchOf(token, plan) : 'word'

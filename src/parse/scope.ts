@@ -43,7 +43,11 @@ export const placeOfToken = ({ tokens, line }: Scope, index: number): Place => p
 export const placeOfOccurrence = (scope: Scope, { at, setting }: Occurrence, index: number = at): Place =>
   setting ? { path: scope.line.plan.outline.path, origin: setting.origin } : placeOfToken(scope, index)
 
-export const fail = (scope: Scope, fault: Fault, place: Place = { path: scope.line.plan.outline.path }): typeof FAILED => {
+export const fail = (
+  scope: Scope,
+  fault: Fault,
+  place: Place = { path: scope.line.plan.outline.path },
+): typeof FAILED => {
   scope.errors.push({ ...fault, ...place })
   return FAILED
 }

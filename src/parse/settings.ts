@@ -31,9 +31,16 @@ const flagItem = ({ node }: Leaf, data: unknown): Item => {
   if (word === undefined) return misshapen(data)
   const counts = node._tag === 'Count'
   const amount = Number(counts && /^\d{1,15}$/.test(word) ? word : truthOf(word))
-  if (!Number.isNaN(amount)) return { values: [String(amount)], blank: amount === 0 && node._tag !== 'Toggle' ? 'off' : undefined }
+  if (!Number.isNaN(amount))
+    return { values: [String(amount)], blank: amount === 0 && node._tag !== 'Toggle' ? 'off' : undefined }
   const syntax = counts ? 'count' : 'boolean'
-  return { fault: (argument) => ({ _tag: 'InvalidValue', argument, refusal: { _tag: 'Malformed', word, type: syntax, syntax } }) }
+  return {
+    fault: (argument) => ({
+      _tag: 'InvalidValue',
+      argument,
+      refusal: { _tag: 'Malformed', word, type: syntax, syntax },
+    }),
+  }
 }
 
 const wordFor = (reader: Value<unknown> | undefined, data: unknown): string | undefined =>
@@ -42,14 +49,17 @@ const wordFor = (reader: Value<unknown> | undefined, data: unknown): string | un
 const valuesItem = (reader: Value<unknown> | Values<unknown> | undefined, data: unknown, fromEnv: boolean): Item => {
   const [min, max] = reader ? arityOf(reader) : [0, Infinity]
   const several = reader?._tag !== 'Value'
-  const pieces = several && Array.isArray(data) ? data : fromEnv && max > 1 ? (String(data).match(/\S+/g) ?? []) : [data]
+  const pieces =
+    several && Array.isArray(data) ? data : fromEnv && max > 1 ? (String(data).match(/\S+/g) ?? []) : [data]
   const values: string[] = []
   for (const piece of pieces) {
     const word = wordFor(reader && itemAt(reader, values.length), piece)
     if (word === undefined) return misshapen(piece ?? data)
     values.push(word)
   }
-  return values.length >= min && values.length <= max ? { values } : { fault: missingValue(reader?._tag === 'Values' ? reader.nargs : undefined) }
+  return values.length >= min && values.length <= max
+    ? { values }
+    : { fault: missingValue(reader?._tag === 'Values' ? reader.nargs : undefined) }
 }
 
 const itemsOf = (leaf: Leaf, { data, origin, twin }: Found): ReadonlyArray<Item> => {
@@ -73,10 +83,19 @@ const find = (leaf: Leaf, outline: Outline, env: Context['env'], layers: Readonl
   for (const [index, layer] of layers.entries()) {
     const isSet = (key: string): boolean => {
       const data = lookUp(layer.table, key)
-      return data !== undefined && !(isTable(data) && outline.leaves.some(({ node }) => node._tag === 'Subcommands' && node.commands.some(({ name }) => name === key)))
+      return (
+        data !== undefined &&
+        !(
+          isTable(data) &&
+          outline.leaves.some(
+            ({ node }) => node._tag === 'Subcommands' && node.commands.some(({ name }) => name === key),
+          )
+        )
+      )
     }
     const [key, twin] = keys.filter(isSet)
-    if (key !== undefined) return { data: lookUp(layer.table, key), origin: originOf(layer, key), rank: index + 2, twin }
+    if (key !== undefined)
+      return { data: lookUp(layer.table, key), origin: originOf(layer, key), rank: index + 2, twin }
   }
   return undefined
 }
@@ -89,5 +108,7 @@ export const settingsOf = (outline: Outline, env: Context['env'], layers: Readon
     const key = { leaves: [index] }
     // Leaves in different branches can read one setting, and this is how a choice tells that they do.
     const spelling = JSON.stringify(origin)
-    return itemsOf(leaf, found).map(({ values = [], fault, blank }, at) => occurrence(key, spelling, at, values, at, fault, { origin, rank, blank }))
+    return itemsOf(leaf, found).map(({ values = [], fault, blank }, at) =>
+      occurrence(key, spelling, at, values, at, fault, { origin, rank, blank }),
+    )
   })

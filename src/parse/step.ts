@@ -68,7 +68,8 @@ export const stepOf = (shape: Shape, first: number): Step => {
   const counts = countsOf(shape, children, guarded)
   const room = most(counts)
   guarded ||= room === 0
-  const decides = shape._tag === 'Leaf' || shape._tag === 'Choice' || shape._tag === 'Fallback' || shape._tag === 'Repeat'
+  const decides =
+    shape._tag === 'Leaf' || shape._tag === 'Choice' || shape._tag === 'Fallback' || shape._tag === 'Repeat'
   const steady = room === 0 || (children.every((child) => child.steady) && !(decides && guarded))
   const takers = children.reduce((n, child) => (child.room > 0 ? n + 1 : n), 0)
   const inner = 'inner' in shape ? children[0] : undefined
@@ -94,7 +95,8 @@ export const leafIn = (step: Step, key: Key): number => {
 
 export const owns = (step: Step, key: Key): boolean => leafIn(step, key) >= 0
 
-export const childHolding = (step: Step, leaf: number): Step | undefined => step.children[step.childOf[leaf - step.first] ?? -1]
+export const childHolding = (step: Step, leaf: number): Step | undefined =>
+  step.children[step.childOf[leaf - step.first] ?? -1]
 
 /** The children of a step that own a key, in written order. */
 export const holdersOf = (step: Step, key: Key): ReadonlyArray<Step> => {
@@ -114,5 +116,8 @@ export const extentBefore = (step: Step, leaf: number): Extent => {
   const child = childHolding(step, leaf)
   if (child === undefined) return [0, 0]
   const earlier = step.tag === 'Product' ? step.children.slice(0, step.children.indexOf(child)) : []
-  return earlier.reduce<Extent>(([min, max], { counts, room }) => [min + least(counts), max + room], extentBefore(child, leaf))
+  return earlier.reduce<Extent>(
+    ([min, max], { counts, room }) => [min + least(counts), max + room],
+    extentBefore(child, leaf),
+  )
 }

@@ -20,7 +20,11 @@ const helpOnTopic = (command: Command<unknown>, start: Plan, tokens: Tokens, top
     else if (plan.switches.get(word)?.leaf.node._tag !== 'Help' && word !== '--') {
       const mount = startsLikeOption(word, plan) ? undefined : plan.outline.leaves[plan.mount?.leaves[0] ?? -1]
       const fault: Fault = mount
-        ? { _tag: 'InvalidValue', argument: labelOf(mount), refusal: { _tag: 'NotAChoice', word, choices: commandWordsIn(plan) } }
+        ? {
+            _tag: 'InvalidValue',
+            argument: labelOf(mount),
+            refusal: { _tag: 'NotAChoice', word, choices: commandWordsIn(plan) },
+          }
         : { _tag: 'Unrecognized', words: topic.slice(index) }
       return { _tag: 'Invalid', command, errors: [{ ...fault, ...placeOf(tokens, plan.outline, topicAt + index) }] }
     }

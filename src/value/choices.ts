@@ -25,7 +25,7 @@ const fromEntries = <A>(entries: ReadonlyArray<readonly [string, A]>): Value<A> 
  * P.parse(P.command('sort', P.option('--by', V.choice(['name', 'size']))))(['--by=size']) // => E.right('size')
  */
 export const choice = <const Word extends string>(words: ReadonlyArray<Word>): Value<Word> =>
-  fromEntries(words.map((word) => [word, word]))
+  fromEntries(words.map((word) => [String(word), word]))
 
 /** One of a record's keys, which gives what the record holds there. */
 export const lookup = <const Table extends Readonly<Record<string, unknown>>>(

@@ -42,7 +42,11 @@ export const list = <A>(item: Value<A>, separator = ','): Value<ReadonlyArray<A>
 export const pair = <K, A>(key: Value<K>, value: Value<A>, separator = '='): Value<readonly [K, A]> => ({
   _tag: 'Value',
   name: 'pair',
-  samples: samplesOf(key).flatMap((k) => samplesOf(value).slice(0, 8).map((v) => k + separator + v)),
+  samples: samplesOf(key).flatMap((k) =>
+    samplesOf(value)
+      .slice(0, 8)
+      .map((v) => k + separator + v),
+  ),
   read: (word, context) => {
     const at = word.indexOf(separator)
     if (at < 0) return left({ _tag: 'NotAPair', word, separator })

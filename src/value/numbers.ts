@@ -8,7 +8,7 @@ const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i
 /** Python's numerals may have spaces around them, `_` between digits, and the digits of any script. */
 const plainNumeral = (word: string): string => {
   // Built here because V8 loads Unicode tables for such a literal when it parses the module.
-  const foreignDigit = new RegExp('(?![0-9])\\p{Nd}', 'u')
+  const foreignDigit = /(?![0-9])\p{Nd}/u
   const digitOf = (char: string): string => {
     const code = char.codePointAt(0) ?? 0
     let zero = code

@@ -3,8 +3,7 @@ import type { Value } from '../description/value.js'
 import { refine, tryCatch } from './custom.js'
 
 type Outcome<A> =
-  | { readonly value: A; readonly issues?: undefined }
-  | { readonly issues: ReadonlyArray<{ readonly message: string }> }
+  { readonly value: A; readonly issues?: undefined } | { readonly issues: ReadonlyArray<{ readonly message: string }> }
 
 /** The part of a Standard Schema that `schema` uses. */
 export interface StandardSchema<A> {

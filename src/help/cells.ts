@@ -1,0 +1,35 @@
+// How wide text is in a terminal. Patterns with Unicode properties are built where they are used, because V8 loads
+// tables for such a literal when it parses the module, which every program would pay for at its start.
+import { eastAsianWidth } from 'get-east-asian-width'
+
+/** Colour codes, and the codes that make a link. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+export const ESCAPE_CODE: RegExp = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\))/g
+
+export const withoutCodes = (text: string): string => (text.includes('\x1b') ? text.replace(ESCAPE_CODE, '') : text)
+
+const isPlainAscii = (text: string): boolean => !/[^ -~]/.test(text)
+
+const CLUSTER = String.raw`\p{RI}{2}|[^](?:[\p{M}\p{EMod}\u1160-\u11ff\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*`
+
+/** The pieces of a text that a line break must not part: a character with its marks, a flag, a joined emoji. */
+export const clustersOf = (text: string): ReadonlyArray<string> =>
+  isPlainAscii(text) ? text.split('') : (text.match(new RegExp(CLUSTER, 'gu')) ?? [])
+
+const EMOJI = String.raw`^(?:\p{RI}{2}|\p{Emoji}[\ufe0f\p{EMod}]|\p{ExtPict}\u200d\p{ExtPict})`
+const INVISIBLE = String.raw`[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]|(?<=\u200d)\p{ExtPict}`
+
+export const cellsOf = (coloured: string): number => {
+  const text = withoutCodes(coloured)
+  if (isPlainAscii(text)) return text.length
+  const emoji = new RegExp(EMOJI, 'u')
+  const invisible = new RegExp(INVISIBLE, 'gu')
+  let cells = 0
+  for (const cluster of clustersOf(text)) {
+    if (emoji.test(cluster)) cells += 2
+    else for (const char of cluster.replace(invisible, '')) cells += eastAsianWidth(char.codePointAt(0) ?? 0)
+  }
+  return cells
+}
+
+export const spaces = (count: number): string => ' '.repeat(Math.max(0, count))

@@ -1,0 +1,26 @@
+// An outline with some of its choices narrowed to one branch.
+import type { Outline } from '../description/outline.js'
+import { leavesOf, type Shape } from '../description/shape.js'
+import type { Focus } from '../outcome/stop.js'
+
+const narrowed = (shape: Shape, chosen: ReadonlyMap<number, number>): Shape => {
+  const narrow = (inner: Shape): Shape => narrowed(inner, chosen)
+  if (shape._tag === 'Leaf') return shape
+  if (shape._tag === 'Product') return { ...shape, parts: shape.parts.map(narrow) }
+  if (shape._tag !== 'Choice') return { ...shape, inner: narrow(shape.inner) }
+  const branch = shape.branches[chosen.get(shape.id) ?? -1]
+  return branch ? narrow(branch) : { ...shape, branches: shape.branches.map(narrow) }
+}
+
+export const focused = (outline: Outline, focus: ReadonlyArray<Focus>): Outline => {
+  if (focus.length === 0) return outline
+  const shape = narrowed(outline.shape, new Map(focus.map(({ choice, branch }) => [choice, branch])))
+  const leaves = leavesOf(shape)
+  const [before, after] = [outline.leaves, leaves].map((some) => new Set(some.map(({ notes }) => notes.group)))
+  return {
+    ...outline,
+    shape,
+    leaves,
+    groups: outline.groups.filter((group) => after?.has(group) || !before?.has(group)),
+  }
+}

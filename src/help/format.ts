@@ -1,0 +1,105 @@
+// Lays help out for a terminal, as argparse does.
+import type { Command } from '../description/command.js'
+import type { HelpView, Layout } from '../description/info.js'
+import { type Outline, outlineAt } from '../description/outline.js'
+import type { HelpRequest } from '../outcome/stop.js'
+import { cellsOf, spaces, withoutCodes } from './cells.js'
+import { focused } from './focus.js'
+import { abridged, type Row, type Section, sectionsOf } from './sections.js'
+import { type Look, lookOf, paint, type Style } from './style.js'
+import { expandProse } from './template.js'
+import { progOf, usageOf } from './usage.js'
+import { rawLines, wrap, wrapParagraphs } from './wrap.js'
+
+const INDENT = 2
+const NARROWEST_TEXT = 11
+
+const linesOf = (
+  text: string,
+  width: number,
+  raw: boolean | undefined,
+  { paragraphs }: Layout,
+): ReadonlyArray<string> => (raw ? rawLines(text) : paragraphs ? wrapParagraphs(text, width) : wrap(text, width))
+
+/** argparse indents a blank line of raw text too. */
+const indented = (line: string, indent: number, raw: boolean | undefined): string =>
+  line === '' && !raw ? '' : spaces(indent) + line
+
+const proseBlock = (text: string, indent: number, layout: Layout, { width }: Look): string => {
+  const lines =
+    text === '' ? [] : linesOf(text, Math.max(width - indent, NARROWEST_TEXT) - indent, layout.rawDescription, layout)
+  return text === '' ? '' : `${lines.map((line) => indented(line, indent, layout.rawDescription)).join('\n')}\n\n`
+}
+
+const widestTerm = (rows: ReadonlyArray<Row>, indent: number): number =>
+  rows.reduce(
+    (widest, { term, below }) => Math.max(widest, indent + cellsOf(term), widestTerm(below, indent + INDENT)),
+    0,
+  )
+
+const rowBlock = ({ term, help, below }: Row, indent: number, column: number, layout: Layout, look: Look): string => {
+  const head = spaces(indent) + term
+  const gap = column - cellsOf(head)
+  const plain = withoutCodes(help)
+  const lines =
+    plain.trim() === '' ? [] : linesOf(help, Math.max(look.width - column, NARROWEST_TEXT), layout.rawHelp, layout)
+  const beside = plain !== '' && gap >= 2
+  const first = beside ? head + spaces(gap) + (lines[0] ?? '') : head
+  const others = lines.slice(beside ? 1 : 0).map((line) => indented(line, column, layout.rawHelp))
+  return `${[first, ...others].join('\n')}\n${below.map((row) => rowBlock(row, indent + INDENT, column, layout, look)).join('')}`
+}
+
+const sectionBlocks = (sections: ReadonlyArray<Section>, layout: Layout, look: Look): ReadonlyArray<string> => {
+  const widest = sections.reduce((n, { rows }) => Math.max(n, widestTerm(rows, INDENT)), 0)
+  const column = Math.min(widest + 2, layout.maxHelpPosition ?? 24, Math.max(look.width - 20, 2 * INDENT))
+  return sections.map(({ title, description, rows }) => {
+    const heading = paint(look, 'heading', look.messages.heading(title))
+    const body = rows.map((row) => rowBlock(row, INDENT, column, layout, look)).join('')
+    return `\n${heading}\n${proseBlock(description, INDENT, layout, look)}${body}\n`
+  })
+}
+
+/** Leaves one blank line at most between blocks, and one newline at the end. Colour codes don't count as text. */
+const finished = (blocks: ReadonlyArray<string>, { color }: Look): string => {
+  const kept: string[] = []
+  let codes = ''
+  let blanks = 0
+  for (const line of blocks.join('').split('\n')) {
+    if (withoutCodes(line) === '') {
+      codes += line
+      blanks++
+      continue
+    }
+    kept.push(`${kept.length === 0 ? '' : blanks > 0 ? '\n\n' : '\n'}${codes}${line}`)
+    codes = ''
+    blanks = 0
+  }
+  const text = `${kept.join('')}${codes}\n`
+  return color ? text : withoutCodes(text)
+}
+
+export const helpOf = (outline: Outline, look: Look, view: HelpView): string => {
+  const usage = `${usageOf(outline, look)}\n\n`
+  if (view.show === 'usage') return finished([usage], look)
+  const { layout, command } = outline
+  const prose = (text = ''): string => proseBlock(abridged(expandProse(text, progOf(outline)), view), 0, layout, look)
+  const sections = sectionBlocks(sectionsOf(outline, look, view), layout, look)
+  return finished([usage, prose(command.info.description), ...sections, prose(command.info.epilog)], look)
+}
+
+export const versionOf = (text: string, outline: Outline, look: Look): string =>
+  text === '' ? '' : finished([proseBlock(expandProse(text, progOf(outline)), 0, outline.layout, look)], look)
+
+/**
+ * A command's help, as argparse would print it. A request can pick a subcommand, or a part of the help.
+ *
+ * @example
+ * const git = P.command('git', P.subcommands([P.command('add', P.argument('file', V.string))]))
+ * P.formatHelp(git, { columns: 60 }, { path: ['git', 'add'], show: 'usage' }) // => 'usage: git add [-h] file\n'
+ */
+export const formatHelp = (command: Command<unknown>, style?: Style, request: HelpRequest = {}): string =>
+  helpOf(focused(outlineAt(command, request.path ?? []), request.focus ?? []), lookOf(style), request)
+
+/** A command's usage line, as argparse would print it. */
+export const formatUsage = (command: Command<unknown>, style?: Style): string =>
+  formatHelp(command, style, { show: 'usage' })

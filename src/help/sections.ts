@@ -1,0 +1,139 @@
+// The body of a command's help, as structure. The terminal, the man page and Markdown each lay it out in their way.
+import type { Command } from '../description/command.js'
+import type { HelpView } from '../description/info.js'
+import { commandWordsOf, HELP_COMMAND, hasHelpCommand, variableOf } from '../description/naming.js'
+import type { Inherited, Outline } from '../description/outline.js'
+import type { Leaf } from '../description/shape.js'
+import type { Group } from '../description/tree.js'
+import { withoutCodes } from './cells.js'
+import { isLong, metavarOf, readerOf, valuesOf } from './metavars.js'
+import { type Look, paint } from './style.js'
+import { isShown } from './synopsis.js'
+import { expand, expandProse, showDefault } from './template.js'
+import { progOf } from './usage.js'
+import { paragraphsOf } from './wrap.js'
+
+export interface Row {
+  readonly term: string
+  readonly help: string
+  /** Its subcommands, or its choices. */
+  readonly below: ReadonlyArray<Row>
+}
+
+export interface Section {
+  readonly title: string
+  readonly description: string
+  readonly rows: ReadonlyArray<Row>
+}
+
+const termOf = (leaf: Leaf, outline: Outline, look: Look): string => {
+  const { node } = leaf
+  if (!('names' in node))
+    return paint(
+      look,
+      'short',
+      typeof node.info.metavar === 'object' ? node.info.metavar.join(' ') : metavarOf(leaf, outline),
+    )
+  const values = valuesOf(leaf, outline)
+  const suffix = values ? values[0] + paint(look, 'value', values[1]) : ''
+  const names = leaf.names.map((name) => paint(look, isLong(name) ? 'long' : 'short', name))
+  return names.join(outline.layout.repeatMetavars ? `${suffix}, ` : ', ') + suffix
+}
+
+/** What help shows as a leaf's default. */
+export const defaultOf = (leaf: Leaf): string | undefined => {
+  const { node, notes } = leaf
+  if (notes.fallback?.shown) return showDefault(notes.fallback.value, readerOf(leaf))
+  return node._tag === 'ConfigFile' || node._tag === 'Subcommands' ? node.info.default : undefined
+}
+
+/** The first paragraph, where help is to be brief. */
+export const abridged = (text: string, { show }: HelpView): string =>
+  show === 'brief' ? (paragraphsOf(text)[0] ?? '') : text
+
+/** A leaf's help, with its fields filled in. */
+export const helpTextOf = (leaf: Leaf, outline: Outline, prog: string, { messages }: Look): string => {
+  const { node } = leaf
+  const standard = node._tag === 'Help' ? messages.helpOption : node._tag === 'Version' ? messages.versionOption : ''
+  return expand(node.info.help ?? standard, {
+    prog: () => prog,
+    default: () => defaultOf(leaf) ?? messages.noDefault,
+    type: () => readerOf(leaf)?.name,
+    choices: () =>
+      (node._tag === 'Subcommands' ? commandWordsOf(node) : readerOf(leaf)?.choices?.map(({ value }) => value))?.join(
+        ', ',
+      ),
+    metavar: () => metavarOf(leaf, outline),
+  })
+}
+
+const rowsBelow = (leaf: Leaf, prog: string, look: Look, view: HelpView): ReadonlyArray<Row> => {
+  const { node } = leaf
+  if (node._tag !== 'Subcommands') {
+    const choices = view.show === 'brief' ? [] : (readerOf(leaf)?.choices ?? [])
+    return choices.flatMap(({ value, description }) =>
+      description === undefined ? [] : [{ term: paint(look, 'value', value), help: description, below: [] }],
+    )
+  }
+  const helpCommand = hasHelpCommand(node) ? [{ name: HELP_COMMAND, info: { help: look.messages.helpCommand } }] : []
+  return [...node.commands, ...helpCommand].flatMap(({ name, info }: Pick<Command<unknown>, 'name' | 'info'>) => {
+    if (info.hidden || info.help === undefined) return []
+    const term = paint(look, 'short', info.aliases?.length ? `${name} (${info.aliases.join(', ')})` : name)
+    return [{ term, help: abridged(expand(info.help, { prog: () => prog }), view), below: [] }]
+  })
+}
+
+const rowOf = ({ leaf, owner }: Inherited, outline: Outline, prog: string, look: Look, view: HelpView): Row => {
+  const { messages } = look
+  const text = abridged(helpTextOf(leaf, outline, prog, look), view)
+  const wantsDefault = outline.layout.showDefaults && text !== '' && !leaf.node.info.help?.includes('%(default)')
+  const shown = wantsDefault ? defaultOf(leaf) : undefined
+  // An inherited option may have lost a name here, and its variable is named after all that it has.
+  const variable = variableOf(owner.leaves.find(({ node }) => owner !== outline && node === leaf.node) ?? leaf, owner)
+  const notes = [
+    ...(shown === undefined ? [] : [messages.defaultIs(shown)]),
+    ...(variable === undefined ? [] : [messages.variableIs(variable)]),
+  ]
+  return {
+    term: termOf(leaf, outline, look),
+    help: (text === '' ? notes : [text, ...notes]).join(' '),
+    below: rowsBelow(leaf, prog, look, view),
+  }
+}
+
+/** An option that stands in several branches is listed once, or once for each thing that is said of it. */
+const distinct = (rows: ReadonlyArray<readonly [Leaf, Row]>): ReadonlyArray<Row> => {
+  const said = new Map<string, Set<string>>()
+  const described = new Set(
+    rows.flatMap(([{ notes }, { term, help }]) => (notes.branched && help !== '' ? [term] : [])),
+  )
+  return rows.flatMap(([{ notes }, row]) => {
+    if (!notes.branched) return [row]
+    const known = said.get(row.term) ?? new Set(described.has(row.term) ? ['[]'] : [])
+    const text = withoutCodes(row.help) + JSON.stringify(row.below)
+    if (known.has(text)) return []
+    said.set(row.term, known.add(text))
+    return [row]
+  })
+}
+
+export const sectionsOf = (outline: Outline, look: Look, view: HelpView = {}): ReadonlyArray<Section> => {
+  const prog = progOf(outline)
+  const { positionals, options } = look.messages
+  const standard: ReadonlyArray<Group> = [positionals, options].map((title) => ({ title, description: undefined }))
+  const members = new Map<Group | undefined, Array<readonly [Leaf, Row]>>(
+    [...standard, ...outline.groups].map((group) => [group, []]),
+  )
+  for (const each of [...outline.leaves.map((leaf) => ({ leaf, owner: outline })), ...outline.inherited]) {
+    const { leaf } = each
+    if (!isShown(leaf)) continue
+    const group = leaf.notes.group ?? standard['names' in leaf.node ? 1 : 0]
+    const entry = [leaf, rowOf(each, outline, prog, look, view)] as const
+    if (!members.get(group)?.push(entry)) members.set(group, [entry])
+  }
+  return [...members].flatMap(([group, rows]) => {
+    if (!group || (view.groups && !standard.includes(group) && !view.groups.includes(group.title))) return []
+    const description = abridged(expandProse(group.description ?? '', prog), view)
+    return rows.length > 0 || description !== '' ? [{ title: group.title, description, rows: distinct(rows) }] : []
+  })
+}

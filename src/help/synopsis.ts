@@ -1,0 +1,81 @@
+// The grammar that a usage line shows: a shape without what is hidden, or makes no difference to the user.
+import type { Leaf, Shape } from '../description/shape.js'
+
+export type Synopsis =
+  | Leaf
+  | { readonly _tag: 'All' | 'Any'; readonly items: ReadonlyArray<Synopsis> }
+  | { readonly _tag: 'Maybe'; readonly inner: Synopsis }
+  | { readonly _tag: 'Many'; readonly inner: Synopsis; readonly min: number; readonly max: number }
+
+const NOTHING: Synopsis = { _tag: 'All', items: [] }
+
+const isNothing = (synopsis: Synopsis): boolean => synopsis._tag === 'All' && synopsis.items.length === 0
+
+export const isPositional = (synopsis: Synopsis): boolean =>
+  synopsis._tag === 'Leaf'
+    ? !('names' in synopsis.node)
+    : 'items' in synopsis
+      ? synopsis.items.some(isPositional)
+      : isPositional(synopsis.inner)
+
+export const itemsOf = (_tag: 'All' | 'Any', synopsis: Synopsis): ReadonlyArray<Synopsis> =>
+  'items' in synopsis && synopsis._tag === _tag ? synopsis.items : [synopsis]
+
+/** Options come first, as they do in argparse. */
+export const joined = (_tag: 'All' | 'Any', members: ReadonlyArray<Synopsis>): Synopsis => {
+  const all = members.filter((member) => !isNothing(member)).flatMap((member) => itemsOf(_tag, member))
+  if (all.length <= 1) return all[0] ?? NOTHING
+  const positional = all.map(isPositional)
+  return {
+    _tag,
+    items: [...all.filter((_, index) => !positional[index]), ...all.filter((_, index) => positional[index])],
+  }
+}
+
+const isOptional = (synopsis: Synopsis): boolean =>
+  synopsis._tag === 'Maybe' || (synopsis._tag === 'All' && synopsis.items.every(isOptional))
+
+export const maybe = (inner: Synopsis): Synopsis => (isOptional(inner) ? inner : { _tag: 'Maybe', inner })
+
+const required = (synopsis: Synopsis): Synopsis => (synopsis._tag === 'Maybe' ? synopsis.inner : synopsis)
+
+const many = (round: Synopsis, min: number, max: number): Synopsis => {
+  if (isNothing(round) || !(max >= 1)) return NOTHING
+  const inner = required(round)
+  // argparse shows `append` as it shows `store`.
+  const once = max === 1 || (inner._tag === 'Leaf' && !isPositional(inner))
+  const repeated: Synopsis = once ? inner : { _tag: 'Many', inner, min: Math.max(min, 1), max }
+  return min > 0 ? repeated : maybe(repeated)
+}
+
+export const isShown = ({ node, names, notes }: Leaf): boolean =>
+  !notes.hidden && node._tag !== 'Unrecognized' && (names.length > 0 || !('names' in node))
+
+const NEVER_REQUIRED = ['Flag', 'Count', 'Help', 'Version', 'ConfigFile']
+
+/** Whether a shape that shows nothing would accept an empty line. A hidden branch leaves its choice required. */
+const isEmpty = (shape: Shape): boolean =>
+  shape._tag === 'Product'
+    ? shape.parts.every(isEmpty)
+    : shape._tag === 'Fallback' || ('inner' in shape && isEmpty(shape.inner))
+
+export const synopsisOf = (shape: Shape, keep: (leaf: Leaf) => boolean = isShown): Synopsis => {
+  const of = (inner: Shape): Synopsis => synopsisOf(inner, keep)
+  switch (shape._tag) {
+    case 'Leaf':
+      return !keep(shape) ? NOTHING : NEVER_REQUIRED.includes(shape.node._tag) ? maybe(shape) : shape
+    case 'Product':
+      return joined('All', shape.parts.map(of))
+    case 'Choice': {
+      const branches = shape.branches.map(of)
+      const choice = joined('Any', branches.map(required))
+      return branches.some(({ _tag }) => _tag === 'Maybe') || shape.branches.some(isEmpty) ? maybe(choice) : choice
+    }
+    case 'Fallback':
+      return maybe(of(shape.inner))
+    case 'Repeat':
+      return many(of(shape.inner), shape.min, shape.max)
+    default:
+      return of(shape.inner)
+  }
+}

@@ -1,0 +1,160 @@
+// A man page, in the `man` macros.
+import type { Command } from '../description/command.js'
+import { clustersOf } from '../help/cells.js'
+import type { Row, Section } from '../help/sections.js'
+import {
+  filledParagraphs,
+  keptLines,
+  type ManualWording,
+  manualMessagesOf,
+  oneLine,
+  type Page,
+  pagesOf,
+} from './pages.js'
+
+/** What a man page says about itself. */
+export interface ManInfo {
+  /** The default is 1. */
+  readonly section?: number | string | undefined
+  /** When it last changed, such as `'2024-02-29'`. */
+  readonly date?: string | Date | undefined
+  /** The package and its version, for the footer. */
+  readonly source?: string | undefined
+  /** The manual's title, for the header. */
+  readonly manual?: string | undefined
+  readonly messages?: ManualWording | undefined
+}
+
+type Lines = ReadonlyArray<string>
+
+/** roff would act on these, or set them as typographic look-alikes. */
+const GLYPHS: Readonly<Record<string, string>> = {
+  '\\': '\\e',
+  '-': '\\-',
+  "'": '\\(aq',
+  '`': '\\(ga',
+  '"': '\\(dq',
+  '^': '\\(ha',
+  '~': '\\(ti',
+}
+
+const escaped = (text: string): string =>
+  text.replace(
+    /[-\\'`"^~]|[^\t -~]/gu,
+    (char) => GLYPHS[char] ?? `\\[u${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`,
+  )
+
+/** A word longer than this may not fit an indented line, so it may be broken anywhere. */
+const LONG_WORD = 24
+
+const breakable = (text: string): string =>
+  text
+    .split(' ')
+    .map((word) =>
+      word.length * (/[^ -~]/.test(word) ? 2 : 1) > 2 * LONG_WORD
+        ? clustersOf(word).map(escaped).join('\\:')
+        : escaped(word),
+    )
+    .join(' ')
+
+const textLine = (markup: string): string => (markup === '' || /^[. ]/.test(markup) ? `\\&${markup}` : markup)
+
+const bold = (text: string): string => `\\fB${breakable(oneLine(text))}\\fR`
+
+const macro = (name: string, ...words: Lines): string =>
+  [name, ...words.map((word) => `"${escaped(oneLine(word))}"`)].join(' ')
+
+/** Blocks with a paragraph macro between them. One at the start of a section would be redundant. */
+const parted = (blocks: ReadonlyArray<Lines>, separator = '.PP'): Lines =>
+  blocks
+    .filter((block) => block.length > 0)
+    .flatMap((block, index) => (index > 0 && !/^\.(TP|SS)/.test(block[0] ?? '') ? [separator, ...block] : block))
+
+const prose = (text: string, raw: boolean | undefined, separator?: string): Lines => {
+  if (oneLine(text) === '') return []
+  if (raw) return ['.nf', ...keptLines(text).map((line) => textLine(escaped(line))), '.fi']
+  return parted(
+    filledParagraphs(text).map((paragraph) => [textLine(breakable(paragraph))]),
+    separator,
+  )
+}
+
+const rowLines = ({ term, help, below }: Row, raw: boolean | undefined): Lines => [
+  '.TP',
+  bold(term),
+  ...prose(help, raw, '.IP'),
+  ...(below.length > 0 ? ['.RS', ...below.flatMap((row) => rowLines(row, raw)), '.RE'] : []),
+]
+
+const sectionLines = (heading: string, { description, rows }: Section, { layout }: Page): Lines => [
+  heading,
+  ...(heading.startsWith('.SS') || oneLine(description) === '' ? [] : ['.br']),
+  ...prose(description, layout.rawDescription),
+  ...rows.flatMap((row) => rowLines(row, layout.rawHelp)),
+]
+
+const synopsis = ({ prog, usage }: Page): Lines => {
+  if (typeof usage === 'string') return prose(usage, true)
+  const parts = usage
+    .map(oneLine)
+    .map((part) => (part.length > LONG_WORD ? breakable(part) : escaped(part).replaceAll(' ', '\\ ')))
+  return ['.in +4n', '.ti -4n', [bold(prog), ...parts].join(' '), '.in -4n']
+}
+
+const commandLines = (page: Page): Lines => [
+  macro('.SS', page.title),
+  ...parted([
+    synopsis(page),
+    prose(page.description, page.layout.rawDescription),
+    prose(page.aliases, false),
+    ...page.sections.map((section) => sectionLines(`\\fI${breakable(oneLine(section.title))}\\fR`, section, page)),
+    prose(page.epilog, page.layout.rawDescription),
+  ]),
+]
+
+const entries = (pairs: ReadonlyArray<readonly [string, string]>): Lines =>
+  [...new Map(pairs.map((pair) => [pair.join(' '), pair])).values()].flatMap(([term, help]) =>
+    rowLines({ term, help, below: [] }, false),
+  )
+
+/**
+ * A man page for a command and all its subcommands.
+ *
+ * @example
+ * formatMan(P.command('ls', P.flag('-l'), { help: 'list files' })).includes('ls \\- list files') // => true
+ */
+export const formatMan = (
+  command: Command<unknown>,
+  { section = 1, date = '', source = '', manual, messages }: ManInfo = {},
+): string => {
+  const [root, ...subcommands] = pagesOf(command, messages)
+  const words = manualMessagesOf(messages)
+  const under = (heading: string, body: Lines): Lines => (body.length > 0 ? [macro('.SH', heading), ...body] : [])
+  const summary = filledParagraphs(root.summary || root.description)[0] ?? oneLine(command.name)
+  // mandoc knows a date only by its plain hyphens.
+  const day = escaped(oneLine(typeof date === 'string' ? date : date.toISOString().slice(0, 10))).replaceAll('\\-', '-')
+  const lines = [
+    `${macro('.TH', command.name.toUpperCase(), String(section))} "${day}"${macro('', source, ...(manual === undefined ? [] : [manual]))}`,
+    '.nh',
+    '.ad l',
+    ...under(words.nameHeading, [textLine(`${escaped(oneLine(command.name))} \\- ${breakable(summary)}`)]),
+    ...under(words.synopsisHeading, synopsis(root)),
+    ...under(words.descriptionHeading, prose(root.description, root.layout.rawDescription)),
+    ...under(
+      words.optionsHeading,
+      root.sections.flatMap((each) => sectionLines(macro('.SS', each.title), each, root)),
+    ),
+    ...under(words.commandsHeading, subcommands.flatMap(commandLines)),
+    ...under(words.environmentHeading, entries([root, ...subcommands].flatMap(({ variables }) => variables))),
+    ...under(
+      words.exitStatusHeading,
+      entries([
+        ['0', words.exitSuccess],
+        ['1', words.exitFailure],
+        ['2', words.exitUsage],
+      ]),
+    ),
+    ...under(words.notesHeading, prose(root.epilog, root.layout.rawDescription)),
+  ]
+  return `${lines.join('\n')}\n`
+}

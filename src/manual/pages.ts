@@ -1,0 +1,121 @@
+// What a manual says about each command that is not hidden, before it is set in any markup.
+import type { Command } from '../description/command.js'
+import type { Layout } from '../description/info.js'
+import { labelOf, variableOf } from '../description/naming.js'
+import { type Outline, outlineOf, visibleTree } from '../description/outline.js'
+import { withoutCodes } from '../help/cells.js'
+import { withoutControls } from '../help/echo.js'
+import type { Messages } from '../help/messages.js'
+import { type Section, sectionsOf } from '../help/sections.js'
+import { type Look, lookOf, withReplacements } from '../help/style.js'
+import { isShown } from '../help/synopsis.js'
+import { expand, expandProse } from '../help/template.js'
+import { progOf, usagePartsOf } from '../help/usage.js'
+import { paragraphsOf, rawLines } from '../help/wrap.js'
+
+/** The sentences that only manuals have. */
+export interface ManualMessages {
+  readonly nameHeading: string
+  readonly synopsisHeading: string
+  readonly descriptionHeading: string
+  readonly optionsHeading: string
+  readonly commandsHeading: string
+  readonly environmentHeading: string
+  readonly exitStatusHeading: string
+  readonly notesHeading: string
+  readonly aliasesAre: (aliases: ReadonlyArray<string>) => string
+  readonly variableSets: (argument: string, command: string) => string
+  readonly exitSuccess: string
+  readonly exitFailure: string
+  readonly exitUsage: string
+}
+
+/** Sentences to use in a manual in place of the English ones. */
+export type ManualWording = {
+  readonly [K in keyof (Messages & ManualMessages)]?: (Messages & ManualMessages)[K] | undefined
+}
+
+const english: ManualMessages = {
+  nameHeading: 'NAME',
+  synopsisHeading: 'SYNOPSIS',
+  descriptionHeading: 'DESCRIPTION',
+  optionsHeading: 'OPTIONS',
+  commandsHeading: 'COMMANDS',
+  environmentHeading: 'ENVIRONMENT',
+  exitStatusHeading: 'EXIT STATUS',
+  notesHeading: 'NOTES',
+  aliasesAre: (aliases) => `${aliases.length === 1 ? 'Alias' : 'Aliases'}: ${aliases.join(', ')}`,
+  variableSets: (argument, command) => `Sets ${argument} of ${command}.`,
+  exitSuccess: 'Success, or help was shown.',
+  exitFailure: 'The program failed.',
+  exitUsage: 'The command line or a setting was wrong.',
+}
+
+export interface Page {
+  /** The names of the commands that lead to it. */
+  readonly title: string
+  readonly depth: number
+  readonly summary: string
+  readonly prog: string
+  /** The parts of the usage after `prog`, or the author's own usage as one text. */
+  readonly usage: ReadonlyArray<string> | string
+  readonly aliases: string
+  readonly description: string
+  readonly sections: ReadonlyArray<Section>
+  readonly epilog: string
+  readonly variables: ReadonlyArray<readonly [name: string, meaning: string]>
+  readonly layout: Layout
+}
+
+export const manualMessagesOf = (wording: ManualWording | undefined): ManualMessages =>
+  withReplacements(english, wording)
+
+const pageOf = (outline: Outline, look: Look, messages: ManualMessages): Page => {
+  const { help = '', description = '', epilog = '', usage, aliases = [] } = outline.command.info
+  const prog = progOf(outline)
+  const title = outline.path.join(' ')
+  const summary = expand(help, { prog: () => prog })
+  return {
+    title,
+    depth: outline.path.length - 1,
+    summary,
+    prog,
+    usage: usage === undefined ? usagePartsOf(outline, look).flat() : expand(usage, { prog: () => prog }),
+    aliases: aliases.length > 0 && outline.parent ? messages.aliasesAre(aliases) : '',
+    description: expandProse(description, prog) || summary,
+    // A reference has room for every default.
+    sections: sectionsOf({ ...outline, layout: { ...outline.layout, showDefaults: true } }, look),
+    epilog: expandProse(epilog, prog),
+    variables: outline.leaves.filter(isShown).flatMap((leaf) => {
+      const variable = variableOf(leaf, outline)
+      return variable === undefined ? [] : [[variable, messages.variableSets(labelOf(leaf), title)] as const]
+    }),
+    layout: outline.layout,
+  }
+}
+
+export const pagesOf = (command: Command<unknown>, wording: ManualWording | undefined): readonly [Page, ...Page[]] => {
+  const root = outlineOf(command)
+  const [look, messages] = [lookOf({ messages: wording }), manualMessagesOf(wording)]
+  return [
+    pageOf(root, look, messages),
+    ...visibleTree(root)
+      .slice(1)
+      .map((outline) => pageOf(outline, look, messages)),
+  ]
+}
+
+/** A text as one line, without colour or control characters. */
+export const oneLine = (text: string): string =>
+  withoutControls(
+    withoutCodes(text)
+      .replace(/[ \t\n\r\f\v]+/g, ' ')
+      .trim(),
+  )
+
+export const filledParagraphs = (text: string): ReadonlyArray<string> => paragraphsOf(withoutCodes(text)).map(oneLine)
+
+export const keptLines = (text: string): ReadonlyArray<string> =>
+  rawLines(withoutCodes(text).replace(/^\s*\n|\s+$/g, '')).map((line) =>
+    line.trimEnd().split('\t').map(withoutControls).join('\t'),
+  )

@@ -1,0 +1,33 @@
+import type { Context } from '../index.js'
+
+/** Standard output or standard error. */
+export interface Stream {
+  /** Resolves when the chunk has been handed on: to false if nobody is reading any more. */
+  readonly write: (chunk: string | Uint8Array) => Promise<boolean>
+  readonly isTerminal: boolean
+  readonly columns: number | undefined
+}
+
+/** A file that is open for reading. */
+export interface OpenInput {
+  readonly chunks: AsyncIterable<Uint8Array>
+  readonly close: () => Promise<void>
+}
+
+/** A file that is open for writing. */
+export interface OpenOutput {
+  readonly write: (bytes: Uint8Array) => Promise<boolean>
+  readonly close: () => Promise<void>
+}
+
+/** All of the world that a program touches. `nodeHost` is the real one, and `fakeHost` makes one for a test. */
+export interface Host extends Context {
+  /** Without the runtime and the script. */
+  readonly argv: ReadonlyArray<string>
+  readonly env: NonNullable<Context['env']>
+  readonly stdin: AsyncIterable<Uint8Array>
+  readonly stdout: Stream
+  readonly stderr: Stream
+  readonly openInput: (path: string) => Promise<OpenInput>
+  readonly openOutput: (path: string, append: boolean) => Promise<OpenOutput>
+}

@@ -1,0 +1,129 @@
+// Reads and writes the files that parsing gave, through the host. What is opened is closed, also on failure.
+import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
+import { systemReasonOf } from './disk.js'
+import { type FileFailure, isEnding } from './endings.js'
+import type { Encoding, InputFile, OutputFile } from './files.js'
+import type { Host, OpenInput, OpenOutput } from './host.js'
+
+/** An open file's contents, as they arrive. Use one of the two. */
+export interface Input {
+  readonly bytes: AsyncIterable<Uint8Array>
+  readonly text: AsyncIterable<string>
+}
+
+/** An open file. A write resolves to false once nobody is reading any more. */
+export interface Output {
+  readonly write: (chunk: string | Uint8Array) => Promise<boolean>
+}
+
+type Blame = (error: unknown) => never
+
+const blame =
+  (action: FileFailure['action'], path: string): Blame =>
+  (error) => {
+    throw isEnding(error)
+      ? error
+      : ({ _tag: 'FileFailure', action, path, reason: systemReasonOf(error) } satisfies FileFailure)
+  }
+
+/** A file's own failures become a `Left`. Anything else that `use` throws is thrown on, once the file is closed. */
+const bracket = async <File extends OpenInput | OpenOutput, A>(
+  open: () => Promise<File>,
+  use: (file: File) => Promise<A>,
+  fail: Blame,
+): Promise<Either<FileFailure, A>> => {
+  try {
+    const file = await open().catch(fail)
+    try {
+      return right(await use(file))
+    } finally {
+      await file.close().catch(fail)
+    }
+  } catch (error) {
+    if (isEnding(error) && error._tag === 'FileFailure') return left(error)
+    throw error
+  }
+}
+
+async function* decoded(chunks: AsyncIterable<Uint8Array>, encoding: Encoding): AsyncIterable<string> {
+  // To `TextDecoder`, latin1 means Windows-1252.
+  const decoder = encoding === 'latin1' ? undefined : new TextDecoder(encoding, { fatal: true })
+  for await (const chunk of chunks)
+    yield decoder ? decoder.decode(chunk, { stream: true }) : Buffer.from(chunk).toString('latin1')
+  decoder?.decode()
+}
+
+async function* blaming<A>(items: AsyncIterable<A>, fail: Blame): AsyncIterable<A> {
+  try {
+    yield* items
+  } catch (error) {
+    fail(error)
+  }
+}
+
+const encoded = (text: string, encoding: Encoding): Uint8Array => {
+  const bytes = Buffer.from(text, encoding === 'utf-16be' ? 'utf-16le' : encoding)
+  if (encoding === 'latin1' && bytes.toString(encoding) !== text)
+    throw new Error(`The text is not valid for encoding ${encoding}`)
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes
+}
+
+const stayOpen = async (): Promise<void> => {}
+
+/** Opens a file for as long as `use` runs. */
+export const withInput =
+  <A>({ path, encoding }: InputFile, use: (input: Input) => Promise<A>): ReaderTaskEither<Host, FileFailure, A> =>
+  (host) =>
+  () => {
+    const fail = blame('read', path)
+    const open = async (): Promise<OpenInput> =>
+      path === '-' ? { chunks: host.stdin, close: stayOpen } : host.openInput(path)
+    return bracket(
+      open,
+      ({ chunks }) => use({ bytes: blaming(chunks, fail), text: blaming(decoded(chunks, encoding), fail) }),
+      fail,
+    )
+  }
+
+/** Opens a file for as long as `use` runs. Writes keep their order, and all are finished before it is closed. */
+export const withOutput =
+  <A>(
+    { path, encoding, append }: OutputFile,
+    use: (output: Output) => Promise<A>,
+  ): ReaderTaskEither<Host, FileFailure, A> =>
+  (host) =>
+  () => {
+    const fail = blame('write', path)
+    const open = async (): Promise<OpenOutput> =>
+      path === '-' ? { write: (bytes) => host.stdout.write(bytes), close: stayOpen } : host.openOutput(path, append)
+    const writeAll = async (file: OpenOutput): Promise<A> => {
+      let last = Promise.resolve(true)
+      const write: Output['write'] = (chunk) => {
+        last = last.then(() => file.write(typeof chunk === 'string' ? encoded(chunk, encoding) : chunk)).catch(fail)
+        // A failure is reported below, even if nobody awaits this write.
+        last.catch(() => false)
+        return last
+      }
+      return use({ write }).finally(() => last)
+    }
+    return bracket(open, writeAll, fail)
+  }
+
+const collect = async <A>(items: AsyncIterable<A>): Promise<A[]> => {
+  const all: A[] = []
+  for await (const item of items) all.push(item)
+  return all
+}
+
+/** All of a file, decoded. Bytes that are not in its encoding are a failure. */
+export const readText = (file: InputFile): ReaderTaskEither<Host, FileFailure, string> =>
+  withInput(file, async ({ text }) => (await collect(text)).join(''))
+
+/** All of a file, as it is stored. */
+export const readBytes = (file: InputFile): ReaderTaskEither<Host, FileFailure, Uint8Array> =>
+  withInput(file, async ({ bytes }) => Buffer.concat(await collect(bytes)))
+
+/** Writes text in the file's encoding, or bytes as they are. */
+export const write = (file: OutputFile, contents: string | Uint8Array): ReaderTaskEither<Host, FileFailure, void> =>
+  withOutput(file, async (output) => void (await output.write(contents)))

@@ -1,0 +1,37 @@
+import { left, right } from 'fp-ts/lib/Either.js'
+import { splitWords } from '../completion/words.js'
+import type { Context } from '../index.js'
+
+/** A made-up world for a command to run in. */
+export interface World {
+  readonly env?: Context['env']
+  readonly config?: unknown
+  /** Contents by path. A folder exists if a file is in it. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>> | undefined
+}
+
+/** argv, or one string with a shell's quotes and backslashes. */
+export type CommandLine = string | ReadonlyArray<string>
+
+export const argvOf = (line: CommandLine): ReadonlyArray<string> => {
+  if (typeof line !== 'string') return line
+  const { words, quote } = splitWords(line)
+  if (quote !== '') throw new SyntaxError(`no closing ${quote} in the command line: ${line}`)
+  return words
+}
+
+export const contextOf = (
+  { env, config }: World,
+  files: ReadonlyMap<string, string | Uint8Array>,
+): Required<Context> => {
+  const isFolder = (path: string): boolean =>
+    [...files.keys()].some((file) => file.startsWith(path.replace(/\/?$/, '/')))
+  return {
+    env,
+    config,
+    readFile: (path) => (isFolder(path) && path !== '' ? left('it is a folder') : right(files.get(path))),
+    stat: (path) => (files.has(path) ? 'file' : path === '.' || isFolder(path) ? 'folder' : undefined),
+  }
+}
+
+export const filesOf = ({ files = {} }: World): Map<string, string | Uint8Array> => new Map(Object.entries(files))
