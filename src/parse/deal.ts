@@ -29,7 +29,7 @@ export const deal = (
   const within = (reach: Reach): Hand =>
     handOf(product.children.map((part, index) => countsOf(part, parts[index] ?? NO_VALUES, reach, scope)))
   let hand = within('viable')
-  for (const reach of ['excluded', 'lacking'] as const) {
+  for (const reach of ['regrouped', 'excluded', 'lacking'] as const) {
     if (product.steady || has(totalOf(hand), n)) break
     const wider = within(reach)
     if (has(totalOf(wider), n) || most(totalOf(hand)) < n) hand = wider
@@ -49,17 +49,20 @@ export const deal = (
 /** How many of `n` words each round gets, in a repetition that has nothing but words. */
 export const dealRounds = (round: Counts, min: number, max: number, n: number): ReadonlyArray<number> => {
   const shares: number[] = []
-  const unbounded = repeated(round, 0, Infinity)
-  const after = (done: number, words: number): Counts =>
-    done >= min && max - done >= words ? unbounded : repeated(round, Math.max(0, min - done), Math.max(0, max - done))
-  let due = atLeast(after(0, Infinity), n)
-  for (let left = n; left > 0; ) {
-    const share = due === Infinity ? -1 : greatestShare(round, after(shares.length + 1, due), due)
+  const after = (more: number): Counts => {
+    const done = shares.length + more
+    return done > max ? [] : repeated(round, Math.max(0, min - done), max - done)
+  }
+  let due = atLeast(after(0), n)
+  let left = n
+  while (left > 0) {
+    const greatest = due === Infinity ? -1 : greatestShare(round, after(1), due)
     // With no deal to be had, full rounds lead to the error that says so.
-    const real = Math.min(share > 0 ? share : Math.max(most(round), 1), left)
-    shares.push(real)
-    due -= real
-    left -= real
+    const share = greatest > 0 ? greatest : Math.max(most(round), 1)
+    // Shares never grow from round to round, so one look ahead can settle a long run of equal ones.
+    let run = 1
+    while (run * share < left && (greatest <= 0 || has(after(2 * run), due - 2 * run * share))) run *= 2
+    for (; run > 0 && left > 0; run--, left -= share, due -= share) shares.push(Math.min(share, left))
   }
   return shares
 }

@@ -13,10 +13,13 @@ const LACKING = 1
 const INVALID = 2
 
 /**
- * Which branches may be dealt words. Only `viable` can succeed. When that leaves no exact deal, the wider two find the
- * branch that a word was meant for, so that the error can name what excludes it or what it lacks.
+ * How far to look for a deal, each tried when those before it have no exact one.
+ * - `viable`: the branches that are ready, and the rounds that a repetition's options make by themselves.
+ * - `regrouped`: words among those options may have parted them into other rounds, with any number of words.
+ * - `excluded` and `lacking` can't succeed. They find the branch that a word was meant for, so that the error can name
+ *   the option that excludes it, or the one that it lacks.
  */
-export type Reach = 'viable' | 'excluded' | 'lacking'
+export type Reach = 'viable' | 'regrouped' | 'excluded' | 'lacking'
 
 interface Survey {
   readonly standing: Standing
@@ -69,7 +72,7 @@ const surveyChoice = (choice: Step, given: Given, reach: Reach, scope: Scope): S
   const surveys = owners.map((branch) => survey(branch, shareOf(branch, given), reach, scope, true))
   const standing = surveys.reduce((best, next) => Math.min(best, next.standing), INVALID)
   const kept = surveys.filter((each) => isReached(each.standing, standing, reach))
-  const owning = reach === 'viable' ? undefined : new Set(owners)
+  const owning = reach === 'excluded' || reach === 'lacking' ? new Set(owners) : undefined
   const excluded = owning ? choice.children.filter((branch) => !owning.has(branch) && branch.room > 0) : []
   return { standing, counts: union([...kept, ...excluded].map(({ counts }) => counts)) }
 }
@@ -78,6 +81,7 @@ const surveyChoice = (choice: Step, given: Given, reach: Reach, scope: Scope): S
 const surveyRepeat = (step: StepOf<'Repeat'>, given: Given, reach: Reach, scope: Scope, judging: boolean): Survey => {
   const { inner, shape } = step
   const typed = typedIn(given)
+  if (typed.length > 0 && (reach === 'regrouped' || reach === 'lacking')) return { standing: READY, counts: repeated(ONE_WORD, 0, step.room) }
   const rounds = roundsOf(inner, typed, 0, 0, scope).map((round) => survey(inner, round.given, reach, scope, judging))
   const bare = survey(inner, NO_VALUES, reach, scope, true)
   const wanted = Math.max(0, shape.min - rounds.length)

@@ -70,18 +70,22 @@ const roundsOf = (g: Grammar, items: Item[]): Item[][] =>
       : [...rounds, [item]]
   }, [])
 
-/** Whether it has its required options and no invalid one, and can take `n` words. */
-const takes = (g: Grammar, options: Item[], n: number): boolean => {
+/**
+ * Whether it has its required options and no invalid one, and can take `n` words. A repetition goes by the rounds that
+ * its options make alone. With `regrouped`, words may have parted them otherwise, so any number will do.
+ */
+const takes = (g: Grammar, options: Item[], n: number, regrouped = false): boolean => {
   if (g.kind === 'all')
     return (
       deals(
-        g.items.map((part) => (share) => takes(part, own(part, options), share)),
+        g.items.map((part) => (share) => takes(part, own(part, options), share, regrouped)),
         n,
       ).length > 0
     )
-  if (g.kind === 'any') return branches(g.items, options).some((branch) => takes(branch, options, n))
-  if (g.kind === 'optional') return (options.length === 0 && n === 0) || takes(g.inner, options, n)
+  if (g.kind === 'any') return branches(g.items, options).some((branch) => takes(branch, options, n, regrouped))
+  if (g.kind === 'optional') return (options.length === 0 && n === 0) || takes(g.inner, options, n, regrouped)
   if (g.kind !== 'repeat') return g.kind === 'argument' ? n === 1 : n === 0 && read(g, options) !== FAIL
+  if (regrouped && options.length > 0 && holds(g, [], 1)) return holds(g, [], n)
   const rounds = roundsOf(g.inner, options)
   const bare = (share: number) => roundDeals(g.inner, g.min - rounds.length, g.max - rounds.length, share).length > 0
   return (
@@ -143,10 +147,7 @@ const read = (g: Grammar, items: Item[]): unknown => {
     case 'repeat':
       return all(readRounds(g, items))
     case 'all': {
-      const [greediest] = deals(
-        g.items.map((part) => (share) => takes(part, own(part, items), share)),
-        wordsIn(items).length,
-      )
+      const [greediest] = [false, true].flatMap((regrouped) => deals(g.items.map((part) => (share) => takes(part, own(part, items), share, regrouped)), wordsIn(items).length))
       return all(readParts(g.items, greediest, items))
     }
     case 'any': {
@@ -158,6 +159,6 @@ const read = (g: Grammar, items: Item[]): unknown => {
 }
 
 export const readLine = (g: Grammar, items: Item[]) =>
-  optionsIn(items).every((item) => owns(g, item)) && takes(g, optionsIn(items), wordsIn(items).length)
+  optionsIn(items).every((item) => owns(g, item)) && takes(g, optionsIn(items), wordsIn(items).length, true)
     ? read(g, items)
     : FAIL
