@@ -86,7 +86,8 @@ const rowsBelow = (leaf: Leaf, prog: string, look: Look, view: HelpView): Readon
 const rowOf = ({ leaf, owner }: Inherited, outline: Outline, prog: string, look: Look, view: HelpView): Row => {
   const { messages } = look
   const text = abridged(helpTextOf(leaf, outline, prog, look), view)
-  const wantsDefault = outline.layout.showDefaults && text !== '' && !leaf.node.info.help?.includes('%(default)')
+  const hasText = withoutCodes(text) !== ''
+  const wantsDefault = outline.layout.showDefaults && hasText && !leaf.node.info.help?.includes('%(default)')
   const shown = wantsDefault ? defaultOf(leaf) : undefined
   // An inherited option may have lost a name here, and its variable is named after all that it has.
   const variable = variableOf(owner.leaves.find(({ node }) => owner !== outline && node === leaf.node) ?? leaf, owner)
@@ -96,7 +97,7 @@ const rowOf = ({ leaf, owner }: Inherited, outline: Outline, prog: string, look:
   ]
   return {
     term: termOf(leaf, outline, look),
-    help: (text === '' ? notes : [text, ...notes]).join(' '),
+    help: (hasText ? [text, ...notes] : notes).join(' '),
     below: rowsBelow(leaf, prog, look, view),
   }
 }

@@ -95,4 +95,8 @@ export const paragraphsOf = (text: string): ReadonlyArray<string> =>
 export const wrapParagraphs = (text: string, width: number): ReadonlyArray<string> =>
   paragraphsOf(text).flatMap((paragraph, index) => [...(index > 0 ? [''] : []), ...wrap(paragraph, width)])
 
-export const rawLines = (text: string): ReadonlyArray<string> => text.replace(/\r?\n$/, '').split(/\r?\n/)
+/** A last newline starts no line, even with colour codes after it. */
+export const rawLines = (text: string): ReadonlyArray<string> => {
+  const lines = text.split(/\r?\n/)
+  return withoutCodes(lines.at(-1) ?? '') === '' ? [...lines.slice(0, -2), lines.slice(-2).join('')] : lines
+}

@@ -34,7 +34,9 @@ const needsOf = (step: Step): ReadonlyArray<string> => {
 }
 
 const identityOf = (error: ParseError): string =>
-  JSON.stringify(error._tag === 'InvalidValue' ? [error.at, error.origin, error.refusal._tag, error.refusal.word] : error)
+  JSON.stringify(
+    error._tag === 'InvalidValue' ? [error.at, error.origin, error.refusal._tag, error.refusal.word] : error,
+  )
 
 /**
  * Where bad input leaves several branches equally near, nobody knows which was meant. So only what they all lack is
@@ -47,17 +49,29 @@ const pooled = (errors: ReadonlyArray<ParseError>, rivals: ReadonlyArray<Miss>):
     const twins = tables.flatMap((table) => table.get(identity) ?? [])
     if (twins.length < rivals.length) return isAbsence(error) ? [] : [error]
     if (error._tag !== 'InvalidValue' || error.refusal._tag !== 'NotAChoice') return [error]
-    const choices = twins.flatMap((twin) => (twin._tag === 'InvalidValue' && twin.refusal._tag === 'NotAChoice' ? twin.refusal.choices : []))
+    const choices = twins.flatMap((twin) =>
+      twin._tag === 'InvalidValue' && twin.refusal._tag === 'NotAChoice' ? twin.refusal.choices : [],
+    )
     return [{ ...error, refusal: { ...error.refusal, choices: [...new Set(choices)] } }]
   })
 }
 
-export const failWithNearest = (choice: Step, misses: ReadonlyArray<Miss>, gotNothing: boolean, scope: Scope): typeof FAILED => {
+export const failWithNearest = (
+  choice: Step,
+  misses: ReadonlyArray<Miss>,
+  gotNothing: boolean,
+  scope: Scope,
+): typeof FAILED => {
   if (gotNothing && choice.end > choice.first && misses.every(({ faults }) => faults === 0)) {
-    return fail(scope, { _tag: 'MissingChoice', branches: choice.children.map(needsOf).filter((needs) => needs.length > 0) })
+    return fail(scope, {
+      _tag: 'MissingChoice',
+      branches: choice.children.map(needsOf).filter((needs) => needs.length > 0),
+    })
   }
   // With no input, a branch has faults only where a rule refused it, and that rule has the most to say.
-  const [nearest] = misses.toSorted((a, b) => (gotNothing ? b.faults - a.faults : a.faults - b.faults) || Number(b.fits) - Number(a.fits))
+  const [nearest] = misses.toSorted(
+    (a, b) => (gotNothing ? b.faults - a.faults : a.faults - b.faults) || Number(b.fits) - Number(a.fits),
+  )
   if (nearest === undefined) return fail(scope, { _tag: 'Unsatisfiable' })
   const { draft, faults } = nearest
   const rivals = misses.filter((miss) => miss.faults === faults)

@@ -95,7 +95,9 @@ test('values and errors agree', () => {
     } catch (error) {
       // It names only the first fault, and unlike CPython it quotes a type's name.
       const single = result.left?.errors.length === 1 && result.left.errors[0]._tag !== 'Unrecognized'
-      expect(P.render(result.left).stderr).toContain(single ? `t: error: ${error.message.replace("'int'", 'int')}\n` : 't: error: ')
+      expect(P.render(result.left).stderr).toContain(
+        single ? `t: error: ${error.message.replace("'int'", 'int')}\n` : 't: error: ',
+      )
       return
     }
     expect(result.right).toEqual(Object.values(namespace).map((value) => value ?? null))

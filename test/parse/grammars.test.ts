@@ -113,7 +113,10 @@ describe('repetition', () => {
 
   test('a word among its options can start a round', () => {
     const inputs = P.some(P.tuple(arg('file'), P.some(str('-t'))))
-    expect(read(P.oneOf([on('-n'), inputs]), 'a -t1 b -t2 -t3')).toEqual([['a', ['1']], ['b', ['2', '3']]])
+    expect(read(P.oneOf([on('-n'), inputs]), 'a -t1 b -t2 -t3')).toEqual([
+      ['a', ['1']],
+      ['b', ['2', '3']],
+    ])
   })
 
   test('pairs of positionals come only in whole rounds', () => {

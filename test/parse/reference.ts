@@ -147,7 +147,12 @@ const read = (g: Grammar, items: Item[]): unknown => {
     case 'repeat':
       return all(readRounds(g, items))
     case 'all': {
-      const [greediest] = [false, true].flatMap((regrouped) => deals(g.items.map((part) => (share) => takes(part, own(part, items), share, regrouped)), wordsIn(items).length))
+      const [greediest] = [false, true].flatMap((regrouped) =>
+        deals(
+          g.items.map((part) => (share) => takes(part, own(part, items), share, regrouped)),
+          wordsIn(items).length,
+        ),
+      )
       return all(readParts(g.items, greediest, items))
     }
     case 'any': {

@@ -12,7 +12,7 @@ export const example = (name: string) => join(root, '.examples', `${name}.js`)
 /** A new folder with these files, which goes when the test ends. One under the root can import the package. */
 export const folderWith = (files = {}, parent = tmpdir()) => {
   const folder = mkdtempSync(join(parent, 'fp-argparse-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }))
   for (const [path, contents] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
     writeFileSync(join(folder, path), contents, { mode: 0o755 })

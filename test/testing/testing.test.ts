@@ -1,0 +1,102 @@
+import fc from 'fast-check'
+import * as P from 'fp-argparse'
+import { commandLines, invoke } from 'fp-argparse/testing'
+import * as V from 'fp-argparse/Value'
+import * as E from 'fp-ts/lib/Either.js'
+import { describe, expect, test } from 'vitest'
+import { arg, commandOf, int, maybe, on, str } from '../support/lines.js'
+
+const take = (count, lines) => {
+  const taken = []
+  for (const line of lines) if (taken.push(line) === count) break
+  return taken
+}
+
+describe('invoke', () => {
+  const echo = commandOf(P.many(arg('word')))
+
+  test("reads a string with a shell's quotes, and expands nothing", () => {
+    expect(invoke(echo, String.raw` a\ b 'c "d' "e \" \n $f"'' '' * `).value).toEqual([
+      'a b',
+      'c "d',
+      'e " \\n $f',
+      '',
+      '*',
+    ])
+    expect(() => invoke(echo, "a 'b")).toThrow("no closing '")
+  })
+
+  test('gives what a program would print', () => {
+    expect(invoke(echo, ['-h'], { columns: 30 })).toEqual({
+      value: undefined,
+      stdout: P.formatHelp(echo, { columns: 30 }),
+      stderr: '',
+      exitCode: 0,
+    })
+    expect(invoke(echo, '-x')).toMatchObject({ value: undefined, stdout: '', exitCode: 2 })
+  })
+})
+
+describe('commandLines', () => {
+  const even = V.withSamples(['2', '3', '4'])(
+    V.make('even', (word) => (word % 2 === 0 ? E.right(Number(word)) : E.left('odd'))),
+  )
+  const ordered = P.validate(([a, b]) => (a < b ? E.right('ordered') : E.left('no')))(
+    P.tuple(int('--min'), int('--max')),
+  )
+  const command = commandOf(
+    P.tuple(
+      maybe(P.oneOf([on('-a'), P.tuple(on('-b'), maybe(P.oneOf([on('-c'), ordered])))])),
+      P.subcommands([
+        P.command(
+          'one',
+          P.tuple(
+            P.option('-e', even),
+            P.option('-m', V.oneOrMore(V.choice(['x', 'y', 'z']))),
+            P.some(P.argument('u', V.url)),
+          ),
+        ),
+        P.command('two', P.tuple(P.many(P.tuple(str('--name'), maybe(P.toggle('--tls')))), P.rest('r'))),
+      ]),
+    ),
+  )
+
+  test('are valid, and cover every branch', () => {
+    fc.assert(
+      fc.property(fc.nat(), (seed) => {
+        const values = take(100, commandLines(command, { seed })).map((line) => P.parse(command)(line).right)
+        expect(values).not.toContain(undefined)
+        for (const part of [
+          '[null,',
+          '"-a"',
+          '"-b",null',
+          '"-c"',
+          'ordered',
+          '[2,',
+          '[4,',
+          '"x"',
+          '"y"',
+          '"z"',
+          'true',
+          'false',
+          '"-h"',
+        ])
+          expect(JSON.stringify(values)).toContain(part)
+      }),
+      { seed: 1, numRuns: 20 },
+    )
+  })
+
+  test('depend on the seed alone', () => {
+    const lines = commandLines(command, { seed: 7 })
+    expect(take(20, lines)).toEqual(take(20, lines))
+    expect(take(20, lines)).not.toEqual(take(20, commandLines(command, { seed: 8 })))
+  })
+
+  test('say so when there are none to be had', () => {
+    expect(() => take(1, commandLines(commandOf(P.option('-x', V.make('x', E.left)))))).toThrow(
+      'the reader of -x accepts none of its samples',
+    )
+    expect(() => take(1, commandLines(commandOf(P.zero())))).toThrow('found no valid line')
+  })
+})
