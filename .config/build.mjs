@@ -5,6 +5,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
 import { build } from 'tsdown'
+import ts from 'typescript'
 
 const cwd = resolve(import.meta.dirname, '..')
 const locate = createRequire(import.meta.url).resolve
@@ -18,16 +19,47 @@ const entries = {
   testing: 'src/testing/index.ts',
 }
 
-/** An entry that imports another entry loads that one's file, rather than a copy of it. */
-const siblings = { '../index.js': 'index', '../completion/index.js': 'completion' }
+/** V8 reads a file that is all ASCII faster, and keeps it in half the memory. */
+const asciiOnly = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+/**
+ * Two changes to the code that runs at import. V8 skims a `function` until it is called, but parses an outer arrow in
+ * full, so each becomes a `function`; none uses `this`. And each call gets back the mark, lost in minifying, that lets
+ * a user's bundler drop it.
+ */
+const tuned = (code) => {
+  let result = ''
+  let copied = 0
+  const replace = (start, end, text) => {
+    result += code.slice(copied, start) + text
+    copied = end
+  }
+  const visit = (node) => {
+    if (ts.isArrowFunction(node)) {
+      const parameters = node.parameters.map((parameter) => parameter.getText())
+      const body = ts.isBlock(node.body) ? node.body.getText() : `{return ${node.body.getText()}}`
+      replace(node.getStart(), node.end, `${node.modifiers ? 'async ' : ''}function(${parameters})${body}`)
+    } else if (!ts.isFunctionLike(node)) {
+      const isCall = ts.isCallExpression(node) || ts.isNewExpression(node)
+      if (isCall && ts.isVariableDeclaration(node.parent)) replace(node.getStart(), node.getStart(), '/*@__PURE__*/')
+      ts.forEachChild(node, visit)
+    }
+  }
+  visit(ts.createSourceFile('bundle.js', code, ts.ScriptTarget.Latest, true))
+  return result + code.slice(copied)
+}
 
 const linking = (extension) => ({
   name: 'linking',
   resolveId(source) {
-    if (Object.hasOwn(siblings, source)) return { id: `./${siblings[source]}${extension}`, external: true }
-    // Only fp-ts's ES modules can be tree-shaken.
-    if (source.startsWith('fp-ts/lib/'))
-      return { id: locate(source.replace('/lib/', '/es6/')), moduleSideEffects: false }
+    // An entry that imports the main one loads that file, rather than a copy of it.
+    if (source === '../index.js') return { id: `./index${extension}`, external: true }
+    // Its public modules re-export these same functions, but also build instances that no bundler can shake off.
+    if (source.startsWith('fp-ts/lib/')) return { id: locate('fp-ts/es6/internal.js'), moduleSideEffects: false }
+  },
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) file.code = asciiOnly(tuned(file.code))
   },
 })
 
@@ -44,7 +76,7 @@ const bundle = (format, extension, name, file) =>
     plugins: [linking(extension)],
     treeshake: { moduleSideEffects: false },
     minify: true,
-    outputOptions: { comments: { annotation: true, jsdoc: false }, codeSplitting: false },
+    outputOptions: { codeSplitting: false },
     banner:
       '/*! fp-argparse, MIT licence. LICENSE has the notices for the parts of other packages that are inlined. */',
     clean: false,

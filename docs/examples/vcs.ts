@@ -92,5 +92,5 @@ await main(
     if (change) writeFileSync(store, JSON.stringify({ ...repo, ...change }))
     if (change && verbose) console.log(`saved ${store}`)
   },
-  { completion: true },
+  { completion: () => import('fp-argparse/completion') },
 )

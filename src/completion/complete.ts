@@ -11,7 +11,7 @@ import { type Look, lookOf, type Style } from '../help/style.js'
 import { expand } from '../help/template.js'
 import { progOf } from '../help/usage.js'
 import { paragraphsOf } from '../help/wrap.js'
-import { type Line, lineOf } from '../parse/line.js'
+import { type Line, lineOf, valuesOf } from '../parse/line.js'
 import { matchOf, startsLikeOption } from '../parse/match.js'
 import { type Plan, planOf, type Switch } from '../parse/plan.js'
 import { type Scan, scanLine } from '../parse/scan.js'
@@ -45,7 +45,7 @@ const merged = (completions: ReadonlyArray<Completion>): Completion => ({
     : completions.some(({ files }) => files) && 'folders',
 })
 
-const valuesOf = (reader: Value<unknown> | undefined, typed: string, prefix = ''): Completion => ({
+const completeValue = (reader: Value<unknown> | undefined, typed: string, prefix = ''): Completion => ({
   candidates: (reader?.candidates?.(typed) ?? reader?.choices ?? []).map(({ value, description }) =>
     described(prefix + value, description),
   ),
@@ -56,7 +56,7 @@ const valuesOf = (reader: Value<unknown> | undefined, typed: string, prefix = ''
 const positionalsOf = (leaf: Leaf, outline: Outline, typed: string, { messages }: Look): Completion => {
   const { node } = leaf
   if (node._tag === 'Rest') return { candidates: [], files: 'files' }
-  if (node._tag !== 'Subcommands') return node._tag === 'Argument' ? valuesOf(node.reader, typed) : NOTHING
+  if (node._tag !== 'Subcommands') return node._tag === 'Argument' ? completeValue(node.reader, typed) : NOTHING
   const candidates = node.commands.flatMap((command) => {
     const { hidden, help, description } = command.info
     const text = expand(help ?? description ?? '', { prog: () => progOf(outline) })
@@ -77,7 +77,7 @@ const completeLine = (line: Line, tokens: Tokens, typed: string, look: Look): Co
   const leavesOf = ({ owner, leaves }: Switch): ReadonlyArray<Leaf> =>
     leaves.flatMap((index) => owner.leaves[index] ?? []).filter((leaf) => open.get(owner)?.has(leaf))
   const valuesFor = (option: Switch, index: number, word: string, prefix?: string): Completion =>
-    merged(leavesOf(option).map((leaf) => valuesOf(readerOf(leaf, index), word, prefix)))
+    merged(leavesOf(option).map((leaf) => completeValue(readerOf(leaf, index), word, prefix)))
   const options = (): Completion => ({
     candidates: [...plan.switches.values()].flatMap((option) => {
       const word = option.equalsOnly && option.min > 0 ? `${option.name}=` : option.name
@@ -89,7 +89,7 @@ const completeLine = (line: Line, tokens: Tokens, typed: string, look: Look): Co
   const dashed = !line.literal && startsLikeOption(typed, plan)
   const waiting = [...plan.switches.values()].find((option) => option === hungry?.key)
   if (waiting && hungry && (!dashed || hungry.fault || waiting.allowDash || waiting.nargs === '...')) {
-    return valuesFor(waiting, hungry.values.length, typed)
+    return valuesFor(waiting, valuesOf(hungry).length, typed)
   }
   const match = dashed ? matchOf(typed, plan) : 'word'
   const mention = match !== 'word' && match.length === 1 ? match[0] : undefined

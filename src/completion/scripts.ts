@@ -61,7 +61,7 @@ complete --command ${name} --no-files --arguments '(${id})'
 `
 
 /**
- * The script that makes a shell complete a program, which has to be run with `completion: true`.
+ * The script that makes a shell complete a program, which has to be run with the `completion` option.
  *
  * @example
  * completionScript('bash', 'tool').includes('complete -F') // => true

@@ -71,4 +71,6 @@ type Accepts<A, B> = [B] extends [A] ? unknown : [Thawed<B>] extends [A] ? unkno
  */
 export const withDefault =
   <const B>(value: B) =>
-  <A>(parser: Parser<A> & NoInfer<Accepts<A, B>>): Parser<A> => ({ node: withDefaultW(value)(parser).node })
+  <A>(parser: Parser<A> & NoInfer<Accepts<A, B>>): Parser<A> => ({
+    node: { _tag: 'Fallback', inner: parser.node, value, shown: true },
+  })

@@ -5,6 +5,8 @@ import type { ConfigFileInfo, HelpInfo, LeafInfo, Names, SubcommandsInfo } from 
 import type { Parser } from './tree.js'
 import type { Value, Values } from './value.js'
 
+const NO_INFO = {}
+
 const listOf = (names: Names): ReadonlyArray<string> => (typeof names === 'string' ? [names] : [...names])
 
 /**
@@ -13,7 +15,7 @@ const listOf = (names: Names): ReadonlyArray<string> => (typeof names === 'strin
  * @example
  * P.parse(P.command('ls', P.flag(['-a', '--all'])))(['-a']) // => E.right(true)
  */
-export const flag = (names: Names, info: LeafInfo = {}): Parser<boolean> => ({
+export const flag = (names: Names, info: LeafInfo = NO_INFO): Parser<boolean> => ({
   node: { _tag: 'Flag', names: listOf(names), info },
 })
 
@@ -24,7 +26,7 @@ export const flag = (names: Names, info: LeafInfo = {}): Parser<boolean> => ({
  * const speed = P.oneOf([P.flagAs('--fast', 'fast'), P.flagAs('--slow', 'slow')])
  * P.parse(P.command('run', speed))(['--slow']) // => E.right('slow')
  */
-export const flagAs = <const A>(names: Names, value: A, info: LeafInfo = {}): Parser<A> => ({
+export const flagAs = <const A>(names: Names, value: A, info: LeafInfo = NO_INFO): Parser<A> => ({
   node: { _tag: 'Constant', names: listOf(names), value, info },
 })
 
@@ -34,7 +36,7 @@ export const flagAs = <const A>(names: Names, value: A, info: LeafInfo = {}): Pa
  * @example
  * P.parse(P.command('diff', P.toggle('--color')))(['--no-color']) // => E.right(false)
  */
-export const toggle = (names: Names, info: LeafInfo = {}): Parser<boolean> => ({
+export const toggle = (names: Names, info: LeafInfo = NO_INFO): Parser<boolean> => ({
   node: { _tag: 'Toggle', names: listOf(names), info },
 })
 
@@ -44,7 +46,7 @@ export const toggle = (names: Names, info: LeafInfo = {}): Parser<boolean> => ({
  * @example
  * P.parse(P.command('ssh', P.count('-v')))(['-vvv']) // => E.right(3)
  */
-export const count = (names: Names, info: LeafInfo = {}): Parser<number> => ({
+export const count = (names: Names, info: LeafInfo = NO_INFO): Parser<number> => ({
   node: { _tag: 'Count', names: listOf(names), info },
 })
 
@@ -54,7 +56,7 @@ export const count = (names: Names, info: LeafInfo = {}): Parser<number> => ({
  * @example
  * P.parse(P.command('serve', P.option(['-p', '--port'], V.int)))(['--port=80']) // => E.right(80)
  */
-export const option = <A>(names: Names, reader: Value<A> | Values<A>, info: LeafInfo = {}): Parser<A> => ({
+export const option = <A>(names: Names, reader: Value<A> | Values<A>, info: LeafInfo = NO_INFO): Parser<A> => ({
   node: { _tag: 'Option', names: listOf(names), reader, info },
 })
 
@@ -64,7 +66,7 @@ export const option = <A>(names: Names, reader: Value<A> | Values<A>, info: Leaf
  * @example
  * P.parse(P.command('sleep', P.argument('seconds', V.float)))(['1.5']) // => E.right(1.5)
  */
-export const argument = <A>(name: string, reader: Value<A>, info: LeafInfo = {}): Parser<A> => ({
+export const argument = <A>(name: string, reader: Value<A>, info: LeafInfo = NO_INFO): Parser<A> => ({
   node: { _tag: 'Argument', name, reader, info },
 })
 
@@ -75,7 +77,7 @@ export const argument = <A>(name: string, reader: Value<A>, info: LeafInfo = {})
  * const time = P.command('time', P.tuple(P.argument('program', V.string), P.rest('args')))
  * P.parse(time)(['ls', '-h']) // => E.right(['ls', ['-h']])
  */
-export const rest = (name: string, info: LeafInfo = {}): Parser<ReadonlyArray<string>> => ({
+export const rest = (name: string, info: LeafInfo = NO_INFO): Parser<ReadonlyArray<string>> => ({
   node: { _tag: 'Rest', name, info },
 })
 
@@ -100,16 +102,16 @@ export type Chosen<C> = C extends Command<infer A, infer Name> ? { readonly _tag
  */
 export const subcommands = <const Commands extends ReadonlyArray<Command<unknown>>>(
   commands: Commands,
-  info: SubcommandsInfo = {},
+  info: SubcommandsInfo = NO_INFO,
 ): Parser<Chosen<Commands[number]>> => ({ node: { _tag: 'Subcommands', commands: [...commands], info } })
 
 /** An option that stops the parse with help. A command has `-h` and `--help` unless `addHelp` is false. */
-export const help = (names: Names, info: HelpInfo = {}): Parser<void> => ({
+export const help = (names: Names, info: HelpInfo = NO_INFO): Parser<void> => ({
   node: { _tag: 'Help', names: listOf(names), info },
 })
 
 /** An option that stops the parse with this text, in which `%(prog)s` is replaced. */
-export const version = (names: Names, text: string, info: LeafInfo = {}): Parser<void> => ({
+export const version = (names: Names, text: string, info: LeafInfo = NO_INFO): Parser<void> => ({
   node: { _tag: 'Version', names: listOf(names), text, info },
 })
 
@@ -121,7 +123,7 @@ export const version = (names: Names, text: string, info: LeafInfo = {}): Parser
  * const readFile = () => E.right('{ "port": 80 }')
  * P.parse(serve, { readFile })(['--config', 'a.json']) // => E.right([O.some('a.json'), 80])
  */
-export const configFile = (names: Names, info: ConfigFileInfo = {}): Parser<Option<string>> => ({
+export const configFile = (names: Names, info: ConfigFileInfo = NO_INFO): Parser<Option<string>> => ({
   node: {
     _tag: 'ConfigFile',
     names: listOf(names),

@@ -57,15 +57,17 @@ export const struct = <Fields extends Readonly<Record<string, Parser<unknown>>>>
   fields: Fields,
 ): Parser<{ readonly [K in keyof Fields]: TypeOf<Fields[K]> }> => {
   const keys = Object.keys(fields)
-  // Assigning to a copy of this keeps `__proto__` an ordinary key, and gives every result one hidden class.
-  const template: Record<string, unknown> = { ...fields }
   const build = (results: ReadonlyArray<unknown>, from: number): unknown => {
-    const record = { ...template }
+    let record: Record<string, unknown> = {}
     let index = from
-    for (const key of keys) record[key] = results[index++]
+    for (const key of keys) {
+      // Assigning to it would change the record's prototype.
+      if (key === '__proto__') record = withField(record, key, results[index++])
+      else record[key] = results[index++]
+    }
     return record
   }
-  return { node: { _tag: 'Product', parts: Object.values(fields).map(({ node }) => node), build } }
+  return { node: { _tag: 'Product', parts: keys.map((key) => recall<Parser<unknown>>(fields[key]).node), build } }
 }
 
 /**

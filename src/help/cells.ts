@@ -20,6 +20,7 @@ const EMOJI = String.raw`^(?:\p{RI}{2}|\p{Emoji}[\ufe0f\p{EMod}]|\p{ExtPict}\u20
 const INVISIBLE = String.raw`[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]|(?<=\u200d)\p{ExtPict}`
 
 export const cellsOf = (coloured: string): number => {
+  if (isPlainAscii(coloured)) return coloured.length
   const text = withoutCodes(coloured)
   if (isPlainAscii(text)) return text.length
   const emoji = new RegExp(EMOJI, 'u')

@@ -3,7 +3,7 @@ import type { Command } from '../description/command.js'
 import type { HelpView, Layout } from '../description/info.js'
 import { type Outline, outlineAt } from '../description/outline.js'
 import type { HelpRequest } from '../outcome/stop.js'
-import { cellsOf, spaces, withoutCodes } from './cells.js'
+import { cellsOf, ESCAPE_CODE, spaces, withoutCodes } from './cells.js'
 import { focused } from './focus.js'
 import { abridged, type Row, type Section, sectionsOf } from './sections.js'
 import { type Look, lookOf, paint, type Style } from './style.js'
@@ -26,27 +26,29 @@ const indented = (line: string, indent: number, raw: boolean | undefined): strin
   line === '' && !raw ? '' : spaces(indent) + line
 
 const proseBlock = (text: string, indent: number, layout: Layout, { width }: Look): string => {
-  const lines =
-    text === '' ? [] : linesOf(text, Math.max(width - indent, NARROWEST_TEXT) - indent, layout.rawDescription, layout)
-  return text === '' ? '' : `${lines.map((line) => indented(line, indent, layout.rawDescription)).join('\n')}\n\n`
+  if (text === '') return ''
+  const lines = linesOf(text, Math.max(width - indent, NARROWEST_TEXT) - indent, layout.rawDescription, layout)
+  return `${lines.map((line) => indented(line, indent, layout.rawDescription)).join('\n')}\n\n`
 }
 
 const widestTerm = (rows: ReadonlyArray<Row>, indent: number): number =>
   rows.reduce(
-    (widest, { term, below }) => Math.max(widest, indent + cellsOf(term), widestTerm(below, indent + INDENT)),
+    (widest, { term, below }) =>
+      Math.max(widest, indent + cellsOf(term), below.length && widestTerm(below, indent + INDENT)),
     0,
   )
 
 const rowBlock = ({ term, help, below }: Row, indent: number, column: number, layout: Layout, look: Look): string => {
-  const head = spaces(indent) + term
-  const gap = column - cellsOf(head)
+  const gap = column - indent - cellsOf(term)
   const plain = withoutCodes(help)
   const lines =
     plain.trim() === '' ? [] : linesOf(help, Math.max(look.width - column, NARROWEST_TEXT), layout.rawHelp, layout)
   const beside = plain !== '' && gap >= 2
-  const first = beside ? head + spaces(gap) + (lines[0] ?? '') : head
-  const others = lines.slice(beside ? 1 : 0).map((line) => indented(line, column, layout.rawHelp))
-  return `${[first, ...others].join('\n')}\n${below.map((row) => rowBlock(row, indent + INDENT, column, layout, look)).join('')}`
+  let block = `${spaces(indent)}${term}${beside ? spaces(gap) + (lines[0] ?? '') : ''}\n`
+  for (let index = beside ? 1 : 0; index < lines.length; index++)
+    block += `${indented(lines[index] ?? '', column, layout.rawHelp)}\n`
+  for (const row of below) block += rowBlock(row, indent + INDENT, column, layout, look)
+  return block
 }
 
 const sectionBlocks = (sections: ReadonlyArray<Section>, layout: Layout, look: Look): ReadonlyArray<string> => {
@@ -61,21 +63,11 @@ const sectionBlocks = (sections: ReadonlyArray<Section>, layout: Layout, look: L
 
 /** Leaves one blank line at most between blocks, and one newline at the end. Colour codes don't count as text. */
 const finished = (blocks: ReadonlyArray<string>, { color }: Look): string => {
-  const kept: string[] = []
-  let codes = ''
-  let blanks = 0
-  for (const line of blocks.join('').split('\n')) {
-    if (withoutCodes(line) === '') {
-      codes += line
-      blanks++
-      continue
-    }
-    kept.push(`${kept.length === 0 ? '' : blanks > 0 ? '\n\n' : '\n'}${codes}${line}`)
-    codes = ''
-    blanks = 0
-  }
-  const text = `${kept.join('')}${codes}\n`
-  return color ? text : withoutCodes(text)
+  const text = `${color ? blocks.join('') : withoutCodes(blocks.join(''))}\n`
+  return text.replace(new RegExp(`(?:\\n${ESCAPE_CODE.source}*){2,}`, 'g'), (gap, _, at: number) => {
+    const codes = gap.replaceAll('\n', '')
+    return at + gap.length === text.length ? `${codes}\n` : `${at === 0 ? '' : '\n\n'}${codes}`
+  })
 }
 
 export const helpOf = (outline: Outline, look: Look, view: HelpView): string => {

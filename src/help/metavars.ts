@@ -20,7 +20,8 @@ export const metavarOf = (leaf: Leaf, { layout, prefixChars }: Outline, index = 
   if (reader?.choices) return braced(reader.choices.map(({ value }) => value))
   if (reader && layout.typeMetavars) return reader.name
   if (!('names' in node)) return 'name' in node ? node.name : ''
-  const name = node.names.find((each) => hasDoublePrefix(each, prefixChars)) ?? node.names[0] ?? ''
+  const name =
+    (node.names.length > 1 && node.names.find((each) => hasDoublePrefix(each, prefixChars))) || (node.names[0] ?? '')
   return stemOf(name, prefixChars).replaceAll('-', '_').toUpperCase()
 }
 
@@ -32,8 +33,9 @@ export const valuesOf = (leaf: Leaf, outline: Outline): readonly [joint: string,
   const { node } = leaf
   if (!('reader' in node)) return undefined
   const nargs = node.reader._tag === 'Values' ? node.reader.nargs : 1
+  if (nargs === 1) return [node.info.equalsOnly ? '=' : ' ', metavarOf(leaf, outline)]
   const nth = (index: number): string => metavarOf(leaf, outline, index)
-  if (node.info.equalsOnly) return nargs === 1 || nargs === '+' ? ['=', nth(0)] : ['', `[=${nth(0)}]`]
+  if (node.info.equalsOnly) return nargs === '+' ? ['=', nth(0)] : ['', `[=${nth(0)}]`]
   if (typeof nargs === 'number') return [' ', Array.from({ length: nargs }, (_, index) => nth(index)).join(' ')]
   const some = `${nth(0)} [${nth(1)} ...]`
   return [
@@ -44,4 +46,4 @@ export const valuesOf = (leaf: Leaf, outline: Outline): readonly [joint: string,
   ]
 }
 
-export const isLong = (name: string): boolean => [...name].length > 2
+export const isLong = (name: string): boolean => name.length > ((name.codePointAt(1) ?? 0) > 0xffff ? 3 : 2)

@@ -2,7 +2,7 @@
 import type { Command } from '../description/command.js'
 import type { HelpView } from '../description/info.js'
 import { commandWordsOf, HELP_COMMAND, hasHelpCommand, variableOf } from '../description/naming.js'
-import type { Inherited, Outline } from '../description/outline.js'
+import type { Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
 import type { Group } from '../description/tree.js'
 import { withoutCodes } from './cells.js'
@@ -18,6 +18,10 @@ export interface Row {
   readonly help: string
   /** Its subcommands, or its choices. */
   readonly below: ReadonlyArray<Row>
+}
+
+interface Listed extends Row {
+  readonly branched: boolean | undefined
 }
 
 export interface Section {
@@ -55,7 +59,9 @@ export const abridged = (text: string, { show }: HelpView): string =>
 export const helpTextOf = (leaf: Leaf, outline: Outline, prog: string, { messages }: Look): string => {
   const { node } = leaf
   const standard = node._tag === 'Help' ? messages.helpOption : node._tag === 'Version' ? messages.versionOption : ''
-  return expand(node.info.help ?? standard, {
+  const text = node.info.help ?? standard
+  if (!text.includes('%')) return text
+  return expand(text, {
     prog: () => prog,
     default: () => defaultOf(leaf) ?? messages.noDefault,
     type: () => readerOf(leaf)?.name,
@@ -70,7 +76,8 @@ export const helpTextOf = (leaf: Leaf, outline: Outline, prog: string, { message
 const rowsBelow = (leaf: Leaf, prog: string, look: Look, view: HelpView): ReadonlyArray<Row> => {
   const { node } = leaf
   if (node._tag !== 'Subcommands') {
-    const choices = view.show === 'brief' ? [] : (readerOf(leaf)?.choices ?? [])
+    const choices = readerOf(leaf)?.choices
+    if (choices === undefined || view.show === 'brief') return []
     return choices.flatMap(({ value, description }) =>
       description === undefined ? [] : [{ term: paint(look, 'value', value), help: description, below: [] }],
     )
@@ -83,38 +90,38 @@ const rowsBelow = (leaf: Leaf, prog: string, look: Look, view: HelpView): Readon
   })
 }
 
-const rowOf = ({ leaf, owner }: Inherited, outline: Outline, prog: string, look: Look, view: HelpView): Row => {
+const rowOf = (leaf: Leaf, owner: Outline, outline: Outline, prog: string, look: Look, view: HelpView): Listed => {
   const { messages } = look
   const text = abridged(helpTextOf(leaf, outline, prog, look), view)
   const hasText = withoutCodes(text) !== ''
   const wantsDefault = outline.layout.showDefaults && hasText && !leaf.node.info.help?.includes('%(default)')
   const shown = wantsDefault ? defaultOf(leaf) : undefined
   // An inherited option may have lost a name here, and its variable is named after all that it has.
-  const variable = variableOf(owner.leaves.find(({ node }) => owner !== outline && node === leaf.node) ?? leaf, owner)
-  const notes = [
-    ...(shown === undefined ? [] : [messages.defaultIs(shown)]),
-    ...(variable === undefined ? [] : [messages.variableIs(variable)]),
-  ]
+  const variable = variableOf(
+    owner === outline ? leaf : (owner.leaves.find(({ node }) => node === leaf.node) ?? leaf),
+    owner,
+  )
+  let help = hasText ? text : ''
+  if (shown !== undefined) help += ` ${messages.defaultIs(shown)}`
+  if (variable !== undefined) help += (hasText ? ' ' : '') + messages.variableIs(variable)
   return {
     term: termOf(leaf, outline, look),
-    help: (hasText ? [text, ...notes] : notes).join(' '),
+    help,
     below: rowsBelow(leaf, prog, look, view),
+    branched: leaf.notes.branched,
   }
 }
 
 /** An option that stands in several branches is listed once, or once for each thing that is said of it. */
-const distinct = (rows: ReadonlyArray<readonly [Leaf, Row]>): ReadonlyArray<Row> => {
-  const said = new Map<string, Set<string>>()
-  const described = new Set(
-    rows.flatMap(([{ notes }, { term, help }]) => (notes.branched && help !== '' ? [term] : [])),
-  )
-  return rows.flatMap(([{ notes }, row]) => {
-    if (!notes.branched) return [row]
-    const known = said.get(row.term) ?? new Set(described.has(row.term) ? ['[]'] : [])
-    const text = withoutCodes(row.help) + JSON.stringify(row.below)
-    if (known.has(text)) return []
-    said.set(row.term, known.add(text))
-    return [row]
+const distinct = (rows: ReadonlyArray<Listed>): ReadonlyArray<Row> => {
+  const saying = (row: Row): string =>
+    row.help === '' && row.below.length === 0 ? '' : JSON.stringify([withoutCodes(row.help), row.below])
+  const described = new Set(rows.filter((row) => row.branched && saying(row) !== '').map(({ term }) => term))
+  const seen = new Set<string>()
+  return rows.filter((row) => {
+    if (!row.branched) return true
+    const said = saying(row)
+    return !(said === '' && described.has(row.term)) && !seen.has(row.term + said) && seen.add(row.term + said)
   })
 }
 
@@ -122,16 +129,15 @@ export const sectionsOf = (outline: Outline, look: Look, view: HelpView = {}): R
   const prog = progOf(outline)
   const { positionals, options } = look.messages
   const standard: ReadonlyArray<Group> = [positionals, options].map((title) => ({ title, description: undefined }))
-  const members = new Map<Group | undefined, Array<readonly [Leaf, Row]>>(
-    [...standard, ...outline.groups].map((group) => [group, []]),
-  )
-  for (const each of [...outline.leaves.map((leaf) => ({ leaf, owner: outline })), ...outline.inherited]) {
-    const { leaf } = each
-    if (!isShown(leaf)) continue
+  const members = new Map<Group | undefined, Listed[]>([...standard, ...outline.groups].map((group) => [group, []]))
+  const list = (leaf: Leaf, owner: Outline): void => {
+    if (!isShown(leaf)) return
     const group = leaf.notes.group ?? standard['names' in leaf.node ? 1 : 0]
-    const entry = [leaf, rowOf(each, outline, prog, look, view)] as const
-    if (!members.get(group)?.push(entry)) members.set(group, [entry])
+    const row = rowOf(leaf, owner, outline, prog, look, view)
+    if (!members.get(group)?.push(row)) members.set(group, [row])
   }
+  for (const leaf of outline.leaves) list(leaf, outline)
+  for (const { leaf, owner } of outline.inherited) list(leaf, owner)
   return [...members].flatMap(([group, rows]) => {
     if (!group || (view.groups && !standard.includes(group) && !view.groups.includes(group.title))) return []
     const description = abridged(expandProse(group.description ?? '', prog), view)

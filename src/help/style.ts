@@ -49,4 +49,5 @@ export const lookOf = ({ columns = 80, color = false, messages }: Style = {}): L
   ink: (ink) => (color ? `\x1b[${ink ? THEME[ink] : 0}m` : ''),
 })
 
-export const paint = ({ ink }: Look, colour: Ink, text: string): string => ink(colour) + text + ink()
+export const paint = ({ color, ink }: Look, colour: Ink, text: string): string =>
+  color ? ink(colour) + text + ink() : text

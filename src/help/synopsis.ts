@@ -18,18 +18,20 @@ export const isPositional = (synopsis: Synopsis): boolean =>
       ? synopsis.items.some(isPositional)
       : isPositional(synopsis.inner)
 
-export const itemsOf = (_tag: 'All' | 'Any', synopsis: Synopsis): ReadonlyArray<Synopsis> =>
-  'items' in synopsis && synopsis._tag === _tag ? synopsis.items : [synopsis]
+export const membersOf = (synopsis: Synopsis): ReadonlyArray<Synopsis> =>
+  synopsis._tag === 'All' ? synopsis.items : [synopsis]
 
 /** Options come first, as they do in argparse. */
 export const joined = (_tag: 'All' | 'Any', members: ReadonlyArray<Synopsis>): Synopsis => {
-  const all = members.filter((member) => !isNothing(member)).flatMap((member) => itemsOf(_tag, member))
-  if (all.length <= 1) return all[0] ?? NOTHING
-  const positional = all.map(isPositional)
-  return {
-    _tag,
-    items: [...all.filter((_, index) => !positional[index]), ...all.filter((_, index) => positional[index])],
+  const options: Synopsis[] = []
+  const positionals: Synopsis[] = []
+  const add = (member: Synopsis): void => {
+    if ('items' in member && member._tag === _tag) member.items.forEach(add)
+    else if (!isNothing(member)) (isPositional(member) ? positionals : options).push(member)
   }
+  members.forEach(add)
+  const items = options.concat(positionals)
+  return items.length > 1 ? { _tag, items } : (items[0] ?? NOTHING)
 }
 
 const isOptional = (synopsis: Synopsis): boolean =>
@@ -60,22 +62,24 @@ const isEmpty = (shape: Shape): boolean =>
     : shape._tag === 'Fallback' || ('inner' in shape && isEmpty(shape.inner))
 
 export const synopsisOf = (shape: Shape, keep: (leaf: Leaf) => boolean = isShown): Synopsis => {
-  const of = (inner: Shape): Synopsis => synopsisOf(inner, keep)
   switch (shape._tag) {
     case 'Leaf':
       return !keep(shape) ? NOTHING : NEVER_REQUIRED.includes(shape.node._tag) ? maybe(shape) : shape
     case 'Product':
-      return joined('All', shape.parts.map(of))
+      return joined(
+        'All',
+        shape.parts.map((each) => synopsisOf(each, keep)),
+      )
     case 'Choice': {
-      const branches = shape.branches.map(of)
+      const branches = shape.branches.map((each) => synopsisOf(each, keep))
       const choice = joined('Any', branches.map(required))
       return branches.some(({ _tag }) => _tag === 'Maybe') || shape.branches.some(isEmpty) ? maybe(choice) : choice
     }
     case 'Fallback':
-      return maybe(of(shape.inner))
+      return maybe(synopsisOf(shape.inner, keep))
     case 'Repeat':
-      return many(of(shape.inner), shape.min, shape.max)
+      return many(synopsisOf(shape.inner, keep), shape.min, shape.max)
     default:
-      return of(shape.inner)
+      return synopsisOf(shape.inner, keep)
   }
 }

@@ -4,7 +4,7 @@ import { childrenOf, type Leaf, type Shape } from '../description/shape.js'
 import { cellsOf, spaces, withoutCodes } from './cells.js'
 import { hasSeveralMetavars, isLong, metavarOf, valuesOf } from './metavars.js'
 import { type Look, lookOf, paint } from './style.js'
-import { isPositional, isShown, itemsOf, joined, maybe, type Synopsis, synopsisOf } from './synopsis.js'
+import { isPositional, isShown, joined, maybe, membersOf, type Synopsis, synopsisOf } from './synopsis.js'
 import { expand } from './template.js'
 
 type Parts = ReadonlyArray<string>
@@ -31,7 +31,7 @@ const positionalText = (synopsis: Synopsis, outline: Outline, bare: boolean): st
       : `[${text}]`
   }
   const { inner: leaf, min, max } = synopsis._tag === 'Many' ? synopsis : { inner: synopsis, min: 1, max: 1 }
-  if (leaf._tag !== 'Leaf' || !isPositional(leaf)) return undefined
+  if (leaf._tag !== 'Leaf') return undefined
   const nth = (index: number): string => metavarOf(leaf, outline, index)
   if (leaf.node._tag !== 'Argument') return leaf.node._tag === 'Rest' ? '...' : `${nth(0)} ...`
   if (min > MOST_COPIES || (bare && min === 1 && max === Infinity && !hasSeveralMetavars(leaf))) return `${nth(0)} ...`
@@ -44,7 +44,7 @@ const enclosed = (open: string, parts: Parts, close: string): Parts =>
   parts.map((part, index) => (index === 0 ? open : '') + part + (index === parts.length - 1 ? close : ''))
 
 const partsOf = (synopsis: Synopsis, outline: Outline, look: Look, bare = false): Parts => {
-  const positional = positionalText(synopsis, outline, bare)
+  const positional = isPositional(synopsis) ? positionalText(synopsis, outline, bare) : undefined
   if (positional !== undefined) return [paint(look, 'shortInUsage', positional)]
   const inside = (inner: Synopsis): Parts => partsOf(inner, outline, look, true)
   switch (synopsis._tag) {
@@ -92,10 +92,13 @@ export const progOf = (outline: Outline): string => {
 /** The parts for the options, and those for the positionals. */
 export const usagePartsOf = (outline: Outline, look: Look): readonly [options: Parts, positionals: Parts] => {
   const inherited = outline.inherited.map(({ leaf }) => maybe(synopsisOf(leaf)))
-  const items = itemsOf('All', joined('All', [synopsisOf(outline.shape), ...inherited]))
-  const parts = (positional: boolean): Parts =>
-    items.filter((item) => isPositional(item) === positional).flatMap((item) => partsOf(item, outline, look))
-  return [parts(false), parts(true)]
+  const options: string[] = []
+  const positionals: string[] = []
+  for (const item of [...membersOf(synopsisOf(outline.shape)), ...membersOf(joined('All', inherited))]) {
+    const parts = isPositional(item) ? positionals : options
+    for (const part of partsOf(item, outline, look)) parts.push(part)
+  }
+  return [options, positionals]
 }
 
 /** Lines of parts. The first starts at column `first`, and the others at `indent`. */
@@ -122,7 +125,7 @@ const layOut = (
   margin: number,
   width: number,
 ): string => {
-  const whole = [prog, ...options, ...positionals].filter((part) => withoutCodes(part) !== '').join(' ')
+  const whole = (withoutCodes(prog) === '' ? [] : [prog]).concat(options, positionals).join(' ')
   if (margin + cellsOf(whole) <= width) return whole
   if (margin + cellsOf(prog) <= 0.75 * width) {
     const indent = margin + cellsOf(prog) + 1

@@ -1,7 +1,8 @@
 // Fills lines as Python's textwrap does, but in terminal cells.
 import { cellsOf, clustersOf, ESCAPE_CODE, withoutCodes } from './cells.js'
 
-const BLANKS = /[ \t\n\r\f\v]+/g
+/** Any run of blanks but a single space. */
+const BLANKS = /[ \t\n\r\f\v]{2,}|[\t\n\r\f\v]/g
 
 const LETTER = String.raw`[\p{L}\p{Nl}\p{No}_]`
 const ALPHANUMERIC = String.raw`[\p{L}\p{N}_]`

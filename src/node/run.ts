@@ -1,6 +1,7 @@
 // A whole program as an effect: parse, print what has to be printed, and hand the value on.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
+import type { answerShell } from '../completion/answer.js'
 import { REQUEST, SCRIPT } from '../completion/triggers.js'
 import {
   type Command,
@@ -23,8 +24,11 @@ export interface RunOptions {
   readonly style?: Style | undefined
   /** Decoded settings, as in `context.config`. */
   readonly config?: unknown
-  /** Answers `--completion-script SHELL`, and the requests of that script, when they come first on the line. */
-  readonly completion?: boolean | undefined
+  /**
+   * `() => import('fp-argparse/completion')` turns completion on. It is called only when the first word is
+   * `--completion-script`, or the request that such a script makes.
+   */
+  readonly completion?: (() => Promise<{ readonly answerShell: typeof answerShell }>) | undefined
 }
 
 const renderEnding = (command: Command<unknown>, ending: Ending, style: Style): Rendered => {
@@ -108,8 +112,8 @@ export function run<A>(
     const context = { env, readFile, stat, config: options.config ?? config }
     try {
       if (options.completion && (argv[0] === SCRIPT || argv[0] === REQUEST)) {
-        const { answerShell } = await import('../completion/index.js')
-        return await finish(command, answerShell(command, context, options.style)(argv), host, options)
+        const shell = await options.completion()
+        return await finish(command, shell.answerShell(command, context, options.style)(argv), host, options)
       }
       const parsed = parseWithWarnings(command, context)(argv)
       if (parsed._tag === 'Left') {

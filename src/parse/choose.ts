@@ -2,7 +2,7 @@
 import { failWithConflict, failWithExcludedWord } from './conflicts.js'
 import { has } from './counts.js'
 import { evaluate } from './evaluate.js'
-import { type Given, rankOf, speaks, typedIn } from './line.js'
+import { type Given, isSpoken, rankOf, speaks, typedIn } from './line.js'
 import { failWithNearest, type Miss, missOf } from './misses.js'
 import { countsOf, ownersOf, shareOf } from './narrow.js'
 import { adopt, draftOf, FAILED, isAbsence, type Scope } from './scope.js'
@@ -11,7 +11,7 @@ import type { Step } from './step.js'
 const bySource = (branches: ReadonlyArray<Step>, given: Given): ReadonlyArray<Step> => {
   const rank = (branch: Step): number =>
     shareOf(branch, given).reduce(
-      (best, each) => (speaks([each]) ? Math.min(best, rankOf(each)) : best),
+      (best, each) => (isSpoken(each) ? Math.min(best, rankOf(each)) : best),
       Number.MAX_VALUE,
     )
   return branches

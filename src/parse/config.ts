@@ -7,7 +7,7 @@ import type { Leaf } from '../description/shape.js'
 import { reasonOf } from '../description/words.js'
 import type { FileFault, ParseError, Place, Warning } from '../outcome/errors.js'
 import { readText } from './files.js'
-import type { Line, Setting } from './line.js'
+import { firstValueOf, type Line, type Setting } from './line.js'
 import { placeOf, type Tokens } from './tokens.js'
 
 export type Table = Readonly<Record<string, unknown>>
@@ -75,7 +75,7 @@ const requestsOf = (
   const typed = given.filter(({ key }) => key.leaves.includes(index))
   const sound = typed.filter(({ fault }) => fault === undefined)
   if (typed.length > 0)
-    return sound.map(({ values, valuesAt }) => ({ file: values[0] ?? '', place: placeOf(tokens, outline, valuesAt) }))
+    return sound.map((each) => ({ file: firstValueOf(each), place: placeOf(tokens, outline, each.valuesAt) }))
   const variable = variableOf(leaf, outline)
   const file = variable && fieldOf(tokens.context.env, variable)
   if (variable && file) return [{ file, place: { path: outline.path, origin: { _tag: 'Env', variable } } }]

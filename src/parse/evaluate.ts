@@ -1,4 +1,5 @@
 // Step 4: a step's value, from the occurrences that are addressed to it and the words that it was dealt.
+import { recall } from '../description/cast.js'
 import type { Source } from '../description/tree.js'
 import { evaluateChoice } from './choose.js'
 import { deal } from './deal.js'
@@ -13,30 +14,24 @@ const evaluateProduct = (product: StepOf<'Product'>, given: Given, from: number,
   const { children } = product
   const parts = partition(product, given)
   const shares = from < to && product.takers > 1 ? deal(product, parts, to - from, scope) : undefined
-  const results = new Array<unknown>(children.length)
-  let failed = false
-  let start = from
-  let index = 0
-  for (const part of children) {
-    const end = part.room === 0 ? start : shares ? start + (shares[index] ?? 0) : to
-    const result = evaluate(part, parts[index] ?? NO_VALUES, start, end, scope)
-    failed ||= result === FAILED
-    results[index++] = result
-    start = end
-  }
-  return failed ? FAILED : assemble(product, results)
-}
-
-/** Rebuilds the products as they were written, from the results of the flat one. */
-const assemble = ({ shape }: StepOf<'Product'>, results: ReadonlyArray<unknown>): unknown => {
-  const stack: unknown[] = []
+  // The products as they were written are rebuilt on a stack, each as soon as its parts are in.
+  const stack = new Array<unknown>(children.length)
+  let top = 0
   let next = 0
-  for (const { after, arity, build } of shape.joins) {
-    while (next < after) stack.push(results[next++])
-    const from = stack.length - arity
-    const value = build(stack, from)
-    stack.length = from
-    stack.push(value)
+  let start = from
+  let failed = false
+  for (const { after, arity, build } of product.shape.joins) {
+    for (; next < after; next++) {
+      const part = recall<Step>(children[next])
+      const end = part.room === 0 ? start : shares ? start + (shares[next] ?? 0) : to
+      const result = evaluate(part, parts[next] ?? NO_VALUES, start, end, scope)
+      failed ||= result === FAILED
+      stack[top++] = result
+      start = end
+    }
+    top -= arity
+    stack[top] = failed ? FAILED : build(stack, top)
+    top++
   }
   return stack[0]
 }

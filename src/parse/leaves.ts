@@ -3,10 +3,10 @@ import { none, some } from 'fp-ts/lib/Option.js'
 import { labelOf } from '../description/naming.js'
 import type { Leaf } from '../description/shape.js'
 import type { ArgumentNode, SubcommandsNode } from '../description/tree.js'
-import { itemAt, type Value, type Values } from '../description/value.js'
+import { itemAt, type Refusal, type Value, type Values } from '../description/value.js'
 import { truthOf } from '../description/words.js'
 import type { Place } from '../outcome/errors.js'
-import { type Given, type Occurrence, typedIn } from './line.js'
+import { firstValueOf, type Given, type Occurrence, typedIn, valuesOf } from './line.js'
 import { FAILED, fail, placeOfOccurrence, placeOfToken, type Scope } from './scope.js'
 
 const missing = (leaf: Leaf, scope: Scope): typeof FAILED =>
@@ -23,30 +23,54 @@ const nameOf = ({ key }: Occurrence, leaf: Leaf): string =>
       ? leaf.node.name
       : (leaf.names.at(-1) ?? '')
 
-const readValue = (leaf: Leaf, reader: Value<unknown>, each: Occurrence, index: number, scope: Scope): unknown => {
-  const result = reader.read(each.values[index] ?? '', scope.tokens.context)
-  if (result._tag === 'Right') return result.right
-  const place = placeOfOccurrence(scope, each, each.valuesAt + index)
-  return fail(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal: result.left }, place)
+const refuse = (leaf: Leaf, refusal: Refusal, place: Place, scope: Scope): typeof FAILED =>
+  fail(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal }, place)
+
+const readValue = (
+  leaf: Leaf,
+  reader: Value<unknown>,
+  word: string,
+  each: Occurrence,
+  index: number,
+  scope: Scope,
+): unknown => {
+  const result = reader.read(word, scope.tokens.context)
+  return result._tag === 'Right'
+    ? result.right
+    : refuse(leaf, result.left, placeOfOccurrence(scope, each, each.valuesAt + index), scope)
 }
 
 const readValues = (leaf: Leaf, reader: Value<unknown> | Values<unknown>, each: Occurrence, scope: Scope): unknown => {
-  if (reader._tag === 'Value') return readValue(leaf, reader, each, 0, scope)
-  const results = each.values.map((word, index) => {
+  if (reader._tag === 'Value') return readValue(leaf, reader, firstValueOf(each), each, 0, scope)
+  const results = valuesOf(each).map((word, index) => {
     const item = itemAt(reader, index)
-    return item ? readValue(leaf, item, each, index, scope) : word
+    return item ? readValue(leaf, item, word, each, index, scope) : word
   })
   return results.includes(FAILED) ? FAILED : reader.build(results)
 }
 
-const readWord = (leaf: Leaf, { name, reader, info }: ArgumentNode, at: number, scope: Scope): unknown => {
-  const word = scope.tokens.list[at] ?? ''
-  if (scope.line.oddities?.dashed.has(at) && !info.allowDash)
-    return fail(scope, { _tag: 'Unrecognized', words: [word] }, placeOfToken(scope, at))
-  if (info.deprecated) warn(scope, 'argument', name, placeOfToken(scope, at))
-  const result = reader.read(word, scope.tokens.context)
-  if (result._tag === 'Right') return result.right
-  return fail(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal: result.left }, placeOfToken(scope, at))
+/** A positional's result for each of the line's words from `from` up to `to`. */
+export const readWords = (
+  leaf: Leaf,
+  { name, reader, info }: ArgumentNode,
+  from: number,
+  to: number,
+  scope: Scope,
+): unknown[] => {
+  const { list, context } = scope.tokens
+  const { words, oddities } = scope.line
+  const refused = info.allowDash ? undefined : oddities?.dashed
+  const results = new Array<unknown>(to - from)
+  if (info.deprecated) warn(scope, 'argument', name, placeOfToken(scope, words[from] ?? 0))
+  for (let index = from; index < to; index++) {
+    const at = words[index] ?? 0
+    const word = list[at] ?? ''
+    const result = refused?.has(at) ? undefined : reader.read(word, context)
+    if (result?._tag === 'Right') results[index - from] = result.right
+    else if (result) results[index - from] = refuse(leaf, result.left, placeOfToken(scope, at), scope)
+    else results[index - from] = fail(scope, { _tag: 'Unrecognized', words: [word] }, placeOfToken(scope, at))
+  }
+  return results
 }
 
 const readSubcommand = (
@@ -101,9 +125,9 @@ const present = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unkno
     case 'Constant':
       return each.setting?.blank ? missing(leaf, scope) : node.value
     case 'Toggle':
-      return each.setting ? truthOf(each.values[0] ?? '') : node.names.includes(nameOf(each, leaf))
+      return each.setting ? truthOf(firstValueOf(each)) : node.names.includes(nameOf(each, leaf))
     case 'Count':
-      return each.setting ? Number(each.values[0]) : nth
+      return each.setting ? Number(firstValueOf(each)) : nth
     case 'Rest':
       return each.values
     case 'Subcommands':
@@ -113,24 +137,28 @@ const present = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unkno
   }
 }
 
+/** The value of a leaf after its nth occurrence. */
+export const readOccurrence = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unknown => {
+  const { node } = leaf
+  if (each.setting) scope.used.push(each)
+  if (node.info.deprecated)
+    warn(scope, 'names' in node ? 'option' : 'argument', nameOf(each, leaf), placeOfOccurrence(scope, each))
+  return each.fault
+    ? fail(scope, each.fault(labelOf(leaf)), placeOfOccurrence(scope, each))
+    : present(leaf, each, nth, scope)
+}
+
 export const evaluateLeaf = (leaf: Leaf, given: Given, from: number, to: number, scope: Scope): unknown => {
   const { node } = leaf
-  if (from < to && node._tag === 'Argument') return readWord(leaf, node, scope.line.words[from] ?? 0, scope)
+  if (from < to && node._tag === 'Argument') return readWords(leaf, node, from, to, scope)[0]
   if (given.length === 0) return absent(leaf, scope)
-  const { deprecated, once } = node.info
   let value: unknown
-  let failed = false
   let nth = 0
   for (const each of given[0]?.setting ? given : typedIn(given)) {
-    if (each.setting) scope.used.push(each)
-    if (deprecated)
-      warn(scope, 'names' in node ? 'option' : 'argument', nameOf(each, leaf), placeOfOccurrence(scope, each))
-    if (++nth === 2 && once)
-      fail(scope, { _tag: 'TooMany', argument: labelOf(leaf), limit: 1 }, placeOfOccurrence(scope, each))
-    value = each.fault
-      ? fail(scope, each.fault(labelOf(leaf)), placeOfOccurrence(scope, each))
-      : present(leaf, each, nth, scope)
-    failed ||= value === FAILED
+    if (++nth === 2 && node.info.once)
+      value = fail(scope, { _tag: 'TooMany', argument: labelOf(leaf), limit: 1 }, placeOfOccurrence(scope, each))
+    const next = readOccurrence(leaf, each, nth, scope)
+    if (value !== FAILED) value = next
   }
-  return failed || (once && nth > 1) ? FAILED : value
+  return value
 }

@@ -10,7 +10,8 @@ export interface Occurrence {
   readonly spelling: string
   /** Its token's index. For a setting, its index in the list that it came from. */
   readonly at: number
-  readonly values: ReadonlyArray<string>
+  /** A single one may stand alone, which halves the memory that a long line takes. */
+  readonly values: string | ReadonlyArray<string>
   /** The token index of its first value. */
   readonly valuesAt: number
   /** What is wrong with it, but for the name of the leaf that will report it. */
@@ -84,19 +85,30 @@ export const occurrence = (
   key: Key,
   spelling: string,
   at: number,
-  values: ReadonlyArray<string>,
+  values: Occurrence['values'],
   valuesAt: number,
   fault?: Occurrence['fault'],
   setting?: Setting,
 ): Occurrence => ({ key, spelling, at, values, valuesAt, fault, setting })
 
+export const valuesOf = ({ values }: Occurrence): ReadonlyArray<string> =>
+  typeof values === 'string' ? [values] : values
+
+export const firstValueOf = ({ values }: Occurrence): string =>
+  typeof values === 'string' ? values : (values[0] ?? '')
+
 export const rankOf = ({ setting }: Occurrence): number => setting?.rank ?? 0
 
 export const typedIn = (given: Given): Given =>
-  given[given.length - 1]?.setting === undefined ? given : given.filter(({ setting }) => setting === undefined)
+  given.length === 0 || given[given.length - 1]?.setting === undefined
+    ? given
+    : given.filter(({ setting }) => setting === undefined)
 
-/** Whether any source gave something. A flag that is set to false gives nothing. */
-export const speaks = (given: Given): boolean => given.some(({ setting }) => setting?.blank !== 'off')
+/** A flag that is set to false gives nothing. */
+export const isSpoken = ({ setting }: Occurrence): boolean => setting?.blank !== 'off'
+
+/** Whether any source gave something. */
+export const speaks = (given: Given): boolean => given.some(isSpoken)
 
 /** What an error calls the leaf of this step that answers to a key. */
 export const labelIn = (step: Step, key: Key, { outline }: Plan): string => {

@@ -15,6 +15,7 @@ export interface Mention {
 export type Match = 'word' | ReadonlyArray<Mention>
 
 export const startsLikeOption = (token: string, { outline: { prefixChars } }: Plan): boolean => {
+  if (token === '') return false
   const first = token.charCodeAt(0)
   for (let index = 0; index < prefixChars.length; index++) if (prefixChars.charCodeAt(index) === first) return true
   return false
@@ -25,17 +26,20 @@ export const shortNameOf = (token: string): string => token.slice(0, (token.code
 
 export const matchOf = (token: string, plan: Plan): Match => {
   if (!startsLikeOption(token, plan)) return 'word'
-  const { switches, outline } = plan
-  const whole = switches.get(token)
-  if (whole) return [{ option: whole, spelling: token, attached: undefined, equals: false }]
-  if (token.length === 1) return 'word'
+  const option = plan.switches.get(token)
+  return option ? [{ option, spelling: token, attached: undefined, equals: false }] : looseMatchOf(token, plan)
+}
 
+/** For a token that starts like an option, and is not the whole name of one. */
+export const looseMatchOf = (token: string, plan: Plan): Match => {
+  const { switches, outline } = plan
+  if (token.length === 1) return 'word'
   const cut = token.indexOf('=')
   const equals = cut >= 0
   const spelling = equals ? token.slice(0, cut) : token
   const attached = equals ? token.slice(cut + 1) : undefined
   const named = switches.get(spelling)
-  if (named) return [{ option: named, spelling, attached, equals }]
+  if (named) return [{ option: named, spelling: named.name, attached, equals }]
 
   const short = hasDoublePrefix(token, outline.prefixChars) ? undefined : shortNameOf(token)
   const mentions: Mention[] = []

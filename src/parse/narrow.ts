@@ -28,7 +28,6 @@ interface Survey {
 
 /** Gives each part of a product what is addressed to it. */
 export const partition = (product: Step, given: Given): ReadonlyArray<Given | undefined> => {
-  if (given.length === 0) return NO_VALUES
   const parts = new Array<Given[number][] | undefined>(product.children.length)
   for (const each of given) {
     const index = product.childOf[leafIn(product, each.key) - product.first] ?? 0

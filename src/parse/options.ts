@@ -23,6 +23,10 @@ export const missingValue =
     ...(detached && { detached }),
   })
 
+const unexpectedValue =
+  (word: string): Occurrence['fault'] =>
+  (argument) => ({ _tag: 'UnexpectedValue', argument, word })
+
 const takeShortOfValues = (
   scan: Scan,
   line: Line,
@@ -67,7 +71,7 @@ export const takeSwitch = (scan: Scan, line: Line, option: Switch, spelling: str
     if (end - start >= forced && !(option.nargs === '...' ? token !== '--' : isValue(token, plan))) break
   } while (++end - start < option.max)
   if (end - start < option.min) return takeShortOfValues(scan, line, option, spelling, at, end)
-  const values = token !== undefined && option.max === 1 && end > start ? [token] : tokens.list.slice(start, end)
+  const values = token !== undefined && option.max === 1 && end > start ? token : tokens.list.slice(start, end)
   const given = occurrence(option, spelling, at, values, start)
   record(scan, line, option, given)
   if (token === undefined && !option.equalsOnly) line.hungry = given
@@ -96,14 +100,18 @@ export const takeMention = (scan: Scan, line: Line, first: Mention, at: number):
     if (attached === undefined) return takeSwitch(scan, line, option, spelling, at)
     if (option.max > 0) {
       const fault = option.min > 1 ? missingValue(option.nargs) : undefined
-      record(scan, line, option, occurrence(option, spelling, at, [attached], at, fault))
+      record(scan, line, option, occurrence(option, spelling, at, attached, at, fault))
       for (let offset = 1; offset < option.min; offset++) odditiesOf(line).doubtful.add(at + offset)
       return at + 1
     }
     const clusters =
       !equals && !hasDoublePrefix(option.name, plan.outline.prefixChars) && !startsLikeOption(attached, plan)
-    const unexpected: Occurrence['fault'] = (argument) => ({ _tag: 'UnexpectedValue', argument, word: attached })
-    record(scan, line, option, occurrence(option, spelling, at, NO_VALUES, at, clusters ? undefined : unexpected))
+    record(
+      scan,
+      line,
+      option,
+      occurrence(option, spelling, at, NO_VALUES, at, clusters ? undefined : unexpectedValue(attached)),
+    )
     if (!clusters) return at + 1
     mention = nextInCluster(line, option.name.charAt(0), attached)
   }

@@ -39,6 +39,8 @@ export interface Plan {
   readonly outline: Outline
   readonly root: Step
   readonly switches: ReadonlyMap<string, Switch>
+  /** A token that starts with a higher code unit than this is a plain word. */
+  readonly lastSpecialCode: number
   readonly hasNumericNames: boolean
   readonly takesDashedWords: boolean
   readonly readsEnv: boolean
@@ -132,6 +134,9 @@ const compile = (command: Command<unknown>, parent?: Plan): Plan => {
     outline,
     root,
     switches,
+    lastSpecialCode: Math.max(
+      ...`-${outline.prefixChars}${outline.argumentFiles?.prefix ?? ''}`.split('').map((char) => char.charCodeAt(0)),
+    ),
     hasNumericNames: [...switches.keys()].some(looksNegative),
     takesDashedWords: nodes.some((node) => node._tag === 'Argument' && node.info.allowDash),
     readsEnv: outline.envPrefix !== undefined || nodes.some(({ info }) => info.env !== undefined),
@@ -147,7 +152,7 @@ const compile = (command: Command<unknown>, parent?: Plan): Plan => {
   }
 }
 
-const plans = /* @__PURE__ */ new WeakMap<Command<unknown>, Plan>()
+const plans = new WeakMap<Command<unknown>, Plan>()
 
 /** A command's plan. That of a subcommand depends on the commands above it, so its parent's plan keeps it. */
 export const planOf = (command: Command<unknown>, parent?: Plan): Plan => {

@@ -1,69 +1,60 @@
 // Evaluates a repetition: finds its rounds in the highest source that has any, and holds them to its bounds.
 import { labelOf } from '../description/naming.js'
+import { most } from './counts.js'
 import { dealRounds } from './deal.js'
 import { evaluate } from './evaluate.js'
-import { type Given, NO_VALUES, type Occurrence, rankOf, typedIn } from './line.js'
+import { readOccurrence, readWords } from './leaves.js'
+import { type Given, isSpoken, NO_VALUES, type Occurrence, rankOf, typedIn } from './line.js'
 import { countsOf } from './narrow.js'
 import { distinct } from './report.js'
-import { roundsOf } from './rounds.js'
+import { keepsItsRound, roundsOf } from './rounds.js'
 import { FAILED, fail, type Scope } from './scope.js'
 import type { Step, StepOf } from './step.js'
 
 type Repeat = StepOf<'Repeat'>
 
-const addWordRounds = (
-  results: unknown[],
+/** Rounds of words alone. */
+const wordRounds = (
   inner: Step,
   min: number,
   max: number,
   from: number,
   to: number,
   scope: Scope,
-): void => {
-  if (inner.room === 1) {
-    for (let word = from; word < to; word++) results.push(evaluate(inner, NO_VALUES, word, word + 1, scope))
-    return
-  }
+): ReadonlyArray<unknown> => {
+  if (inner.tag === 'Leaf' && inner.shape.node._tag === 'Argument')
+    return readWords(inner.shape, inner.shape.node, from, to, scope)
   const viable = countsOf(inner, NO_VALUES, 'viable', scope)
-  let start = from
-  for (const share of dealRounds(viable.some(({ max }) => max > 0) ? viable : inner.counts, min, max, to - from)) {
-    results.push(evaluate(inner, NO_VALUES, start, start + share, scope))
-    start += share
-  }
+  let end = from
+  return dealRounds(most(viable) > 0 ? viable : inner.counts, min, max, to - from).map((share) => {
+    end += share
+    return evaluate(inner, NO_VALUES, end - share, end, scope)
+  })
 }
 
-/** Whether each occurrence is a round, which saves working that out for the commonest repetition of all. */
-const isOneOption = (step: Step): boolean =>
-  step.tag === 'Map'
-    ? isOneOption(step.inner)
-    : step.tag === 'Leaf' && step.shape.node._tag !== 'Count' && !step.shape.node.info.once
-
-const addTypedRounds = (
-  results: unknown[],
-  inner: Step,
-  typed: Given,
-  from: number,
-  to: number,
-  scope: Scope,
-): void => {
-  if (isOneOption(inner)) {
-    for (const each of typed) results.push(evaluate(inner, [each], from, from, scope))
-    return
-  }
-  // Between the rounds that have options, words alone are dealt by count as they would be anywhere.
+const typedRounds = (inner: Step, typed: Given, from: number, to: number, scope: Scope): ReadonlyArray<unknown> => {
+  if (inner.tag === 'Leaf' && !keepsItsRound(inner.shape))
+    return typed.map((each) => readOccurrence(inner.shape, each, 1, scope))
+  const results: unknown[] = []
   let dealt = from
+  // Between the rounds that have options, words alone are dealt by count as they would be anywhere.
+  const dealUpTo = (end: number): void => {
+    if (dealt < end) for (const result of wordRounds(inner, 0, Infinity, dealt, end, scope)) results.push(result)
+  }
   for (const round of roundsOf(inner, typed, from, to, scope)) {
     if (round.given.length === 0) continue
-    if (dealt < round.from) addWordRounds(results, inner, 0, Infinity, dealt, round.from, scope)
+    dealUpTo(round.from)
     results.push(evaluate(inner, round.given, round.from, round.to, scope))
     dealt = round.to
   }
-  if (dealt < to) addWordRounds(results, inner, 0, Infinity, dealt, to, scope)
+  dealUpTo(to)
+  return results
 }
 
 /** The nth items of the lists make the nth round. What a choice in it leaves unread makes another. */
-const addSettingRounds = (results: unknown[], inner: Step, given: Given, scope: Scope): void => {
-  const spoken = given.filter(({ setting }) => setting?.blank !== 'off')
+const settingRounds = (inner: Step, given: Given, scope: Scope): ReadonlyArray<unknown> => {
+  const results: unknown[] = []
+  const spoken = given.filter(isSpoken)
   const rank = spoken.reduce((best, each) => Math.min(best, rankOf(each)), Infinity)
   const rows: Occurrence[][] = []
   for (const each of spoken.filter((setting) => rankOf(setting) === rank)) {
@@ -78,6 +69,7 @@ const addSettingRounds = (results: unknown[], inner: Step, given: Given, scope: 
       row = row.filter(({ spelling }) => !read.has(spelling))
     }
   }
+  return results
 }
 
 const labelsOf = (step: Step, { line }: Scope): ReadonlyArray<string> =>
@@ -94,14 +86,12 @@ const failForRound = ({ inner }: Repeat, scope: Scope): typeof FAILED => {
 const collect = (step: Repeat, given: Given, from: number, to: number, scope: Scope): unknown => {
   const { inner } = step
   const { min, max } = step.shape
-  const results: unknown[] = []
   const typed = typedIn(given)
-  if (typed.length > 0) addTypedRounds(results, inner, typed, from, to, scope)
-  else if (from < to) {
-    // Like argparse, it doesn't read the words of a positional that has too few.
-    if (inner.room === 1 && to - from < min) return failForRound(step, scope)
-    addWordRounds(results, inner, min, max, from, to, scope)
-  } else if (given.length > 0) addSettingRounds(results, inner, given, scope)
+  let results: ReadonlyArray<unknown>
+  if (typed.length > 0) results = typedRounds(inner, typed, from, to, scope)
+  else if (from === to) results = given.length > 0 ? settingRounds(inner, given, scope) : []
+  // Like argparse, it doesn't read the words of a positional that has too few.
+  else results = inner.room === 1 && to - from < min ? [] : wordRounds(inner, min, max, from, to, scope)
 
   if (results.length >= min && results.length <= max) return results.includes(FAILED) ? FAILED : results
   if (results.length < min && (results.length === 0 || given.length === 0)) return failForRound(step, scope)
@@ -117,9 +107,9 @@ export const evaluateRepeat = (step: Repeat, given: Given, from: number, to: num
   const value = collect(step, given, from, to, scope)
   if (value !== FAILED) return value
   // What several rounds lack is said once.
-  for (const error of distinct(scope.errors.splice(mark), (each) =>
+  const errors = distinct(scope.errors.splice(mark), (each) =>
     each._tag === 'Missing' ? each.arguments.join() : undefined,
-  ))
-    scope.errors.push(error)
+  )
+  for (const error of errors) scope.errors.push(error)
   return FAILED
 }

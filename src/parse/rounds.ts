@@ -1,4 +1,5 @@
 // Step 5: a repetition takes its input in command-line order, and starts a round when the next item can't join this one.
+import type { Leaf } from '../description/shape.js'
 import type { Given, Occurrence } from './line.js'
 import type { Scope } from './scope.js'
 import { holdersOf, type Key, owns, type Step } from './step.js'
@@ -18,6 +19,9 @@ interface Load {
   readonly rounds: number
   readonly room: number
 }
+
+/** A count adds its occurrences up, and `once` has to see the second in order to refuse it. */
+export const keepsItsRound = ({ node }: Leaf): boolean => node._tag === 'Count' || node.info.once === true
 
 const byHolder = (step: Step, tally: Tally): ReadonlyArray<readonly [Step, Tally]> => {
   const groups = new Map<Step, Tally[number][]>()
@@ -43,14 +47,8 @@ const loadOfChoice = (choice: Step, first: Key, tally: Tally): Load => {
 const loadOf = (step: Step, tally: Tally): Load => {
   if (tally[0] === undefined) return { rounds: 0, room: step.room }
   switch (step.tag) {
-    case 'Leaf': {
-      const { node } = step.shape
-      // A count adds its occurrences up, and `once` has to see the second in order to refuse it.
-      return {
-        rounds: node._tag === 'Count' || node.info.once ? 1 : tally.reduce((n, { times }) => n + times, 0),
-        room: 0,
-      }
-    }
+    case 'Leaf':
+      return { rounds: keepsItsRound(step.shape) ? 1 : tally.reduce((n, { times }) => n + times, 0), room: 0 }
     case 'Product': {
       const loads = new Map(byHolder(step, tally).map(([part, own]) => [part, loadOf(part, own)]))
       const room = step.room === 0 ? 0 : step.children.reduce((n, part) => n + (loads.get(part) ?? part).room, 0)

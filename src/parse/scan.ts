@@ -2,7 +2,7 @@
 import { commandWordsOf, HELP_COMMAND, labelOf } from '../description/naming.js'
 import { least } from './counts.js'
 import { type Line, lineOf, NO_VALUES, occurrence, odditiesOf } from './line.js'
-import { type Mention, matchOf, startsLikeOption } from './match.js'
+import { looseMatchOf, type Mention, matchOf, startsLikeOption } from './match.js'
 import { takeMention, takeSwitch } from './options.js'
 import { type Plan, planOf, type Subcommand, type Switch, type Tail } from './plan.js'
 import { placeOf, type Tokens, tokenAt, tokensFrom } from './tokens.js'
@@ -125,6 +125,16 @@ const takeAmbiguous = (
   }
 }
 
+/** Takes a word and the plain ones after it, in a loop that is small enough to be optimised early. Gives the last. */
+const takeWords = ({ list, expansion }: Tokens, { words, plan }: Line, first: number): number => {
+  const { lastSpecialCode } = plan
+  const end = expansion ? 0 : list.length
+  let index = first
+  do words.push(index++)
+  while (index < end && (list[index] ?? '').charCodeAt(0) > lastSpecialCode)
+  return index - 1
+}
+
 const scanTokens = (scan: Scan, line: Line, start: number): void => {
   const { tokens } = scan
   const { plan } = line
@@ -150,9 +160,9 @@ const scanTokens = (scan: Scan, line: Line, start: number): void => {
       }
       line.literal = true
     } else {
-      const match = dashed ? matchOf(token, plan) : 'word'
+      const match = dashed ? looseMatchOf(token, plan) : 'word'
       if (match === 'word') {
-        if (!hasTail) line.words.push(index)
+        if (!hasTail) index = takeWords(tokens, line, index)
         else if (takeWord(scan, line, token, index)) return
       } else if (match[0] === undefined || (hasTail && belongsToTail(line, token, match))) {
         if (takeForeign(scan, line, token, index)) return

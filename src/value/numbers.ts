@@ -41,19 +41,19 @@ const outOfRange = (word: string, type: string, min: number | bigint, max: numbe
   left({ _tag: 'OutOfRange', word, type, min: String(min), max: String(max) })
 
 /** A decimal integer that a double holds exactly. */
-export const int: Value<number> = /* @__PURE__ */ numeric('int', INTEGER, ['0', '1', '7', '42'], (numeral, word) => {
+export const int: Value<number> = numeric('int', INTEGER, ['0', '1', '7', '42'], (numeral, word) => {
   const n = Number(numeral) || 0 // `-0` is 0
   return Number.isSafeInteger(n) ? right(n) : outOfRange(word, 'int', Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)
 })
 
 /** A finite decimal number, with an exponent if you like. */
-export const float: Value<number> = /* @__PURE__ */ numeric('float', DECIMAL, ['0.5', '2', '1e3'], (numeral, word) => {
+export const float: Value<number> = numeric('float', DECIMAL, ['0.5', '2', '1e3'], (numeral, word) => {
   const n = Number(numeral)
   return Number.isFinite(n) ? right(n) : outOfRange(word, 'float', -Number.MAX_VALUE, Number.MAX_VALUE)
 })
 
 /** A decimal integer of any size. */
-export const bigint: Value<bigint> = /* @__PURE__ */ numeric('bigint', INTEGER, ['0', '9007199254740993'], (numeral) =>
+export const bigint: Value<bigint> = numeric('bigint', INTEGER, ['0', '9007199254740993'], (numeral) =>
   right(BigInt(numeral)),
 )
 

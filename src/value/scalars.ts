@@ -25,20 +25,18 @@ const reader = <A>(
 export const string: Value<string> = { _tag: 'Value', name: 'str', read: right }
 
 /** true or false, yes or no, on or off, 1 or 0, in any case. */
-export const boolean: Value<boolean> = /* @__PURE__ */ reader('boolean', truthOf, {
+export const boolean: Value<boolean> = reader('boolean', truthOf, {
   samples: ['true', 'false', 'yes', 'off'],
   candidates: () => [{ value: 'true' }, { value: 'false' }],
 })
 
 /** An absolute URL. */
-export const url: Value<URL> = /* @__PURE__ */ reader(
-  'url',
-  (word) => (URL.canParse(word) ? new URL(word) : undefined),
-  { samples: ['https://example.com/', 'file:///tmp/a'] },
-)
+export const url: Value<URL> = reader('url', (word) => (URL.canParse(word) ? new URL(word) : undefined), {
+  samples: ['https://example.com/', 'file:///tmp/a'],
+})
 
 /** Any JSON text. In a config file, a list or a table needs no quotes. */
-export const json: Value<unknown> = /* @__PURE__ */ reader('json', (word): unknown => JSON.parse(word), {
+export const json: Value<unknown> = reader('json', (word): unknown => JSON.parse(word), {
   samples: ['null', '[1,2]', '{"a":true}'],
   fromData: (data) => JSON.stringify(data, (_, item) => (typeof item === 'bigint' ? String(item) : item)),
 })
@@ -55,6 +53,6 @@ const dateOf = (word: string): Date | undefined => {
 }
 
 /** An ISO 8601 date, with a time if you like. Without a zone it is in UTC, so that every machine reads it alike. */
-export const date: Value<Date> = /* @__PURE__ */ reader('date', dateOf, {
+export const date: Value<Date> = reader('date', dateOf, {
   samples: ['2024-02-29', '1999-12-31T23:59:59Z'],
 })

@@ -30,7 +30,7 @@ const options = P.tuple(
   P.optional(P.option('--dir', V.path({ complete: 'folders' }))),
 )
 const tool = P.command('my-tool', P.subcommands([P.command('commit', options)]))
-main(tool, () => writeFileSync('argv', JSON.stringify(process.argv.slice(2))), { completion: true })`
+main(tool, () => writeFileSync('argv', JSON.stringify(process.argv.slice(2))), { completion: () => import('fp-argparse/completion') })`
 
 const SHELLS = {
   bash: ['bash --norc', 'eval "$(my-tool --completion-script bash)"'],
