@@ -1,0 +1,135 @@
+// The package as its users get it. These need the registry and Chromium, so they are not part of `npm test`.
+import assert from 'node:assert/strict'
+import { execFileSync, spawnSync } from 'node:child_process'
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { after, test } from 'node:test'
+import { pathToFileURL } from 'node:url'
+import { buildSync } from 'esbuild'
+
+const here = import.meta.dirname
+const root = resolve(here, '../..')
+const scratch = mkdtempSync(join(tmpdir(), 'fp-argparse-'))
+after(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }))
+
+// What `npm run` sets would point a nested npm back at this folder.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_config_(local_)?prefix$/i.test(name)),
+)
+
+const run = (cwd, file, ...args) =>
+  execFileSync(file, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', timeout: 600_000 })
+const tool = (name) => join(here, 'node_modules/.bin', name)
+const COMPILERS = {
+  5: join(root, 'node_modules/typescript/bin/tsc'),
+  7: join(here, 'node_modules/typescript7/bin/tsc'),
+}
+
+run(root, 'npm', 'pack', '--pack-destination', scratch)
+const tarball = join(
+  scratch,
+  readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+)
+
+const projectWith = (name, source) => {
+  const folder = join(scratch, name)
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }')
+  run(folder, 'npm', 'install', source, 'fp-ts@2', '@types/node@20')
+  for (const extension of ['mts', 'cts']) copyFileSync(join(here, 'program.ts'), join(folder, `program.${extension}`))
+  return folder
+}
+
+const compile = (folder, version, ...args) =>
+  run(folder, process.execPath, COMPILERS[version], '--strict', '--target', 'es2022', '--types', 'node', ...args)
+
+const expectBothFormats = (folder) => {
+  compile(folder, 5, '--module', 'node16', '--skipLibCheck', 'program.mts', 'program.cts')
+  for (const program of ['program.mjs', 'program.cjs']) {
+    assert.equal(run(folder, process.execPath, program, '-n2', 'a'), '[[2,"a"],2,{"n":1,"word":"b"},2,".TH"]\n')
+  }
+}
+
+const packed = projectWith('packed', tarball)
+
+test('only built files are shipped', () => {
+  assert.deepEqual(readdirSync(join(packed, 'node_modules/fp-argparse')).sort(), [
+    'LICENSE',
+    'README.md',
+    'dist',
+    'package.json',
+  ])
+})
+
+test('publint', () => void run(root, tool('publint'), 'run', tarball, '--strict'))
+
+test('are the types wrong', () => void run(scratch, tool('attw'), tarball))
+
+test('from a tarball, it runs under import and under require', () => expectBothFormats(packed))
+
+test('from git, too', () => expectBothFormats(projectWith('cloned', `git+${pathToFileURL(root)}`)))
+
+for (const version of Object.keys(COMPILERS)) {
+  for (const [module, resolution, file] of [
+    ['node16', 'node16', 'program.mts'],
+    ['node16', 'node16', 'program.cts'],
+    ['esnext', 'bundler', 'program.mts'],
+  ]) {
+    test(`TypeScript ${version} checks ${file} under ${resolution}`, () => {
+      compile(packed, version, '--noEmit', '--module', module, '--moduleResolution', resolution, file)
+    })
+  }
+}
+
+for (const [runtime, ...args] of [
+  ['bun', 'run', '--no-install'],
+  ['deno', 'run', '--allow-env', '--allow-read', '--node-modules-dir=manual'],
+]) {
+  test(`an example runs under ${runtime}`, () => {
+    copyFileSync(join(root, 'docs/examples/ls.ts'), join(packed, 'ls.mts'))
+    const ls = (...argv) =>
+      spawnSync(tool(runtime), [...args, 'ls.mts', ...argv], {
+        cwd: packed,
+        encoding: 'utf8',
+        env: { ...env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
+      })
+    assert.equal(ls('-r', 'node_modules/fp-argparse').stdout, 'package.json\ndist\nREADME.md\nLICENSE\n')
+    const { stderr, status } = ls('--sort', 'sixe')
+    assert.match(stderr, /^usage: ls .*hint: did you mean 'size'/s)
+    assert.equal(status, 2)
+  })
+}
+
+test('the pure entry runs in a browser', () => {
+  const contents = `import * as P from 'fp-argparse'
+import * as V from 'fp-argparse/Value'
+const tool = P.command('tool', P.tuple(P.option('-n', V.int), P.argument('u', V.url, { help: '漢字' })), { argumentFiles: { prefix: '@' } })
+const readFile = () => ({ _tag: 'Right', right: new TextEncoder().encode('-n2') })
+document.body.textContent = P.parse(tool, { readFile })(['@f', 'a:b']).right + P.formatHelp(tool)`
+  buildSync({
+    stdin: { contents, resolveDir: packed },
+    bundle: true,
+    platform: 'browser',
+    outfile: join(packed, 'bundle.js'),
+  })
+  assert.doesNotMatch(readFileSync(join(packed, 'bundle.js'), 'utf8'), /node:|process\./)
+  writeFileSync(
+    join(packed, 'page.html'),
+    '<!doctype html><meta charset="utf-8"><body><script src="bundle.js"></script>',
+  )
+  const offline = [
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ]
+  // Chromium's sandbox refuses to run as root.
+  const sandbox = process.getuid() === 0 ? ['--no-sandbox'] : []
+  const flags = ['--headless', '--disable-gpu', ...offline, ...sandbox, `--user-data-dir=${join(scratch, 'profile')}`]
+  assert.match(
+    run(packed, 'chromium', ...flags, '--dump-dom', String(pathToFileURL(join(packed, 'page.html')))),
+    /<body>2,a:busage: tool \[-h\] -n N u\n.* u +漢字\n/s,
+  )
+})
