@@ -29,6 +29,10 @@ const longStemOf = ({ node, names }: Leaf, { prefixChars }: Outline): string | u
 
 export const stopsTheParse = ({ node }: Leaf): boolean => node._tag === 'Help' || node._tag === 'Version'
 
+/** Whether a leaf on its own fails when no source gives it anything. */
+export const isRequired = ({ node: { _tag } }: Leaf): boolean =>
+  _tag === 'Option' || _tag === 'Toggle' || _tag === 'Constant' || _tag === 'Argument' || _tag === 'Subcommands'
+
 /** The environment variable that can set a leaf. */
 export const variableOf = (leaf: Leaf, outline: Outline): string | undefined => {
   if (stopsTheParse(leaf) || ('names' in leaf.node && leaf.names.length === 0)) return undefined

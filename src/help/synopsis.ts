@@ -1,4 +1,5 @@
 // The grammar that a usage line shows: a shape without what is hidden, or makes no difference to the user.
+import { isRequired } from '../description/naming.js'
 import type { Leaf, Shape } from '../description/shape.js'
 
 export type Synopsis =
@@ -53,8 +54,6 @@ const many = (round: Synopsis, min: number, max: number): Synopsis => {
 export const isShown = ({ node, names, notes }: Leaf): boolean =>
   !notes.hidden && node._tag !== 'Unrecognized' && (names.length > 0 || !('names' in node))
 
-const NEVER_REQUIRED = ['Flag', 'Count', 'Help', 'Version', 'ConfigFile']
-
 /** Whether a shape that shows nothing would accept an empty line. A hidden branch leaves its choice required. */
 const isEmpty = (shape: Shape): boolean =>
   shape._tag === 'Product'
@@ -64,7 +63,7 @@ const isEmpty = (shape: Shape): boolean =>
 export const synopsisOf = (shape: Shape, keep: (leaf: Leaf) => boolean = isShown): Synopsis => {
   switch (shape._tag) {
     case 'Leaf':
-      return !keep(shape) ? NOTHING : NEVER_REQUIRED.includes(shape.node._tag) ? maybe(shape) : shape
+      return !keep(shape) ? NOTHING : isRequired(shape) || isPositional(shape) ? shape : maybe(shape)
     case 'Product':
       return joined(
         'All',

@@ -1,6 +1,6 @@
 // Finds what is wrong with one command's description. What the reading can't honour is refused here, never misread.
 import type { Command } from '../description/command.js'
-import { labelOf, spellingsOf } from '../description/naming.js'
+import { isRequired, labelOf, spellingsOf } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
 import type { LeafNode } from '../description/tree.js'
@@ -59,7 +59,7 @@ const checkLeaf = (leaf: Leaf, report: Report): void => {
   }
   if (!('names' in node) || names.length > 0) return
   if (node.names.length === 0) report('BadName', '')
-  else if (!notes.relaxed && ['Option', 'Toggle', 'Constant'].includes(node._tag)) report('NoNamesLeft', labelOf(leaf))
+  else if (!notes.relaxed && isRequired(leaf)) report('NoNamesLeft', labelOf(leaf))
 }
 
 /** Gives whether the step holds a tail. `closed` says that one stands before it. */

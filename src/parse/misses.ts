@@ -1,5 +1,5 @@
 // The errors of a choice in which no branch succeeded: those of the branch that accounts for most of the input.
-import { labelOf } from '../description/naming.js'
+import { isRequired, labelOf } from '../description/naming.js'
 import type { ParseError } from '../outcome/errors.js'
 import { adopt, FAILED, fail, isAbsence, type Scope } from './scope.js'
 import type { Step } from './step.js'
@@ -18,8 +18,6 @@ export const missOf = (draft: Scope, fits: boolean): Miss => ({
   faults: draft.errors.length === 0 ? -1 : draft.errors.filter((error) => !isAbsence(error)).length,
 })
 
-const REQUIRED = ['Argument', 'Subcommands', 'Option', 'Toggle', 'Constant']
-
 /** What a branch can't do without, as far as help may say. */
 const needsOf = (step: Step): ReadonlyArray<string> => {
   if (step.tag === 'Fallback' || (step.tag === 'Repeat' && step.shape.min === 0)) return []
@@ -30,7 +28,7 @@ const needsOf = (step: Step): ReadonlyArray<string> => {
   if (step.tag !== 'Leaf') return step.children.flatMap(needsOf)
   const { node, names, notes } = step.shape
   const isNameless = 'names' in node && names.length === 0
-  return REQUIRED.includes(node._tag) && !isNameless && !notes.hidden ? [labelOf(step.shape)] : []
+  return isRequired(step.shape) && !isNameless && !notes.hidden ? [labelOf(step.shape)] : []
 }
 
 const identityOf = (error: ParseError): string =>

@@ -76,10 +76,7 @@ P.withDefault('3')(n)
 // @ts-expect-error: not one of the choices
 pipe(mode, P.withDefault('c'))
 // @ts-expect-error: `alt` keeps one type
-pipe(
-  n,
-  P.alt(() => mode),
-)
+P.alt(() => mode)(n)
 // @ts-expect-error: a positional takes one word
 P.argument('a', V.oneOrMore(V.int))
 // @ts-expect-error: an option has a name

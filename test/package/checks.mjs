@@ -113,7 +113,7 @@ document.body.textContent = P.parse(tool, { readFile })(['@f', 'a:b']).right + P
     platform: 'browser',
     outfile: join(packed, 'bundle.js'),
   })
-  assert.doesNotMatch(readFileSync(join(packed, 'bundle.js'), 'utf8'), /node:|process\./)
+  assert.doesNotMatch(readFileSync(join(packed, 'bundle.js'), 'utf8'), /["'`]node:|\bprocess\./)
   writeFileSync(
     join(packed, 'page.html'),
     '<!doctype html><meta charset="utf-8"><body><script src="bundle.js"></script>',
