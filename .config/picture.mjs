@@ -2,10 +2,11 @@
 import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 
 const root = resolve(import.meta.dirname, '..')
 const COLOURS = { 32: '#8ce99a', 33: '#ffe066', 34: '#74c0fc', 35: '#e599f7', 36: '#66d9e8' }
-const [CELL, LINE, MARGIN, COLUMNS] = [8.5, 18, 14, 84]
+const [CELL, LINE, MARGIN] = [8.5, 18, 14]
 
 const session = (...argv) => {
   const { stdout, stderr } = spawnSync(process.execPath, [resolve(root, '.examples/ls.js'), ...argv], {
@@ -25,10 +26,11 @@ const spansOf = (line) =>
 
 export const picture = () => {
   const lines = `${session('--help')}\n${session('--sort', 'sixe', '--revesre')}`.trimEnd().split('\n')
+  const columns = Math.max(...lines.map((line) => stripVTControlCharacters(line).length))
   const texts = lines.map(
     (line, index) => `<text x="${MARGIN}" y="${MARGIN + (index + 0.8) * LINE}">${spansOf(line).join('')}</text>`,
   )
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${COLUMNS * CELL + 2 * MARGIN}" height="${lines.length * LINE + 2 * MARGIN}" font-family="monospace" font-size="14" fill="#e9ecef">
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${columns * CELL + 2 * MARGIN}" height="${lines.length * LINE + 2 * MARGIN}" font-family="monospace" font-size="14" fill="#e9ecef">
 <title>Coloured help, and errors with hints</title>
 <rect width="100%" height="100%" rx="6" fill="#212529"/>
 ${texts.join('\n')}

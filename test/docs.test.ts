@@ -55,7 +55,7 @@ const sourceOf = ({ content, program }) => {
 }
 
 const code = blocks.filter(({ language }) => language === 'ts')
-let program
+let program: ReturnType<typeof compile>
 
 beforeAll(() => {
   rmSync(out, { recursive: true, force: true })

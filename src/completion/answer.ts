@@ -54,12 +54,14 @@ export const answerShell =
       stderr: `${messages.error(command.name, text)}\n`,
       exitCode: 2,
     })
-    if (!isShell(shell))
+    if (!isShell(shell)) {
       return refuse(
         messages.ofArgument(trigger, messages.invalidChoice(quote(shell), Object.keys(REQUESTS).map(quote))),
       )
-    if (trigger === SCRIPT && sent.length > 0)
+    }
+    if (trigger === SCRIPT && sent.length > 0) {
       return refuse(messages.unrecognized(sent.map(echoWord).join(' '), sent.length))
+    }
     if (trigger === SCRIPT) return { stdout: completionScript(shell, command.name), stderr: '', exitCode: 0 }
 
     const { words, lineFor } = REQUESTS[shell](sent)

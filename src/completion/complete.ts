@@ -1,3 +1,4 @@
+import { distinct } from '../description/collections.js'
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import { HELP_COMMAND, hasHelpCommand, spellingsOf } from '../description/naming.js'
@@ -139,8 +140,6 @@ export const complete =
       line && typeof by === 'object' && 'topicAt' in by
         ? completeTopic(line.plan, tokensFrom(tokens, by.topicAt), look)
         : merged(lines.map((each) => completeLine(each, tokens, typed, look)))
-    const matching = new Map<string, Candidate>()
-    for (const each of all.candidates)
-      if (each.value.startsWith(typed) && !matching.has(each.value)) matching.set(each.value, each)
-    return { ...all, candidates: [...matching.values()] }
+    const matching = all.candidates.filter(({ value }) => value.startsWith(typed))
+    return { ...all, candidates: distinct(matching, ({ value }) => value) }
   }

@@ -70,8 +70,9 @@ export const labelOf = ({ node, names, notes }: Leaf): string => {
   if ('names' in node) return (names.length > 0 ? names : node.names).join('/')
   const { metavar } = node.info
   if (typeof metavar === 'string') return metavar
-  if (metavar)
+  if (metavar) {
     return notes.rounds === Infinity && metavar.length === 2 ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ')
+  }
   if (node._tag === 'Subcommands') return `{${commandWordsOf(node).join(',')}}`
   return node._tag === 'Unrecognized' ? 'unrecognized' : node.name
 }

@@ -94,7 +94,7 @@ export const commandsOf = (leaves: ReadonlyArray<Leaf>): ReadonlyArray<Command<u
 ]
 
 /** The subcommands that help may mention. */
-export const visibleCommands = (outline: Outline): ReadonlyArray<Command<unknown>> =>
+const visibleCommands = (outline: Outline): ReadonlyArray<Command<unknown>> =>
   commandsOf(outline.leaves.filter((leaf) => !leaf.notes.hidden)).filter(({ info }) => !info.hidden)
 
 /** This command and all that help may mention below it, parents first. */

@@ -51,7 +51,7 @@ export interface NormalForm {
 }
 
 /** Interpreters recurse once for each level that flattening leaves, so this bounds their use of the stack. */
-export const MAX_DEPTH = 1000
+const MAX_DEPTH = 1000
 
 /** The functions still to apply to a result, innermost first. */
 type Maps = { readonly f: (a: unknown) => unknown; readonly outer: Maps } | undefined

@@ -45,8 +45,9 @@ const rowBlock = ({ term, help, below }: Row, indent: number, column: number, la
     plain.trim() === '' ? [] : linesOf(help, Math.max(look.width - column, NARROWEST_TEXT), layout.rawHelp, layout)
   const beside = plain !== '' && gap >= 2
   let block = `${spaces(indent)}${term}${beside ? spaces(gap) + (lines[0] ?? '') : ''}\n`
-  for (let index = beside ? 1 : 0; index < lines.length; index++)
+  for (let index = beside ? 1 : 0; index < lines.length; index++) {
     block += `${indented(lines[index] ?? '', column, layout.rawHelp)}\n`
+  }
   for (const row of below) block += rowBlock(row, indent + INDENT, column, layout, look)
   return block
 }

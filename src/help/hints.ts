@@ -25,8 +25,9 @@ const ownerHint = (name: string, outline: Outline, messages: Messages): string |
   const title = ({ path }: Outline): string => quote(path.join(' '))
   let root = outline
   for (; root.parent; root = root.parent) {
-    if (namesOf(root.parent).includes(name))
+    if (namesOf(root.parent).includes(name)) {
       return messages.belongsBefore(quote(name), title(root.parent), quote(root.command.name))
+    }
   }
   const ownersIn = (top: Outline): ReadonlyArray<Outline> =>
     visibleTree(top).filter(({ leaves }) => leaves.some(({ names, notes }) => !notes.hidden && names.includes(name)))
@@ -57,8 +58,9 @@ const strayHint = (word: string, outline: Outline, messages: Messages): string |
 }
 
 export const hintsOf = (error: ParseError, outline: Outline, messages: Messages): ReadonlyArray<string | undefined> => {
-  if (error._tag === 'Unrecognized')
+  if (error._tag === 'Unrecognized') {
     return error.words.slice(0, MOST_WORDS).map((word) => strayHint(word, outline, messages))
+  }
   if (error._tag === 'MissingValue' && error.detached) {
     return [messages.attachValue(quote(error.detached[1]), quote(error.detached.join('=')))]
   }

@@ -1,5 +1,7 @@
 // Turns a stop into what a program prints, and the code that it exits with.
+
 import { recall } from '../description/cast.js'
+import { groupBy } from '../description/collections.js'
 import type { Command } from '../description/command.js'
 import { outlineAt } from '../description/outline.js'
 import type { Warning } from '../outcome/errors.js'
@@ -26,22 +28,16 @@ const MOST_HINTS = 5
 
 const linesOf = (lines: ReadonlyArray<string>): string => lines.map((line) => `${line}\n`).join('')
 
-const isSamePath = (a: ReadonlyArray<string>, b: ReadonlyArray<string>): boolean =>
-  a.length === b.length && a.every((name, index) => name === b[index])
-
 const invalidText = ({ command, errors, warnings = [] }: Invalid, look: Look): string => {
   const { messages } = look
   const shown = errors.length > MOST_LINES + 1 ? errors.slice(0, MOST_LINES) : errors
-  const paths = shown
-    .map(({ path }) => path)
-    .filter((path, index, all) => all.findIndex((other) => isSamePath(path, other)) === index)
+  const groups = [...groupBy(shown, ({ path }) => JSON.stringify(path)).values()]
   // A misspelt key may be why something is missing.
   const unknownKeys = warnings.filter(({ _tag }) => _tag === 'UnknownKey').slice(0, MOST_HINTS)
-  const blocks = paths.map((path) => {
-    const outline = outlineAt(command, path)
+  const blocks = groups.map((own) => {
+    const outline = outlineAt(command, own[0].path)
     const prog = progOf(outline)
-    const isLast = path === paths.at(-1)
-    const own = shown.filter((error) => isSamePath(error.path, path))
+    const isLast = own === groups.at(-1)
     const more = isLast && shown.length < errors.length ? [messages.moreErrors(errors.length - shown.length)] : []
     const faults = linesOf(
       [...own.map((error) => errorText(error, messages)), ...more].map((text) => messages.error(prog, text)),

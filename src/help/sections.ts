@@ -1,4 +1,5 @@
 // The body of a command's help, as structure. The terminal, the man page and Markdown each lay it out in their way.
+import { distinct, groupBy } from '../description/collections.js'
 import type { Command } from '../description/command.js'
 import type { HelpView } from '../description/info.js'
 import { commandWordsOf, HELP_COMMAND, hasHelpCommand, variableOf } from '../description/naming.js'
@@ -21,7 +22,7 @@ export interface Row {
 }
 
 interface Listed extends Row {
-  readonly branched: boolean | undefined
+  readonly leaf: Leaf
 }
 
 export interface Section {
@@ -32,12 +33,13 @@ export interface Section {
 
 const termOf = (leaf: Leaf, outline: Outline, look: Look): string => {
   const { node } = leaf
-  if (!('names' in node))
+  if (!('names' in node)) {
     return paint(
       look,
       'short',
       typeof node.info.metavar === 'object' ? node.info.metavar.join(' ') : metavarOf(leaf, outline),
     )
+  }
   const values = valuesOf(leaf, outline)
   const suffix = values ? values[0] + paint(look, 'value', values[1]) : ''
   const names = leaf.names.map((name) => paint(look, isLong(name) ? 'long' : 'short', name))
@@ -108,39 +110,36 @@ const rowOf = (leaf: Leaf, owner: Outline, outline: Outline, prog: string, look:
     term: termOf(leaf, outline, look),
     help,
     below: rowsBelow(leaf, prog, look, view),
-    branched: leaf.notes.branched,
+    leaf,
   }
 }
 
 /** An option that stands in several branches is listed once, or once for each thing that is said of it. */
-const distinct = (rows: ReadonlyArray<Listed>): ReadonlyArray<Row> => {
-  const saying = (row: Row): string =>
-    row.help === '' && row.below.length === 0 ? '' : JSON.stringify([withoutCodes(row.help), row.below])
-  const described = new Set(rows.filter((row) => row.branched && saying(row) !== '').map(({ term }) => term))
-  const seen = new Set<string>()
-  return rows.filter((row) => {
-    if (!row.branched) return true
-    const said = saying(row)
-    return !(said === '' && described.has(row.term)) && !seen.has(row.term + said) && seen.add(row.term + said)
-  })
+const withoutRepeats = (rows: ReadonlyArray<Listed>): ReadonlyArray<Row> => {
+  const isSilent = ({ help, below }: Row): boolean => help === '' && below.length === 0
+  const described = new Set(rows.filter((row) => row.leaf.notes.branched && !isSilent(row)).map(({ term }) => term))
+  return distinct(
+    rows.filter((row) => !(isSilent(row) && described.has(row.term))),
+    ({ leaf, term, help, below }) =>
+      leaf.notes.branched ? JSON.stringify([term, withoutCodes(help), below]) : undefined,
+  )
 }
 
 export const sectionsOf = (outline: Outline, look: Look, view: HelpView = {}): ReadonlyArray<Section> => {
   const prog = progOf(outline)
   const { positionals, options } = look.messages
   const standard: ReadonlyArray<Group> = [positionals, options].map((title) => ({ title, description: undefined }))
-  const members = new Map<Group | undefined, Listed[]>([...standard, ...outline.groups].map((group) => [group, []]))
-  const list = (leaf: Leaf, owner: Outline): void => {
-    if (!isShown(leaf)) return
-    const group = leaf.notes.group ?? standard['names' in leaf.node ? 1 : 0]
-    const row = rowOf(leaf, owner, outline, prog, look, view)
-    if (!members.get(group)?.push(row)) members.set(group, [row])
-  }
-  for (const leaf of outline.leaves) list(leaf, outline)
-  for (const { leaf, owner } of outline.inherited) list(leaf, owner)
-  return [...members].flatMap(([group, rows]) => {
+  const listed = [
+    ...outline.leaves.filter(isShown).map((leaf) => rowOf(leaf, outline, outline, prog, look, view)),
+    ...outline.inherited
+      .filter(({ leaf }) => isShown(leaf))
+      .map(({ leaf, owner }) => rowOf(leaf, owner, outline, prog, look, view)),
+  ]
+  const members = groupBy(listed, ({ leaf }) => leaf.notes.group ?? standard['names' in leaf.node ? 1 : 0])
+  return [...new Set([...standard, ...outline.groups, ...members.keys()])].flatMap((group) => {
     if (!group || (view.groups && !standard.includes(group) && !view.groups.includes(group.title))) return []
+    const rows = withoutRepeats(members.get(group) ?? [])
     const description = abridged(expandProse(group.description ?? '', prog), view)
-    return rows.length > 0 || description !== '' ? [{ title: group.title, description, rows: distinct(rows) }] : []
+    return rows.length > 0 || description !== '' ? [{ title: group.title, description, rows }] : []
   })
 }

@@ -15,8 +15,9 @@ const MOST_COPIES = 100
 const optionPart = (leaf: Leaf, outline: Outline, look: Look): string => {
   const name = leaf.node._tag === 'Toggle' ? leaf.names.join(' | ') : (leaf.names[0] ?? '')
   const values = valuesOf(leaf, outline)
-  if (values === undefined)
+  if (values === undefined) {
     return paint(look, isLong(name) && leaf.node._tag !== 'Toggle' ? 'longInUsage' : 'shortInUsage', name)
+  }
   return (
     look.ink(isLong(name) ? 'longInUsage' : 'shortInUsage') + name + values[0] + paint(look, 'valueInUsage', values[1])
   )
@@ -69,8 +70,9 @@ const partsOf = (synopsis: Synopsis, outline: Outline, look: Look, bare = false)
 
 /** The parts of the products around a subcommand that stand before it. */
 const shapesBefore = (shape: Shape, outline: Outline): ReadonlyArray<Shape> | undefined => {
-  if (shape._tag === 'Leaf')
+  if (shape._tag === 'Leaf') {
     return shape.node._tag === 'Subcommands' && shape.node.commands.includes(outline.command) ? [] : undefined
+  }
   const children = childrenOf(shape)
   for (const [index, child] of children.entries()) {
     const inner = shapesBefore(child, outline)

@@ -89,8 +89,20 @@ export const wrap = (text: string, width: number): ReadonlyArray<string> => {
   return plain === text ? lines : withCodesOf(text, lines)
 }
 
-export const paragraphsOf = (text: string): ReadonlyArray<string> =>
-  text.split(/\n\s*\n/).filter((paragraph) => paragraph.trim() !== '')
+/** A line with nothing but colour codes is blank, and its codes go to a paragraph beside it. */
+export const paragraphsOf = (text: string): ReadonlyArray<string> => {
+  const paragraphs: string[] = []
+  let codes = ''
+  let isOpen = false
+  for (const line of text.split('\n')) {
+    const isBlank = withoutCodes(line).trim() === ''
+    if (!isBlank) paragraphs.push(isOpen ? `${paragraphs.pop()}\n${line}` : (paragraphs.length > 0 ? '' : codes) + line)
+    else if (paragraphs.length > 0) paragraphs.push(paragraphs.pop() + line.replace(/\s/g, ''))
+    else codes += line.replace(/\s/g, '')
+    isOpen = !isBlank
+  }
+  return paragraphs
+}
 
 /** Wraps each paragraph, and keeps a blank line between them. */
 export const wrapParagraphs = (text: string, width: number): ReadonlyArray<string> =>

@@ -1,4 +1,5 @@
 // A man page, in the `man` macros.
+import { distinct } from '../description/collections.js'
 import type { Command } from '../description/command.js'
 import { clustersOf } from '../help/cells.js'
 import type { Row, Section } from '../help/sections.js'
@@ -113,9 +114,7 @@ const commandLines = (page: Page): Lines => [
 ]
 
 const entries = (pairs: ReadonlyArray<readonly [string, string]>): Lines =>
-  [...new Map(pairs.map((pair) => [pair.join(' '), pair])).values()].flatMap(([term, help]) =>
-    rowLines({ term, help, below: [] }, false),
-  )
+  distinct(pairs, (pair) => pair.join(' ')).flatMap(([term, help]) => rowLines({ term, help, below: [] }, false))
 
 /**
  * A man page for a command and all its subcommands.

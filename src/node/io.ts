@@ -49,8 +49,9 @@ const bracket = async <File extends OpenInput | OpenOutput, A>(
 async function* decoded(chunks: AsyncIterable<Uint8Array>, encoding: Encoding): AsyncIterable<string> {
   // To `TextDecoder`, latin1 means Windows-1252.
   const decoder = encoding === 'latin1' ? undefined : new TextDecoder(encoding, { fatal: true })
-  for await (const chunk of chunks)
+  for await (const chunk of chunks) {
     yield decoder ? decoder.decode(chunk, { stream: true }) : Buffer.from(chunk).toString('latin1')
+  }
   decoder?.decode()
 }
 
@@ -64,8 +65,9 @@ async function* blaming<A>(items: AsyncIterable<A>, fail: Blame): AsyncIterable<
 
 const encoded = (text: string, encoding: Encoding): Uint8Array => {
   const bytes = Buffer.from(text, encoding === 'utf-16be' ? 'utf-16le' : encoding)
-  if (encoding === 'latin1' && bytes.toString(encoding) !== text)
+  if (encoding === 'latin1' && bytes.toString(encoding) !== text) {
     throw new Error(`The text is not valid for encoding ${encoding}`)
+  }
   return encoding === 'utf-16be' ? bytes.swap16() : bytes
 }
 

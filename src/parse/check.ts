@@ -49,10 +49,12 @@ const checkLeaf = (leaf: Leaf, report: Report): void => {
   const { node, names, notes } = leaf
   if (!metavarFits(leaf)) report('BadMetavar', labelOf(leaf))
   if (isTail(node) && notes.rounds !== undefined) report('RepeatedTail', labelOf(leaf))
-  if (node._tag === 'Unrecognized' && (notes.relaxed || notes.rounds !== undefined))
+  if (node._tag === 'Unrecognized' && (notes.relaxed || notes.rounds !== undefined)) {
     report('ConditionalUnrecognized', labelOf(leaf))
-  if (node._tag === 'Toggle' && node.names.some((name) => name.startsWith('--no-')))
+  }
+  if (node._tag === 'Toggle' && node.names.some((name) => name.startsWith('--no-'))) {
     report('NegatedToggle', labelOf(leaf))
+  }
   if (node._tag === 'Option' && node.reader._tag === 'Values') {
     const [min, max] = arityOf(node.reader)
     if (max === 0 || (min > 1 && node.info.equalsOnly)) report('BadArity', labelOf(leaf))

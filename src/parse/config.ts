@@ -74,8 +74,9 @@ const requestsOf = (
   const { outline } = plan
   const typed = given.filter(({ key }) => key.leaves.includes(index))
   const sound = typed.filter(({ fault }) => fault === undefined)
-  if (typed.length > 0)
+  if (typed.length > 0) {
     return sound.map((each) => ({ file: firstValueOf(each), place: placeOf(tokens, outline, each.valuesAt) }))
+  }
   const variable = variableOf(leaf, outline)
   const file = variable && fieldOf(tokens.context.env, variable)
   if (variable && file) return [{ file, place: { path: outline.path, origin: { _tag: 'Env', variable } } }]
@@ -90,8 +91,9 @@ export const configOf = (line: Line, above: Config | undefined, tokens: Tokens):
   const errors: ParseError[] = []
   const add = (data: unknown, file: string | undefined, key: string): void => {
     if (isTable(data)) layers.unshift({ table: data, file, within: key && `${key}.` })
-    else if (data !== undefined && data !== null)
+    else if (data !== undefined && data !== null) {
       errors.push({ _tag: 'NotATable', path, origin: originOf({ file, within: '' }, key) })
+    }
   }
 
   if (line.parent === undefined) add(tokens.context.config, undefined, '')

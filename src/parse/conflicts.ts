@@ -1,17 +1,19 @@
 // The errors of a choice that was given parts of different branches.
+import { groupBy } from '../description/collections.js'
 import { labelOf } from '../description/naming.js'
 import { evaluate } from './evaluate.js'
-import { type Given, labelIn, type Occurrence } from './line.js'
+import { type Given, labelIn } from './line.js'
 import { draftOf, FAILED, fail, placeOfOccurrence, placeOfToken, type Scope } from './scope.js'
-import { holdersOf, type Key, owns, type Step } from './step.js'
+import { holdersOf, owns, type Step } from './step.js'
 
 /** A bad value is a fault whichever branch the user goes on to keep. */
 const reportBadValues = (choice: Step, groups: Iterable<Given>, scope: Scope): typeof FAILED => {
   const draft = draftOf(scope)
   for (const group of groups) evaluate(choice, group, 0, 0, draft)
   for (const error of draft.errors) {
-    if (error._tag === 'InvalidValue' || error._tag === 'MissingValue' || error._tag === 'UnexpectedValue')
+    if (error._tag === 'InvalidValue' || error._tag === 'MissingValue' || error._tag === 'UnexpectedValue') {
       scope.errors.push(error)
+    }
   }
   return FAILED
 }
@@ -19,12 +21,11 @@ const reportBadValues = (choice: Step, groups: Iterable<Given>, scope: Scope): t
 /** A choice has one conflict, as in argparse: the first option that no branch owns together with those before it. */
 export const failWithConflict = (choice: Step, typed: Given, scope: Scope): typeof FAILED => {
   const { plan } = scope.line
-  const byKey = new Map<Key, Occurrence[]>()
-  for (const each of typed) if (!byKey.get(each.key)?.push(each)) byKey.set(each.key, [each])
+  const byKey = groupBy(typed, ({ key }) => key)
   let owners = choice.children
   for (const [key, [first]] of byKey) {
     const remaining = owners.filter((branch) => owns(branch, key))
-    if (remaining.length === 0 && first) {
+    if (remaining.length === 0) {
       const holders = holdersOf(choice, key)
       const earlier = typed.slice(0, typed.indexOf(first))
       const other = earlier.find((each) => !holders.some((branch) => owns(branch, each.key))) ?? earlier.at(-1) ?? first

@@ -141,8 +141,9 @@ const present = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unkno
 export const readOccurrence = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unknown => {
   const { node } = leaf
   if (each.setting) scope.used.push(each)
-  if (node.info.deprecated)
+  if (node.info.deprecated) {
     warn(scope, 'names' in node ? 'option' : 'argument', nameOf(each, leaf), placeOfOccurrence(scope, each))
+  }
   return each.fault
     ? fail(scope, each.fault(labelOf(leaf)), placeOfOccurrence(scope, each))
     : present(leaf, each, nth, scope)
@@ -155,8 +156,9 @@ export const evaluateLeaf = (leaf: Leaf, given: Given, from: number, to: number,
   let value: unknown
   let nth = 0
   for (const each of given[0]?.setting ? given : typedIn(given)) {
-    if (++nth === 2 && node.info.once)
+    if (++nth === 2 && node.info.once) {
       value = fail(scope, { _tag: 'TooMany', argument: labelOf(leaf), limit: 1 }, placeOfOccurrence(scope, each))
+    }
     const next = readOccurrence(leaf, each, nth, scope)
     if (value !== FAILED) value = next
   }

@@ -44,10 +44,11 @@ export const looseMatchOf = (token: string, plan: Plan): Match => {
   const short = hasDoublePrefix(token, outline.prefixChars) ? undefined : shortNameOf(token)
   const mentions: Mention[] = []
   for (const option of switches.values()) {
-    if (option.name === short)
+    if (option.name === short) {
       mentions.push({ option, spelling: short, attached: token.slice(short.length), equals: false })
-    else if (outline.allowAbbrev && option.name.startsWith(spelling))
+    } else if (outline.allowAbbrev && option.name.startsWith(spelling)) {
       mentions.push({ option, spelling, attached, equals })
+    }
   }
   const isWord = mentions.length === 0 && ((looksNegative(token) && !plan.hasNumericNames) || token.includes(' '))
   return isWord ? 'word' : mentions

@@ -80,8 +80,9 @@ const surveyChoice = (choice: Step, given: Given, reach: Reach, scope: Scope): S
 const surveyRepeat = (step: StepOf<'Repeat'>, given: Given, reach: Reach, scope: Scope, judging: boolean): Survey => {
   const { inner, shape } = step
   const typed = typedIn(given)
-  if (typed.length > 0 && (reach === 'regrouped' || reach === 'lacking'))
+  if (typed.length > 0 && (reach === 'regrouped' || reach === 'lacking')) {
     return { standing: READY, counts: repeated(ONE_WORD, 0, step.room) }
+  }
   const rounds = roundsOf(inner, typed, 0, 0, scope).map((round) => survey(inner, round.given, reach, scope, judging))
   const bare = survey(inner, NO_VALUES, reach, scope, true)
   const wanted = Math.max(0, shape.min - rounds.length)

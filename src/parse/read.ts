@@ -1,4 +1,5 @@
 // Reads one command's line, and the lines of the subcommands below it, into a value or errors.
+import { groupBy } from '../description/collections.js'
 import type { ParseError } from '../outcome/errors.js'
 import { type Config, configOf, unknownKeys } from './config.js'
 import { most } from './counts.js'
@@ -35,14 +36,9 @@ const wordsTaken = (given: Given, scope: Scope): number => {
 
 /** Words from different lines of argument files are different errors, so that each can say where it is. */
 const refuseStrays = (strays: ReadonlyArray<Stray>, scope: Scope): void => {
-  const byOrigin = new Map<string, string[]>()
-  for (const { at, word } of strays) {
-    const place = placeOfToken(scope, at)
-    const origin = place.origin ? JSON.stringify(place.origin) : ''
-    if (byOrigin.get(origin)?.push(word)) continue
-    const words = [word]
-    byOrigin.set(origin, words)
-    fail(scope, { _tag: 'Unrecognized', words }, place)
+  const byOrigin = groupBy(strays, ({ at }) => JSON.stringify(placeOfToken(scope, at).origin))
+  for (const group of byOrigin.values()) {
+    fail(scope, { _tag: 'Unrecognized', words: group.map(({ word }) => word) }, placeOfToken(scope, group[0].at))
   }
 }
 

@@ -1,12 +1,12 @@
 // Evaluates a repetition: finds its rounds in the highest source that has any, and holds them to its bounds.
+import { distinct, groupBy } from '../description/collections.js'
 import { labelOf } from '../description/naming.js'
 import { most } from './counts.js'
 import { dealRounds } from './deal.js'
 import { evaluate } from './evaluate.js'
 import { readOccurrence, readWords } from './leaves.js'
-import { type Given, isSpoken, NO_VALUES, type Occurrence, rankOf, typedIn } from './line.js'
+import { type Given, isSpoken, NO_VALUES, rankOf, typedIn } from './line.js'
 import { countsOf } from './narrow.js'
-import { distinct } from './report.js'
 import { keepsItsRound, roundsOf } from './rounds.js'
 import { FAILED, fail, type Scope } from './scope.js'
 import type { Step, StepOf } from './step.js'
@@ -22,8 +22,9 @@ const wordRounds = (
   to: number,
   scope: Scope,
 ): ReadonlyArray<unknown> => {
-  if (inner.tag === 'Leaf' && inner.shape.node._tag === 'Argument')
+  if (inner.tag === 'Leaf' && inner.shape.node._tag === 'Argument') {
     return readWords(inner.shape, inner.shape.node, from, to, scope)
+  }
   const viable = countsOf(inner, NO_VALUES, 'viable', scope)
   let end = from
   return dealRounds(most(viable) > 0 ? viable : inner.counts, min, max, to - from).map((share) => {
@@ -33,8 +34,9 @@ const wordRounds = (
 }
 
 const typedRounds = (inner: Step, typed: Given, from: number, to: number, scope: Scope): ReadonlyArray<unknown> => {
-  if (inner.tag === 'Leaf' && !keepsItsRound(inner.shape))
+  if (inner.tag === 'Leaf' && !keepsItsRound(inner.shape)) {
     return typed.map((each) => readOccurrence(inner.shape, each, 1, scope))
+  }
   const results: unknown[] = []
   let dealt = from
   // Between the rounds that have options, words alone are dealt by count as they would be anywhere.
@@ -56,12 +58,11 @@ const settingRounds = (inner: Step, given: Given, scope: Scope): ReadonlyArray<u
   const results: unknown[] = []
   const spoken = given.filter(isSpoken)
   const rank = spoken.reduce((best, each) => Math.min(best, rankOf(each)), Infinity)
-  const rows: Occurrence[][] = []
-  for (const each of spoken.filter((setting) => rankOf(setting) === rank)) {
-    if (each.setting?.blank) scope.used.push(each)
-    else if (!rows[each.at]?.push(each)) rows[each.at] = [each]
-  }
-  for (let row of rows) {
+  const highest = spoken.filter((each) => rankOf(each) === rank)
+  for (const each of highest) if (each.setting?.blank) scope.used.push(each)
+  const items = highest.filter(({ setting }) => !setting?.blank)
+  for (const nth of groupBy(items, ({ at }) => at).values()) {
+    let row: Given = nth
     for (let mark = -1; row.length > 0 && mark < scope.used.length; ) {
       mark = scope.used.length
       results.push(evaluate(inner, row, 0, 0, scope))

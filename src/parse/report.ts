@@ -1,19 +1,11 @@
 // Step 6: puts one command's errors and warnings in order, each once.
+import { distinct } from '../description/collections.js'
 import type { ParseError, Warning } from '../outcome/errors.js'
 
 const LAST: ReadonlyArray<ParseError['_tag']> = ['Missing', 'MissingChoice', 'Unrecognized']
 
 const byPlace = (a: ParseError | Warning, b: ParseError | Warning): number =>
   (a.at ?? Infinity) - (b.at ?? Infinity) || 0
-
-/** An item with no identity is never the same as another. */
-export const distinct = <A>(items: ReadonlyArray<A>, identityOf: (item: A) => string | undefined): ReadonlyArray<A> => {
-  const seen = new Set<string>()
-  return items.filter((item) => {
-    const identity = identityOf(item)
-    return identity === undefined || (!seen.has(identity) && seen.add(identity))
-  })
-}
 
 /** All that the command lacks becomes one error, less what is excused. */
 export const tidyErrors = (

@@ -1,7 +1,7 @@
 // Turns variables and config entries into occurrences, so that they pass through the same readers as the command line.
 import type { Context } from '../description/context.js'
 import { keysOf, variableOf } from '../description/naming.js'
-import type { Outline } from '../description/outline.js'
+import { commandsOf, type Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
 import { arityOf, itemAt, type Value, type Values } from '../description/value.js'
 import { truthOf, wordOf } from '../description/words.js'
@@ -31,8 +31,9 @@ const flagItem = ({ node }: Leaf, data: unknown): Item => {
   if (word === undefined) return misshapen(data)
   const counts = node._tag === 'Count'
   const amount = Number(counts && /^\d{1,15}$/.test(word) ? word : truthOf(word))
-  if (!Number.isNaN(amount))
+  if (!Number.isNaN(amount)) {
     return { values: [String(amount)], blank: amount === 0 && node._tag !== 'Toggle' ? 'off' : undefined }
+  }
   const syntax = counts ? 'count' : 'boolean'
   return {
     fault: (argument) => ({
@@ -83,19 +84,13 @@ const find = (leaf: Leaf, outline: Outline, env: Context['env'], layers: Readonl
   for (const [index, layer] of layers.entries()) {
     const isSet = (key: string): boolean => {
       const data = lookUp(layer.table, key)
-      return (
-        data !== undefined &&
-        !(
-          isTable(data) &&
-          outline.leaves.some(
-            ({ node }) => node._tag === 'Subcommands' && node.commands.some(({ name }) => name === key),
-          )
-        )
-      )
+      // A table under a subcommand's name is that subcommand's, even if an option has the same key.
+      return isTable(data) ? !commandsOf(outline.leaves).some(({ name }) => name === key) : data !== undefined
     }
     const [key, twin] = keys.filter(isSet)
-    if (key !== undefined)
+    if (key !== undefined) {
       return { data: lookUp(layer.table, key), origin: originOf(layer, key), rank: index + 2, twin }
+    }
   }
   return undefined
 }

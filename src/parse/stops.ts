@@ -7,7 +7,8 @@ import { focusOf } from './focus.js'
 import { startsLikeOption } from './match.js'
 import { type Plan, planOf } from './plan.js'
 import { scopeOf } from './read.js'
-import { commandWordsIn, type Scan } from './scan.js'
+import type { Scan } from './scan.js'
+import { commandWordsIn } from './tails.js'
 import { placeOf, type Tokens, tokensFrom } from './tokens.js'
 
 /** `tool help remote add`: each word names a command below the last. */

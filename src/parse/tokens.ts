@@ -101,8 +101,9 @@ const pull = (tokens: Tokens, expansion: Expansion, outline: Outline | undefined
     else if (files && marksFile(word, files)) {
       const file = word.slice(1)
       const fault = enter(tokens, expansion, file, files)
-      if (fault && !errors.has(file))
+      if (fault && !errors.has(file)) {
         errors.set(file, { _tag: 'BadFile', file, fault, ...placeIn(outline.path, at, contents, index) })
+      }
       // Past a limit nothing more is read. Round a cycle, each further lap would only find it again.
       if (fault && 'limit' in fault) open.length = 0
       else if (fault?._tag === 'Cycle') open.length = 1

@@ -37,10 +37,11 @@ const sampleOf = (reader: Value<unknown>, leaf: Leaf, writer: Writer): string =>
   const word = reader.choices
     ? pick(usable, 'reader' in leaf.node && leaf.node.reader === reader ? leaf.node : reader, writer)
     : usable[writer.dice.below(usable.length)]
-  if (word === undefined)
+  if (word === undefined) {
     throw new Error(
       `commandLines: the reader of ${labelOf(leaf)} accepts none of its samples; give it some with withSamples`,
     )
+  }
   return word
 }
 

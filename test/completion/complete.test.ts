@@ -116,13 +116,13 @@ test("a default subcommand's options are offered beside its parent's", () => {
 
 test('only the first word triggers it, only when it is on, and never the handler', async () => {
   const echo = P.command('t', P.tuple(maybe(str('-x', { allowDash: true })), P.rest('r')))
-  const valueOf = async (line, isOn) =>
+  const resultOf = async (line, isOn) =>
     (await run(echo, RTE.right, { completion: isOn ? async () => ({ answerShell }) : undefined })(fakeHost(line))())
       .right
-  expect(await valueOf('--completion-request zsh t', true)).toBeUndefined()
-  expect(await valueOf('-- --completion-script bash', true)).toEqual([null, ['--completion-script', 'bash']])
-  expect(await valueOf('-x --completion-request', true)).toEqual(['--completion-request', []])
-  expect(await valueOf('--completion-script bash', false)).toEqual([null, ['--completion-script', 'bash']])
+  expect(await resultOf('--completion-request zsh t', true)).toBeUndefined()
+  expect(await resultOf('-- --completion-script bash', true)).toEqual([null, ['--completion-script', 'bash']])
+  expect(await resultOf('-x --completion-request', true)).toEqual(['--completion-request', []])
+  expect(await resultOf('--completion-script bash', false)).toEqual([null, ['--completion-script', 'bash']])
 })
 
 test('an unknown shell is an error', () => {

@@ -271,8 +271,9 @@ describe('messages', () => {
       ),
       { layout: { showDefaults: true } },
     )
-    for (const line of ['-h', '--44 7', '--4', '77', '7 9 9'])
+    for (const line of ['-h', '--44 7', '--4', '77', '7 9 9']) {
       expect(read(command, line, { messages }).stopped.replace(/help|-h\b/g, '')).toMatch(/^[^a-z]+$/i)
+    }
   })
 })
 

@@ -63,8 +63,9 @@ test('a man page has its sections', () => {
 test('neither shows what is hidden', () => expect(pages[0] + formatMarkdown(tools[0])).not.toMatch(/secret/i))
 
 testWith('mandoc')('mandoc has nothing to say', async () => {
-  for (const input of pages)
+  for (const input of pages) {
     expect(await execute('mandoc', ['-Tlint', '-Wwarning'], { input })).toEqual({ stdout: '', stderr: '', exitCode: 0 })
+  }
 })
 
 testWith('groff')('nor has groff, and text comes out as written', async () => {
@@ -88,10 +89,11 @@ test('in Markdown, text stays text, with a section for each command', () => {
   const tokens = new MarkdownIt({ html: true }).parse(formatMarkdown(tools[0]), {})
   const inline = tokens.filter(({ type }) => type === 'inline')
   const texts = inline.map(({ children }) => children.map(({ content }) => content).join(''))
-  for (const text of TEXTS)
+  for (const text of TEXTS) {
     expect(texts.filter((found) => found.replace(/^--o\d: | \(env.*/g, '') === text)).toHaveLength(
       text === TEXTS[0] ? 4 : 3,
     )
+  }
   expect(texts).toEqual(
     expect.arrayContaining(['--mode {a|b,`c`}: (env: TOOL_MODE)', 'a|b: either', 'Alias: r', 'The end.']),
   )

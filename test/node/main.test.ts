@@ -53,8 +53,9 @@ test.runIf(existsSync('/dev/full'))('output that is lost is a failure', async ()
 
 test.runIf(existsSync('/dev/zero'))('a device that never ends, and a folder, are refused', async () => {
   const script = programOf('N.main(tool, () => {})')
-  for (const argv of [['@/dev/zero'], ['-c/dev/zero']])
+  for (const argv of [['@/dev/zero'], ['-c/dev/zero']]) {
     expect((await node(script, argv)).stderr).toContain("can't read '/dev/zero': over the limit of 32 MiB")
+  }
   expect((await node(script, ['@.'], { cwd: folderWith() })).stderr).toContain(
     "can't read '.': illegal operation on a directory\n",
   )

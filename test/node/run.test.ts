@@ -101,8 +101,9 @@ describe('files', () => {
   const files = { a: 'é', b: 'old', latin: Uint8Array.of(0xe9, 0x80) }
 
   test('`-` and the defaults are the streams', async () => {
-    for (const line of ['', '- -o -'])
+    for (const line of ['', '- -o -']) {
       expect((await outcome(N.run(cat(), copying(N.readText)), fakeHost(line, { stdin: 'in' }))).stdout).toBe('in')
+    }
   })
 
   test('are written, or appended to', async () => {

@@ -132,8 +132,9 @@ describe('structure', () => {
 
   test('one parser sits in many commands, frozen or not', () => {
     const freeze = (value) => {
-      if (typeof value === 'object' && value !== null && !Object.isFrozen(value))
+      if (typeof value === 'object' && value !== null && !Object.isFrozen(value)) {
         Object.values(Object.freeze(value)).forEach(freeze)
+      }
       return value
     }
     const shared = P.struct({ n: P.withDefault(1)(int('-n')), tags: P.many(str('-t')) })

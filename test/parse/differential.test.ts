@@ -89,7 +89,7 @@ const ours = ({ options, positionals, description }) => {
 test('values and errors agree', () => {
   const property = fc.property(declarations, fc.array(token, { maxLength: 5 }), (declaration, argv) => {
     const result = P.parse(ours(declaration))(argv)
-    let namespace
+    let namespace: object
     try {
       namespace = theirs(declaration).parse_intermixed_args(argv)
     } catch (error) {

@@ -94,7 +94,8 @@ describe('files as people save them', () => {
     [utf16('\uFEFFab').subarray(0, 5), 'line 1 is not valid UTF-16LE'],
     [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), 'it looks like UTF-32'],
   ])('other bytes are an error that names the encoding: %#', (f, reason) => {
-    for (const line of Object.keys(samples))
+    for (const line of Object.keys(samples)) {
       expect(errors(command, line, { files: { f } })).toEqual([`can't read 'f': ${reason}; save it as UTF-8 or UTF-16`])
+    }
   })
 })

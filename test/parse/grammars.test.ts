@@ -111,6 +111,17 @@ describe('repetition', () => {
     ])
   })
 
+  test('a bounded inner repetition fills up by its own rounds', () => {
+    const twice = P.many(P.between(1, 2)(P.tuple(P.flag('-a'), P.flag('-b'))))
+    expect(read(twice, '-aabb')).toEqual([
+      [
+        [true, false],
+        [true, true],
+      ],
+      [[false, true]],
+    ])
+  })
+
   test('a word among its options can start a round', () => {
     const inputs = P.some(P.tuple(arg('file'), P.some(str('-t'))))
     expect(read(P.oneOf([on('-n'), inputs]), 'a -t1 b -t2 -t3')).toEqual([
@@ -140,8 +151,9 @@ describe('repetition', () => {
   })
 
   test('a round that would take nothing ends it', () => {
-    for (const parser of [P.of(1), P.flag('-f'), maybe(arg('a')), P.many(arg('a'))])
+    for (const parser of [P.of(1), P.flag('-f'), maybe(arg('a')), P.many(arg('a'))]) {
       expect(read(P.many(parser), '')).toEqual([])
+    }
     expect(errors(P.some(P.flag('-f')), '')).toEqual([required('-f')])
   })
 

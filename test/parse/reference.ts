@@ -36,16 +36,17 @@ const roundDeals = (g: Grammar, min: number, max: number, n: number): number[][]
 /** Whether one round has a place for all of these: one branch of each choice, and each leaf once. */
 const holds = (g: Grammar, options: Item[], n: number): boolean => {
   if (options.length === 0 && n === 0) return true
-  if (g.kind === 'all')
+  if (g.kind === 'all') {
     return (
       deals(
         g.items.map((part) => (share) => holds(part, own(part, options), share)),
         n,
       ).length > 0
     )
+  }
   if (g.kind === 'any') return branches(g.items, options).some((branch) => holds(branch, options, n))
   if (g.kind === 'optional') return holds(g.inner, options, n)
-  if (g.kind === 'repeat')
+  if (g.kind === 'repeat') {
     return (
       roundsOf(g.inner, options).length <= g.max &&
       (n === 0 ||
@@ -59,6 +60,7 @@ const holds = (g: Grammar, options: Item[], n: number): boolean => {
             ).length > 0,
         ))
     )
+  }
   return g.kind === 'argument' ? n === 1 : n === 0 && (g.kind === 'count' || options.length === 1)
 }
 
@@ -67,7 +69,7 @@ const roundsOf = (g: Grammar, items: Item[]): Item[][] =>
     const joined = [...(rounds.at(-1) ?? []), item]
     return rounds.length > 0 && holds(g, optionsIn(joined), wordsIn(joined).length)
       ? rounds.with(-1, joined)
-      : [...rounds, [item]]
+      : rounds.concat([[item]])
   }, [])
 
 /**
@@ -75,13 +77,14 @@ const roundsOf = (g: Grammar, items: Item[]): Item[][] =>
  * its options make alone. With `regrouped`, words may have parted them otherwise, so any number will do.
  */
 const takes = (g: Grammar, options: Item[], n: number, regrouped = false): boolean => {
-  if (g.kind === 'all')
+  if (g.kind === 'all') {
     return (
       deals(
         g.items.map((part) => (share) => takes(part, own(part, options), share, regrouped)),
         n,
       ).length > 0
     )
+  }
   if (g.kind === 'any') return branches(g.items, options).some((branch) => takes(branch, options, n, regrouped))
   if (g.kind === 'optional') return (options.length === 0 && n === 0) || takes(g.inner, options, n, regrouped)
   if (g.kind !== 'repeat') return g.kind === 'argument' ? n === 1 : n === 0 && read(g, options) !== FAIL
@@ -121,7 +124,7 @@ const readRounds = ({ inner, min, max }, items: Item[]) => {
   if (!items.some(isOption)) return readWords(inner, min, max, items)
   const runs = roundsOf(inner, items).reduce((runs, round) => {
     const continues = runs.length > 0 && ![...runs.at(-1), ...round].some(isOption)
-    return continues ? runs.with(-1, [...runs.at(-1), ...round]) : [...runs, round]
+    return continues ? runs.with(-1, [...runs.at(-1), ...round]) : runs.concat([round])
   }, [])
   const values = runs.flatMap((run) => (run.some(isOption) ? [read(inner, run)] : readWords(inner, 0, Infinity, run)))
   return values.length >= min && values.length <= max ? values : [FAIL]

@@ -57,10 +57,10 @@ export const parserOf = (g: Grammar): P.Parser<unknown> => {
   switch (g.kind) {
     case 'option':
     case 'argument':
-      return P[g.kind](g.name, g.int ? V.int : V.string)
+      return (g.kind === 'option' ? P.option : P.argument)(g.name, g.int ? V.int : V.string)
     case 'flag':
     case 'count':
-      return P[g.kind](g.name)
+      return (g.kind === 'flag' ? P.flag : P.count)(g.name)
     case 'flagAs':
       return P.flagAs(g.name, g.name)
     case 'all':

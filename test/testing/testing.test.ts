@@ -80,8 +80,9 @@ describe('commandLines', () => {
           'true',
           'false',
           '"-h"',
-        ])
+        ]) {
           expect(JSON.stringify(values)).toContain(part)
+        }
       }),
       { seed: 1, numRuns: 20 },
     )

@@ -10,7 +10,7 @@ import { z } from 'zod'
 import { errors, hints, read } from '../support/lines.js'
 
 const files = { 'src/a.txt': '' }
-const valueOf = (reader, word) => read(P.option('-x', reader), [`-x=${word}`], { files })
+const resultOf = (reader, word) => read(P.option('-x', reader), [`-x=${word}`], { files })
 const refusal = (reader, word) =>
   errors(P.option('-x', reader), [`-x=${word}`], { files })
     .join()
@@ -46,7 +46,7 @@ test.each([
     ],
   ],
   [V.map((n) => n * 2)(V.int), '2', 4],
-])('accepts %#', (reader, word, value) => expect(valueOf(reader, word)).toEqual(value))
+])('accepts %#', (reader, word, value) => expect(resultOf(reader, word)).toEqual(value))
 
 test.each([
   ...['', '0x10', '1e3', '1.0', '1__0'].map((word) => [V.int, word, `invalid int value: '${word}'`]),
@@ -108,7 +108,7 @@ describe('schemas', () => {
     ],
     ['Effect Schema', Schema.toStandardSchemaV1(Schema.FiniteFromString)],
   ])('%s', (_, schema) => {
-    expect(valueOf(V.schema(schema), '02')).toBe(2)
+    expect(resultOf(V.schema(schema), '02')).toBe(2)
     expect(refusal(V.schema(schema), 'x')).toMatch(/^invalid value: 'x' \(.+\)$/)
   })
 
@@ -125,6 +125,6 @@ describe('schemas', () => {
         E.mapLeft(() => `expected ${Level.name}`),
       ),
     )
-    expect([valueOf(level, 'low'), refusal(level, 'x')]).toEqual(['low', 'expected "low" | "high"'])
+    expect([resultOf(level, 'low'), refusal(level, 'x')]).toEqual(['low', 'expected "low" | "high"'])
   })
 })

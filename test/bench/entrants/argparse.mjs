@@ -2,8 +2,9 @@ import { ArgumentParser } from 'argparse'
 
 export const usual = () => {
   const parser = new ArgumentParser({ prog: 'tool' })
-  for (const names of [['-v', '--verbose'], ['-q', '--quiet'], ['-f', '--force'], ['--dry']])
+  for (const names of [['-v', '--verbose'], ['-q', '--quiet'], ['-f', '--force'], ['--dry']]) {
     parser.add_argument(...names, { action: 'store_true' })
+  }
   parser.add_argument('-p', '--port', { type: 'int', default: 80 })
   parser.add_argument('-j', '--jobs', { type: 'int', default: 1 })
   parser.add_argument('--host', { default: 'localhost' })
