@@ -13,9 +13,11 @@ import { expand } from '../help/template.js'
 import { progOf } from '../help/usage.js'
 import { paragraphsOf } from '../help/wrap.js'
 import { type Line, lineOf, valuesOf } from '../parse/line.js'
-import { matchOf, startsLikeOption } from '../parse/match.js'
+import { type Mention, matchOf, startsLikeOption } from '../parse/match.js'
+import { nextInCluster } from '../parse/options.js'
 import { type Plan, planOf, type Switch } from '../parse/plan.js'
 import { type Scan, scanLine } from '../parse/scan.js'
+import { commandWordsIn } from '../parse/tails.js'
 import { type Tokens, tokensFrom, tokensOf } from '../parse/tokens.js'
 import { openLeavesOf } from './open.js'
 
@@ -69,6 +71,14 @@ const positionalsOf = (leaf: Leaf, outline: Outline, typed: string, { messages }
   }
 }
 
+const lastInCluster = (line: Line, first: Mention): Mention | undefined => {
+  let mention: Mention | string = first
+  while (typeof mention !== 'string' && mention.option.max === 0 && mention.attached !== undefined && !mention.equals) {
+    mention = nextInCluster(line, mention.option.name.charAt(0), mention.attached)
+  }
+  return typeof mention === 'string' ? undefined : mention
+}
+
 const linesUpFrom = (line: Line): ReadonlyArray<Line> => (line.parent ? [line, ...linesUpFrom(line.parent)] : [line])
 
 const completeLine = (line: Line, tokens: Tokens, typed: string, look: Look): Completion => {
@@ -93,7 +103,7 @@ const completeLine = (line: Line, tokens: Tokens, typed: string, look: Look): Co
     return valuesFor(waiting, valuesOf(hungry).length, typed)
   }
   const match = dashed ? matchOf(typed, plan) : 'word'
-  const mention = match !== 'word' && match.length === 1 ? match[0] : undefined
+  const mention = match !== 'word' && match.length === 1 && match[0] ? lastInCluster(line, match[0]) : undefined
   if (mention?.attached !== undefined && mention.option.max > 0) {
     return valuesFor(mention.option, 0, mention.attached, typed.slice(0, typed.length - mention.attached.length))
   }
@@ -117,7 +127,8 @@ const currentLines = (line: Line): ReadonlyArray<Line> => {
   const { child, given, plan } = line
   if (plan.problems.length > 0 || given.some(({ key }) => key === plan.mount)) return []
   if (child === undefined || line.hungry) return [line]
-  return given.some(({ key }) => 'command' in key) ? currentLines(child) : [line, ...currentLines(child)]
+  if (given.some(({ key }) => 'command' in key)) return currentLines(child)
+  return commandWordsIn(plan).includes(child.plan.outline.command.name) ? [line, ...currentLines(child)] : [line]
 }
 
 /**

@@ -1,10 +1,12 @@
 // Which leaves of a command the line so far leaves open.
 import type { Leaf } from '../description/shape.js'
-import { type Counts, has, least, NO_WORDS, plus, repeated, union } from '../parse/counts.js'
+import { type Counts, has, least, most, NO_WORDS, plus, repeated, union } from '../parse/counts.js'
+import { evaluate } from '../parse/evaluate.js'
 import { accepts } from '../parse/focus.js'
 import { type Given, type Line, NO_VALUES } from '../parse/line.js'
 import { ownersOf, partition } from '../parse/narrow.js'
 import { scopeOf } from '../parse/read.js'
+import { draftOf, FAILED } from '../parse/scope.js'
 import type { Step } from '../parse/step.js'
 import type { Tokens } from '../parse/tokens.js'
 
@@ -21,11 +23,29 @@ export const openLeavesOf = (line: Line, tokens: Tokens): ReadonlyArray<Leaf> =>
     return uses < (node.info.once ? 1 : Infinity)
   }
 
-  const branchesOf = (choice: Step, given: Given, roomOutside: number): ReadonlyArray<Step> => {
+  /** Whether the positionals whose places are certain, in a step that starts at this word, accept their words. */
+  const acceptsWords = (step: Step, start: number): boolean => {
+    if (start >= taken || step.room === 0) return true
+    if (step.tag === 'Leaf') return evaluate(step, NO_VALUES, start, start + 1, draftOf(scope)) !== FAILED
+    if (step.tag === 'Choice') return step.children.some((branch) => acceptsWords(branch, start))
+    let next = start
+    for (const part of step.tag === 'Fallback' || step.tag === 'Repeat' ? [] : step.children) {
+      if (least(part.counts) < part.room) return true
+      if (!acceptsWords(part, next)) return false
+      next += part.room
+    }
+    return true
+  }
+
+  const branchesOf = (choice: Step, given: Given, before: Counts, roomOutside: number): ReadonlyArray<Step> => {
     const owners = ownersOf(choice, given).filter(
       ({ room }) => Math.min(taken, roomOutside + choice.room) <= roomOutside + room,
     )
-    const accepting = owners.filter((branch) => given.every((each) => each.fault || accepts(branch, each, scope)))
+    const accepting = owners.filter(
+      (branch) =>
+        given.every((each) => each.fault || accepts(branch, each, scope)) &&
+        (least(before) < most(before) || acceptsWords(branch, least(before))),
+    )
     return accepting.length > 0 ? accepting : owners
   }
 
@@ -44,7 +64,9 @@ export const openLeavesOf = (line: Line, tokens: Tokens): ReadonlyArray<Leaf> =>
         }, NO_WORDS)
       }
       case 'Choice': {
-        const counts = branchesOf(step, given, roomOutside).map((branch) => visit(branch, given, before, roomOutside))
+        const counts = branchesOf(step, given, before, roomOutside).map((branch) =>
+          visit(branch, given, before, roomOutside),
+        )
         return counts.length > 0 ? union(counts) : NO_WORDS
       }
       case 'Fallback':

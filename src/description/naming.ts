@@ -73,6 +73,6 @@ export const labelOf = ({ node, names, notes }: Leaf): string => {
   if (metavar) {
     return notes.rounds === Infinity && metavar.length === 2 ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ')
   }
-  if (node._tag === 'Subcommands') return `{${commandWordsOf(node).join(',')}}`
+  if (node._tag === 'Subcommands') return notes.hidden ? 'COMMAND' : `{${commandWordsOf(node).join(',')}}`
   return node._tag === 'Unrecognized' ? 'unrecognized' : node.name
 }

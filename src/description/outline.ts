@@ -24,6 +24,8 @@ export interface Outline extends NormalForm {
 /** An option of a command above, without the names that a nearer command has taken. */
 export interface Inherited {
   readonly leaf: Leaf
+  /** As its owner has it. */
+  readonly original: Leaf
   readonly owner: Outline
 }
 
@@ -58,9 +60,11 @@ const resolveConflicts = (shape: Shape, taken: ReadonlySet<string>): Shape => {
 
 const inheritedFrom = (parent: Outline, shape: Shape): ReadonlyArray<Inherited> => {
   const own = new Set(allNames(shape))
-  const offered = parent.leaves.filter((leaf) => leaf.notes.inherited).map((leaf) => ({ leaf, owner: parent }))
+  const offered = parent.leaves
+    .filter((leaf) => leaf.notes.inherited)
+    .map((leaf) => ({ leaf, original: leaf, owner: parent }))
   return [...parent.inherited, ...offered]
-    .map(({ leaf, owner }) => ({ leaf: without(own, leaf), owner }))
+    .map((each) => ({ ...each, leaf: without(own, each.leaf) }))
     .filter(({ leaf }) => leaf.names.length > 0)
 }
 
@@ -94,7 +98,7 @@ export const commandsOf = (leaves: ReadonlyArray<Leaf>): ReadonlyArray<Command<u
 ]
 
 /** The subcommands that help may mention. */
-const visibleCommands = (outline: Outline): ReadonlyArray<Command<unknown>> =>
+export const visibleCommands = (outline: Outline): ReadonlyArray<Command<unknown>> =>
   commandsOf(outline.leaves.filter((leaf) => !leaf.notes.hidden)).filter(({ info }) => !info.hidden)
 
 /** This command and all that help may mention below it, parents first. */

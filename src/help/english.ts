@@ -61,6 +61,7 @@ export const english: Messages = {
 
   unexpectedList: "can't take a list here",
   unexpectedTable: "can't take a table here",
+  unexpectedNull: "can't take null here",
   repeatedSetting: (otherKey) => `also set as ${otherKey}`,
   notATable: 'expected a table of settings',
   cannotRead: (file, reason) => `can't read ${file}: ${reason}`,
@@ -84,6 +85,8 @@ export const english: Messages = {
   didYouMean: (nearest, word) => `did you mean ${nearest} instead of ${word}?`,
   belongsAfter: (option, commands) => `${option} is an option of ${commands.join(' and of ')}`,
   belongsBefore: (option, owner, subcommand) => `${option} is an option of ${owner}; put it before ${subcommand}`,
+  otherBranch: (word, argument) =>
+    `${word} is a choice of ${argument}, but not together with the other arguments given`,
   attachValue: (word, attached) => `to pass ${word} as the value, write ${attached}`,
   separateWord: (word) => `to pass ${word} as an argument, put '--' before it`,
   typographicDash: (word, plain) => `${word} has a typographic dash; type ${plain}`,
@@ -100,6 +103,8 @@ export const english: Messages = {
   repeatedTail: (name) => `${name} takes the rest of the line, so it can't repeat; move it out of the repetition`,
   conditionalUnrecognized: () =>
     'unrecognized must stand once, and outside any choice, default or repetition; move it there',
+  conditionalConfig: (name) =>
+    `${name} is read before any branch or round is chosen; move it out of the choice or repetition`,
   unreachableWords: (name) =>
     `${name} would start before another branch has its positionals; move them before the choice`,
   duplicateCommand: (name) => `two subcommands answer to ${name}; rename one, or mount the same value in both places`,

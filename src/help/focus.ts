@@ -14,13 +14,21 @@ const narrowed = (shape: Shape, chosen: ReadonlyMap<number, number>): Shape => {
 
 export const focused = (outline: Outline, focus: ReadonlyArray<Focus>): Outline => {
   if (focus.length === 0) return outline
-  const shape = narrowed(outline.shape, new Map(focus.map(({ choice, branch }) => [choice, branch])))
+  const shapeOf = ({ shape, path }: Outline): Shape => {
+    const own = focus.filter(({ above = 0 }) => above === outline.path.length - path.length)
+    return narrowed(shape, new Map(own.map(({ choice, branch }) => [choice, branch])))
+  }
+  const owners = [...new Set(outline.inherited.map(({ owner }) => owner))]
+  const kept = new Set(owners.flatMap((owner) => leavesOf(shapeOf(owner))))
+  const inherited = outline.inherited.filter(({ original }) => kept.has(original))
+  const shape = shapeOf(outline)
   const leaves = leavesOf(shape)
   const [before, after] = [outline.leaves, leaves].map((some) => new Set(some.map(({ notes }) => notes.group)))
   return {
     ...outline,
     shape,
     leaves,
+    inherited,
     groups: outline.groups.filter((group) => after?.has(group) || !before?.has(group)),
   }
 }

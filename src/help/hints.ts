@@ -1,8 +1,11 @@
 // What the user may have meant. No hint ever names what is hidden.
-import { type Outline, visibleTree } from '../description/outline.js'
+import { labelOf, spellingsOf } from '../description/naming.js'
+import { type Outline, outlineOf, visibleCommands } from '../description/outline.js'
+import type { Leaf } from '../description/shape.js'
 import type { ParseError } from '../outcome/errors.js'
 import { echoText, quote } from './echo.js'
 import type { Messages } from './messages.js'
+import { readerOf } from './metavars.js'
 import { nearest } from './nearest.js'
 
 /** How many of one error's words get a hint. */
@@ -21,21 +24,39 @@ const dashHint = (word: string, outline: Outline, messages: Messages): string | 
   return messages.typographicDash(quote(word), quote(doubled ? `-${plain}` : plain))
 }
 
+/** The commands at or below this one that have an option. One that is mounted in many places is looked at once. */
+const ownersIn = (top: Outline, name: string): ReadonlyArray<Outline> => {
+  const found = new Map([[top.command, top]])
+  for (const outline of found.values()) {
+    for (const command of visibleCommands(outline)) {
+      if (!found.has(command)) found.set(command, outlineOf(command, outline))
+    }
+  }
+  return [...found.values()].filter(({ leaves }) =>
+    leaves.some(({ names, notes }) => !notes.hidden && names.includes(name)),
+  )
+}
+
 const ownerHint = (name: string, outline: Outline, messages: Messages): string | undefined => {
   const title = ({ path }: Outline): string => quote(path.join(' '))
+  if (namesOf(outline).includes(name)) return undefined
   let root = outline
   for (; root.parent; root = root.parent) {
     if (namesOf(root.parent).includes(name)) {
       return messages.belongsBefore(quote(name), title(root.parent), quote(root.command.name))
     }
   }
-  const ownersIn = (top: Outline): ReadonlyArray<Outline> =>
-    visibleTree(top).filter(({ leaves }) => leaves.some(({ names, notes }) => !notes.hidden && names.includes(name)))
-  const below = ownersIn(outline)
-  const owners = (below.length > 0 || root === outline ? below : ownersIn(root)).filter(
-    ({ command }) => command !== outline.command,
-  )
+  const below = ownersIn(outline, name)
+  const owners = below.length > 0 || root === outline ? below : ownersIn(root, name)
   return owners.length > 0 ? messages.belongsAfter(quote(name), owners.slice(0, 3).map(title)) : undefined
+}
+
+/** A default subcommand gets what its parent couldn't read, so the parent's words may be what was meant. */
+const parentWordsOf = ({ parent, command }: Outline): ReadonlyArray<string> => {
+  const isDefault = parent?.leaves.some(({ node }) => node._tag === 'Subcommands' && node.info.default === command.name)
+  return parent && isDefault
+    ? [...namesOf(parent), ...visibleCommands(parent).flatMap(spellingsOf), ...parentWordsOf(parent)]
+    : []
 }
 
 const guessHint = (word: string, candidates: ReadonlyArray<string>, messages: Messages): string | undefined => {
@@ -44,17 +65,29 @@ const guessHint = (word: string, candidates: ReadonlyArray<string>, messages: Me
 }
 
 const strayHint = (word: string, outline: Outline, messages: Messages): string | undefined => {
-  const dash = dashHint(word, outline, messages)
-  if (dash !== undefined || word.length < 2 || !outline.prefixChars.includes(word.charAt(0))) return dash
+  const isDashed = (token: string): boolean => token.length > 1 && outline.prefixChars.includes(token.charAt(0))
+  const known = [...namesOf(outline), ...parentWordsOf(outline)].filter((each) => isDashed(each) === isDashed(word))
+  if (!isDashed(word)) return dashHint(word, outline, messages) ?? guessHint(word, known, messages)
   const [name = word] = word.split('=', 1)
   // It is a real option that came after `--`.
   if (namesOf(outline).includes(name)) return undefined
   const takesWords = outline.leaves.some(({ node, notes }) => node._tag === 'Argument' && !notes.hidden)
   return (
+    dashHint(word, outline, messages) ??
     ownerHint(name, outline, messages) ??
-    guessHint(name, namesOf(outline), messages) ??
+    guessHint(name, known, messages) ??
+    ownerHint(name.slice(0, 2), outline, messages) ??
     (takesWords ? messages.separateWord(quote(word)) : undefined)
   )
+}
+
+/** A choice of the same argument in a branch that the rest of the line has ruled out. */
+const branchHint = (argument: string, word: string, { leaves }: Outline, messages: Messages): string | undefined => {
+  const offers = (leaf: Leaf): boolean => readerOf(leaf)?.choices?.some(({ value }) => value === word) === true
+  const isElsewhere = leaves.some(
+    (leaf) => leaf.notes.branched && !leaf.notes.hidden && labelOf(leaf) === argument && offers(leaf),
+  )
+  return isElsewhere ? messages.otherBranch(quote(word), argument) : undefined
 }
 
 export const hintsOf = (error: ParseError, outline: Outline, messages: Messages): ReadonlyArray<string | undefined> => {
@@ -66,7 +99,11 @@ export const hintsOf = (error: ParseError, outline: Outline, messages: Messages)
   }
   if (error._tag !== 'InvalidValue') return []
   const { refusal } = error
-  const guess = refusal._tag === 'NotAChoice' ? guessHint(refusal.word, refusal.choices, messages) : undefined
+  const guess =
+    refusal._tag === 'NotAChoice'
+      ? (branchHint(error.argument, refusal.word, outline, messages) ??
+        guessHint(refusal.word, refusal.choices, messages))
+      : undefined
   const detail = refusal._tag === 'Malformed' && refusal.detail ? echoText(refusal.detail) : undefined
   return [dashHint(refusal.word, outline, messages) ?? guess ?? detail]
 }

@@ -68,6 +68,7 @@ export interface Messages extends ProblemMessages {
   // Settings and files
   readonly unexpectedList: string
   readonly unexpectedTable: string
+  readonly unexpectedNull: string
   readonly repeatedSetting: Of<[otherKey: string]>
   readonly notATable: string
   readonly cannotRead: Of<[file: string, reason: string]>
@@ -91,6 +92,7 @@ export interface Messages extends ProblemMessages {
   readonly didYouMean: Of<[nearest: string, word: string]>
   readonly belongsAfter: Of<[option: string, commands: ReadonlyArray<string>]>
   readonly belongsBefore: Of<[option: string, owner: string, subcommand: string]>
+  readonly otherBranch: Of<[word: string, argument: string]>
   readonly attachValue: Of<[word: string, attached: string]>
   readonly separateWord: Of<[word: string]>
   readonly typographicDash: Of<[word: string, plain: string]>

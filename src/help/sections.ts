@@ -50,7 +50,8 @@ const termOf = (leaf: Leaf, outline: Outline, look: Look): string => {
 export const defaultOf = (leaf: Leaf): string | undefined => {
   const { node, notes } = leaf
   if (notes.fallback?.shown) return showDefault(notes.fallback.value, readerOf(leaf))
-  return node._tag === 'ConfigFile' || node._tag === 'Subcommands' ? node.info.default : undefined
+  if (node._tag === 'Subcommands') return commandWordsOf(node).find((word) => word === node.info.default)
+  return node._tag === 'ConfigFile' ? node.info.default : undefined
 }
 
 /** The first paragraph, where help is to be brief. */
@@ -92,17 +93,19 @@ const rowsBelow = (leaf: Leaf, prog: string, look: Look, view: HelpView): Readon
   })
 }
 
-const rowOf = (leaf: Leaf, owner: Outline, outline: Outline, prog: string, look: Look, view: HelpView): Listed => {
+const rowOf = (
+  leaf: Leaf,
+  variable: string | undefined,
+  outline: Outline,
+  prog: string,
+  look: Look,
+  view: HelpView,
+): Listed => {
   const { messages } = look
   const text = abridged(helpTextOf(leaf, outline, prog, look), view)
   const hasText = withoutCodes(text) !== ''
   const wantsDefault = outline.layout.showDefaults && hasText && !leaf.node.info.help?.includes('%(default)')
   const shown = wantsDefault ? defaultOf(leaf) : undefined
-  // An inherited option may have lost a name here, and its variable is named after all that it has.
-  const variable = variableOf(
-    owner === outline ? leaf : (owner.leaves.find(({ node }) => node === leaf.node) ?? leaf),
-    owner,
-  )
   let help = hasText ? text : ''
   if (shown !== undefined) help += ` ${messages.defaultIs(shown)}`
   if (variable !== undefined) help += (hasText ? ' ' : '') + messages.variableIs(variable)
@@ -130,10 +133,10 @@ export const sectionsOf = (outline: Outline, look: Look, view: HelpView = {}): R
   const { positionals, options } = look.messages
   const standard: ReadonlyArray<Group> = [positionals, options].map((title) => ({ title, description: undefined }))
   const listed = [
-    ...outline.leaves.filter(isShown).map((leaf) => rowOf(leaf, outline, outline, prog, look, view)),
+    ...outline.leaves.filter(isShown).map((leaf) => rowOf(leaf, variableOf(leaf, outline), outline, prog, look, view)),
     ...outline.inherited
       .filter(({ leaf }) => isShown(leaf))
-      .map(({ leaf, owner }) => rowOf(leaf, owner, outline, prog, look, view)),
+      .map(({ leaf, original, owner }) => rowOf(leaf, variableOf(original, owner), outline, prog, look, view)),
   ]
   const members = groupBy(listed, ({ leaf }) => leaf.notes.group ?? standard['names' in leaf.node ? 1 : 0])
   return [...new Set([...standard, ...outline.groups, ...members.keys()])].flatMap((group) => {

@@ -71,7 +71,7 @@ const fileFaultText = (fault: FileFault, messages: Messages): string => {
     case 'Unreadable':
       return echoText(fault.reason)
     case 'Syntax':
-      return messages.badSyntax(echoText(fault.reason.trim().replace(/\s*\n\s*/g, ' ')))
+      return messages.badSyntax(echoText(fault.reason.trim().replace(/\s+/g, ' ')))
     case 'Encoding':
       return messages.badEncoding(fault.encoding, fault.line)
     case 'TooDeep':
@@ -112,7 +112,9 @@ const faultText = (fault: Fault, messages: Messages): string => {
     case 'Unsatisfiable':
       return messages.unsatisfiable
     case 'BadSetting':
-      return fault.found === 'list' ? messages.unexpectedList : messages.unexpectedTable
+      return { list: messages.unexpectedList, table: messages.unexpectedTable, null: messages.unexpectedNull }[
+        fault.found
+      ]
     case 'RepeatedSetting':
       return messages.repeatedSetting(quote(fault.other))
     case 'NotATable':

@@ -54,16 +54,20 @@ const many = (round: Synopsis, min: number, max: number): Synopsis => {
 export const isShown = ({ node, names, notes }: Leaf): boolean =>
   !notes.hidden && node._tag !== 'Unrecognized' && (names.length > 0 || !('names' in node))
 
+export const shownAs = (leaf: Leaf): Leaf | undefined => (isShown(leaf) ? leaf : undefined)
+
 /** Whether a shape that shows nothing would accept an empty line. A hidden branch leaves its choice required. */
 const isEmpty = (shape: Shape): boolean =>
   shape._tag === 'Product'
     ? shape.parts.every(isEmpty)
     : shape._tag === 'Fallback' || ('inner' in shape && isEmpty(shape.inner))
 
-export const synopsisOf = (shape: Shape, keep: (leaf: Leaf) => boolean = isShown): Synopsis => {
+export const synopsisOf = (shape: Shape, keep: (leaf: Leaf) => Leaf | undefined = shownAs): Synopsis => {
   switch (shape._tag) {
-    case 'Leaf':
-      return !keep(shape) ? NOTHING : isRequired(shape) || isPositional(shape) ? shape : maybe(shape)
+    case 'Leaf': {
+      const leaf = keep(shape)
+      return !leaf ? NOTHING : isRequired(leaf) || isPositional(leaf) ? leaf : maybe(leaf)
+    }
     case 'Product':
       return joined(
         'All',

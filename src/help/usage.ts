@@ -4,7 +4,7 @@ import { childrenOf, type Leaf, type Shape } from '../description/shape.js'
 import { cellsOf, spaces, withoutCodes } from './cells.js'
 import { hasSeveralMetavars, isLong, metavarOf, valuesOf } from './metavars.js'
 import { type Look, lookOf, paint } from './style.js'
-import { isPositional, isShown, joined, maybe, membersOf, type Synopsis, synopsisOf } from './synopsis.js'
+import { isPositional, joined, maybe, membersOf, type Synopsis, shownAs, synopsisOf } from './synopsis.js'
 import { expand } from './template.js'
 
 type Parts = ReadonlyArray<string>
@@ -44,6 +44,9 @@ const positionalText = (synopsis: Synopsis, outline: Outline, bare: boolean): st
 const enclosed = (open: string, parts: Parts, close: string): Parts =>
   parts.map((part, index) => (index === 0 ? open : '') + part + (index === parts.length - 1 ? close : ''))
 
+const isTwoWay = (synopsis: Synopsis): boolean =>
+  synopsis._tag === 'Leaf' && synopsis.node._tag === 'Toggle' && synopsis.names.length > 1
+
 const partsOf = (synopsis: Synopsis, outline: Outline, look: Look, bare = false): Parts => {
   const positional = isPositional(synopsis) ? positionalText(synopsis, outline, bare) : undefined
   if (positional !== undefined) return [paint(look, 'shortInUsage', positional)]
@@ -52,7 +55,10 @@ const partsOf = (synopsis: Synopsis, outline: Outline, look: Look, bare = false)
     case 'Leaf':
       return [optionPart(synopsis, outline, look)]
     case 'All':
-      return synopsis.items.flatMap((item) => partsOf(item, outline, look))
+      // The bar between a toggle's names would seem to part the whole group.
+      return synopsis.items.flatMap((item) =>
+        isTwoWay(item) ? enclosed('(', inside(item), ')') : partsOf(item, outline, look),
+      )
     case 'Any': {
       const parts = synopsis.items.flatMap((item, index) =>
         enclosed('', inside(item), index < synopsis.items.length - 1 ? ' |' : ''),
@@ -86,17 +92,24 @@ export const progOf = (outline: Outline): string => {
   const { parent, command } = outline
   if (parent === undefined) return command.name
   const before = (shapesBefore(parent.shape, outline) ?? []).map((shape) =>
-    synopsisOf(shape, (leaf) => isShown(leaf) && isPositional(leaf)),
+    synopsisOf(shape, (leaf) => (isPositional(leaf) ? shownAs(leaf) : undefined)),
   )
   return [progOf(parent), ...partsOf(joined('All', before), parent, lookOf()), command.name].join(' ')
 }
 
+/** Inherited options keep their shape, but none is required here: it may have stood before the subcommand. */
+const inheritedOf = ({ inherited }: Outline): ReadonlyArray<Synopsis> => {
+  const here = new Map(inherited.map(({ original, leaf }) => [original, shownAs(leaf)]))
+  const owners = [...new Set(inherited.map(({ owner }) => owner))]
+  return owners.flatMap(({ shape }) => membersOf(synopsisOf(shape, (leaf) => here.get(leaf)))).map(maybe)
+}
+
 /** The parts for the options, and those for the positionals. */
 export const usagePartsOf = (outline: Outline, look: Look): readonly [options: Parts, positionals: Parts] => {
-  const inherited = outline.inherited.map(({ leaf }) => maybe(synopsisOf(leaf)))
+  const inherited = inheritedOf(outline)
   const options: string[] = []
   const positionals: string[] = []
-  for (const item of [...membersOf(synopsisOf(outline.shape)), ...membersOf(joined('All', inherited))]) {
+  for (const item of [...membersOf(synopsisOf(outline.shape)), ...inherited]) {
     const parts = isPositional(item) ? positionals : options
     for (const part of partsOf(item, outline, look)) parts.push(part)
   }

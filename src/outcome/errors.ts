@@ -46,7 +46,7 @@ export type Fault =
   | { readonly _tag: 'TooFew' | 'TooMany'; readonly argument: string; readonly limit: number }
   | { readonly _tag: 'Rejected'; readonly reason: string }
   | { readonly _tag: 'Unsatisfiable' }
-  | { readonly _tag: 'BadSetting'; readonly argument: string; readonly found: 'list' | 'table' }
+  | { readonly _tag: 'BadSetting'; readonly argument: string; readonly found: 'list' | 'table' | 'null' }
   | { readonly _tag: 'RepeatedSetting'; readonly argument: string; readonly other: string }
   | { readonly _tag: 'NotATable' }
   | { readonly _tag: 'BadFile'; readonly file: string; readonly fault: FileFault }

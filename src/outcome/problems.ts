@@ -8,6 +8,7 @@ export type ProblemKind =
   | 'PositionalAfterTail'
   | 'RepeatedTail'
   | 'ConditionalUnrecognized'
+  | 'ConditionalConfig'
   | 'UnreachableWords'
   | 'DuplicateCommand'
   | 'UnknownDefault'

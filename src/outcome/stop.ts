@@ -8,6 +8,8 @@ import type { Problem } from './problems.js'
 export interface Focus {
   readonly choice: number
   readonly branch: number
+  /** For a choice among inherited options: how many commands further up it is. */
+  readonly above?: number
 }
 
 /** Which command's help to show, and how much of it. */

@@ -52,6 +52,9 @@ const checkLeaf = (leaf: Leaf, report: Report): void => {
   if (node._tag === 'Unrecognized' && (notes.relaxed || notes.rounds !== undefined)) {
     report('ConditionalUnrecognized', labelOf(leaf))
   }
+  if (node._tag === 'ConfigFile' && (notes.branched || notes.rounds !== undefined)) {
+    report('ConditionalConfig', labelOf(leaf))
+  }
   if (node._tag === 'Toggle' && node.names.some((name) => name.startsWith('--no-'))) {
     report('NegatedToggle', labelOf(leaf))
   }

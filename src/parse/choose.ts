@@ -8,24 +8,28 @@ import { countsOf, ownersOf, shareOf } from './narrow.js'
 import { adopt, draftOf, FAILED, isAbsence, type Scope } from './scope.js'
 import type { Step } from './step.js'
 
-const bySource = (branches: ReadonlyArray<Step>, given: Given): ReadonlyArray<Step> => {
-  const rank = (branch: Step): number =>
-    shareOf(branch, given).reduce(
-      (best, each) => (isSpoken(each) ? Math.min(best, rankOf(each)) : best),
-      Number.MAX_VALUE,
-    )
-  return branches
-    .map((branch) => [rank(branch), branch] as const)
-    .sort(([a], [b]) => a - b)
-    .map(([, branch]) => branch)
+/** What is typed ties all the branches, and then only those with settings change places: the environment's come first. */
+const bySource = (branches: ReadonlyArray<Step>, given: Given, onLine: boolean): ReadonlyArray<Step> => {
+  const settings = given.filter((each) => each.setting && isSpoken(each))
+  if (settings.length === 0) return branches
+  const ranked = branches.map((branch) => ({
+    branch,
+    rank: shareOf(branch, settings).reduce((best, each) => Math.min(best, rankOf(each)), Number.MAX_VALUE),
+  }))
+  const moves = ({ rank }: { readonly rank: number }): boolean => !onLine || rank < Number.MAX_VALUE
+  const sorted = ranked.filter(moves).sort((a, b) => a.rank - b.rank)
+  return ranked.map((each) => ((moves(each) && sorted.shift()) || each).branch)
 }
 
-/** The settings that a failed branch found bad. A later branch may win only if it reads them too. */
-const badSettingsOf = ({ errors, used }: Scope): ReadonlyArray<string> => {
-  const origins = new Set(errors.filter((error) => !isAbsence(error)).map(({ origin }) => origin))
-  const rejected = errors.some(({ _tag }) => _tag === 'Rejected' || _tag === 'TooMany')
+/** The settings that a branch failed on. A later one may win only if it reads them too, or if argv rules this one out. */
+const badSettingsOf = ({ errors, used }: Scope, onLine: boolean): ReadonlyArray<string> => {
+  const faults = errors.filter((error) => !isAbsence(error))
+  if (faults.some(({ at }) => at !== undefined)) return []
+  const origins = new Set(faults.map(({ origin }) => origin))
+  // A rule across values has no one origin.
+  const blamesAll = !onLine && origins.has(undefined)
   return used
-    .filter(({ setting }) => (rejected && !setting?.blank) || origins.has(setting?.origin))
+    .filter(({ setting }) => (blamesAll && !setting?.blank) || origins.has(setting?.origin))
     .map(({ spelling }) => spelling)
 }
 
@@ -40,7 +44,7 @@ export const evaluateChoice = (choice: Step, given: Given, from: number, to: num
   if (onLine && roomy.length === 1 && roomy[0]) return evaluate(roomy[0], shareOf(roomy[0], given), from, to, scope)
   const misses: Miss[] = []
   const bad = new Set<string>()
-  for (const branch of onLine || given.length === 0 ? roomy : bySource(roomy, given)) {
+  for (const branch of bySource(roomy, given, onLine)) {
     const share = shareOf(branch, given)
     if (bad.size > 0 && ![...bad].every((setting) => share.some(({ spelling }) => spelling === setting))) continue
     const draft = draftOf(scope)
@@ -50,7 +54,7 @@ export const evaluateChoice = (choice: Step, given: Given, from: number, to: num
       return value
     }
     const fits = has(countsOf(branch, share, 'viable', scope), to - from)
-    if (fits) for (const setting of badSettingsOf(draft)) bad.add(setting)
+    if (fits) for (const setting of badSettingsOf(draft, onLine)) bad.add(setting)
     misses.push(missOf(draft, fits))
   }
   return failWithNearest(choice, misses, !onLine && !speaks(given), scope)

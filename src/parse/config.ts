@@ -90,7 +90,7 @@ export const configOf = (line: Line, above: Config | undefined, tokens: Tokens):
   const files = new Map<Leaf, string>()
   const errors: ParseError[] = []
   const add = (data: unknown, file: string | undefined, key: string): void => {
-    if (isTable(data)) layers.unshift({ table: data, file, within: key && `${key}.` })
+    if (isTable(data)) layers.push({ table: data, file, within: key && `${key}.` })
     else if (data !== undefined && data !== null) {
       errors.push({ _tag: 'NotATable', path, origin: originOf({ file, within: '' }, key) })
     }
@@ -116,7 +116,7 @@ export const configOf = (line: Line, above: Config | undefined, tokens: Tokens):
       }
     }
   })
-  return { layers, files, errors, incomplete: errors.length > 0 || above?.incomplete === true }
+  return { layers: layers.reverse(), files, errors, incomplete: errors.length > 0 || above?.incomplete === true }
 }
 
 /** A warning for each key that nothing reads. A subcommand's table is looked at when that subcommand is run. */

@@ -37,7 +37,7 @@ const evaluateProduct = (product: StepOf<'Product'>, given: Given, from: number,
 }
 
 /** Whether a step is a flag on its own, for which `false` in a setting is a value like any other. */
-const isLoneFlag = (step: Step): boolean =>
+export const isLoneFlag = (step: Step): boolean =>
   step.tag === 'Leaf'
     ? step.shape.node._tag === 'Flag' || step.shape.node._tag === 'Count'
     : step.tag !== 'Repeat' && step.inner !== undefined && isLoneFlag(step.inner)

@@ -22,6 +22,10 @@ const encodingOf = (bytes: Uint8Array): Encoding => {
   return a === 0 ? 'UTF-16BE' : b === 0 ? 'UTF-16LE' : 'UTF-8'
 }
 
+/** No text has these, but UTF-16 read as UTF-8 does. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const NOT_TEXT = /[\0-\x08\x0e-\x1a\x1c-\x1f]/
+
 const lineAt = (text: string, index: number): number => linesOf(text.slice(0, index)).length
 
 const decode = (bytes: Uint8Array): Either<FileFault, string> => {
@@ -29,8 +33,8 @@ const decode = (bytes: Uint8Array): Either<FileFault, string> => {
   if (encoding === 'UTF-32') return left({ _tag: 'Encoding', encoding })
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
-    const zero = text.indexOf('\0')
-    return zero < 0 ? right(text) : left({ _tag: 'Encoding', encoding, line: lineAt(text, zero) })
+    const stray = text.search(NOT_TEXT)
+    return stray < 0 ? right(text) : left({ _tag: 'Encoding', encoding, line: lineAt(text, stray) })
   } catch {
     const garbled = new TextDecoder(encoding).decode(bytes)
     return left({ _tag: 'Encoding', encoding, line: lineAt(garbled, garbled.indexOf('\uFFFD')) })

@@ -36,6 +36,8 @@ export interface Line {
   readonly parent: Line | undefined
   child: Line | undefined
   readonly given: Occurrence[]
+  /** The options given so far that stand in a choice, where the command has a default subcommand to rule out. */
+  readonly branchKeys: Set<Key> | undefined
   /** Token indexes. */
   words: number[]
   /** What few lines have, made when it is first needed. */
@@ -70,6 +72,7 @@ export const lineOf = (plan: Plan, parent: Line | undefined, literal: boolean): 
   parent,
   child: undefined,
   given: [],
+  branchKeys: plan.defaultCommand && new Set(),
   words: [],
   oddities: undefined,
   literal,
@@ -96,6 +99,10 @@ export const valuesOf = ({ values }: Occurrence): ReadonlyArray<string> =>
 
 export const firstValueOf = ({ values }: Occurrence): string =>
   typeof values === 'string' ? values : (values[0] ?? '')
+
+/** Whether an `unrecognized`, here or above, takes this line's leftovers. */
+export const isCollected = (line: Line | undefined): boolean =>
+  line !== undefined && (line.plan.collects || isCollected(line.parent))
 
 export const rankOf = ({ setting }: Occurrence): number => setting?.rank ?? 0
 

@@ -12,6 +12,7 @@ const record = (scan: Scan, line: Line, option: Switch, given: Occurrence): void
   while (owner.plan.outline !== option.owner && owner.parent) owner = owner.parent
   if (option.stops && given.fault === undefined) scan.stop ??= { line, by: option }
   else owner.given.push(given)
+  if (owner.branchKeys && option.leaf.notes.branched) owner.branchKeys.add(option)
 }
 
 export const missingValue =
@@ -48,7 +49,9 @@ const takeShortOfValues = (
   )
   record(scan, line, option, given)
   if (next === undefined && !option.equalsOnly) line.hungry = given
-  if (match === 'word') odditiesOf(line).doubtful.add(end)
+  if (match === 'word' || match?.length === 0) {
+    for (let index = end; index <= at + option.min; index++) odditiesOf(line).doubtful.add(index)
+  }
   // An unknown option here was surely meant as the value, so it is not a second fault.
   return match?.length === 0 ? end + 1 : end
 }
@@ -79,7 +82,7 @@ export const takeSwitch = (scan: Scan, line: Line, option: Switch, spelling: str
 }
 
 /** The next option of a cluster such as `-xvf`, or what is left of the token where its letter is unknown. */
-const nextInCluster = (line: Line, prefix: string, letters: string): Mention | string => {
+export const nextInCluster = (line: Line, prefix: string, letters: string): Mention | string => {
   const spelling = shortNameOf(prefix + letters.slice(0, 2))
   const option = line.plan.switches.get(spelling)
   if (option === undefined) return prefix + letters

@@ -1,10 +1,11 @@
 // Reads one command's line, and the lines of the subcommands below it, into a value or errors.
 import { groupBy } from '../description/collections.js'
+import { keysOf, labelOf } from '../description/naming.js'
 import type { ParseError } from '../outcome/errors.js'
 import { type Config, configOf, unknownKeys } from './config.js'
 import { most } from './counts.js'
 import { evaluate } from './evaluate.js'
-import { type Given, type Line, NO_VALUES, type Stray } from './line.js'
+import { type Given, isCollected, type Line, NO_VALUES, type Stray } from './line.js'
 import { countsOf } from './narrow.js'
 import { tidyErrors } from './report.js'
 import { FAILED, fail, placeOfToken, type Result, type Scope } from './scope.js'
@@ -21,9 +22,6 @@ export const scopeOf = (line: Line, tokens: Tokens, config?: Config, below?: Res
   warnings: [],
   used: [],
 })
-
-const isCollected = (line: Line | undefined): boolean =>
-  line !== undefined && (line.plan.collects || isCollected(line.parent))
 
 /** How many of the line's words its positionals get. The others are left over. */
 const wordsTaken = (given: Given, scope: Scope): number => {
@@ -59,15 +57,16 @@ interface Reading extends Result {
 
 const errorsOf = ({ line, errors, below }: Scope, config: Config | undefined): ReadonlyArray<ParseError> => {
   const { oddities, plan, given, child } = line
+  const { outline } = plan
+  // What a config that could not be read might have set.
+  const unsure = new Set(
+    config?.incomplete ? outline.leaves.filter((leaf) => keysOf(leaf, outline).length > 0).map(labelOf) : [],
+  )
   const isExcused = (name: string): boolean => {
     for (let next: Line | undefined = line; next; next = next.child) if (next.oddities?.excused.has(name)) return true
-    return config?.incomplete === true
+    return unsure.has(name)
   }
-  const own = tidyErrors(
-    [...(config?.errors ?? []), ...(oddities?.errors ?? []), ...errors],
-    plan.outline.path,
-    isExcused,
-  )
+  const own = tidyErrors([...(config?.errors ?? []), ...(oddities?.errors ?? []), ...errors], outline.path, isExcused)
   const chosen = given.some(({ key }) => 'command' in key && key.command === child?.plan.outline.command)
   return chosen && below ? [...own, ...below.errors] : own
 }

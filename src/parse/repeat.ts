@@ -3,12 +3,12 @@ import { distinct, groupBy } from '../description/collections.js'
 import { labelOf } from '../description/naming.js'
 import { most } from './counts.js'
 import { dealRounds } from './deal.js'
-import { evaluate } from './evaluate.js'
+import { evaluate, isLoneFlag } from './evaluate.js'
 import { readOccurrence, readWords } from './leaves.js'
-import { type Given, isSpoken, NO_VALUES, rankOf, typedIn } from './line.js'
+import { type Given, isSpoken, NO_VALUES, type Occurrence, rankOf, speaks, typedIn } from './line.js'
 import { countsOf } from './narrow.js'
 import { keepsItsRound, roundsOf } from './rounds.js'
-import { FAILED, fail, type Scope } from './scope.js'
+import { FAILED, fail, placeOfOccurrence, type Scope } from './scope.js'
 import type { Step, StepOf } from './step.js'
 
 type Repeat = StepOf<'Repeat'>
@@ -56,14 +56,14 @@ const typedRounds = (inner: Step, typed: Given, from: number, to: number, scope:
 /** The nth items of the lists make the nth round. What a choice in it leaves unread makes another. */
 const settingRounds = (inner: Step, given: Given, scope: Scope): ReadonlyArray<unknown> => {
   const results: unknown[] = []
-  const spoken = given.filter(isSpoken)
-  const rank = spoken.reduce((best, each) => Math.min(best, rankOf(each)), Infinity)
-  const highest = spoken.filter((each) => rankOf(each) === rank)
-  for (const each of highest) if (each.setting?.blank) scope.used.push(each)
-  const items = highest.filter(({ setting }) => !setting?.blank)
+  const rank = given.filter(isSpoken).reduce((best, each) => Math.min(best, rankOf(each)), Infinity)
+  const highest = given.filter((each) => rankOf(each) === rank).sort((a, b) => a.at - b.at)
+  const isEmptyList = ({ setting }: Occurrence): boolean => setting?.blank === 'empty'
+  for (const each of highest.filter(isEmptyList)) scope.used.push(each)
+  const items = highest.filter((each) => !isEmptyList(each))
   for (const nth of groupBy(items, ({ at }) => at).values()) {
     let row: Given = nth
-    for (let mark = -1; row.length > 0 && mark < scope.used.length; ) {
+    for (let mark = -1; (speaks(row) || (row === nth && isLoneFlag(inner))) && mark < scope.used.length; ) {
       mark = scope.used.length
       results.push(evaluate(inner, row, 0, 0, scope))
       const read = new Set(scope.used.slice(mark).map(({ spelling }) => spelling))
@@ -97,9 +97,12 @@ const collect = (step: Repeat, given: Given, from: number, to: number, scope: Sc
   if (results.length >= min && results.length <= max) return results.includes(FAILED) ? FAILED : results
   if (results.length < min && (results.length === 0 || given.length === 0)) return failForRound(step, scope)
   const argument = labelsOf(inner, scope).join(' ')
+  const last = (typed.length > 0 ? typed : given).at(-1)
+  const limit = results.length < min ? min : max
   return fail(
     scope,
-    results.length < min ? { _tag: 'TooFew', argument, limit: min } : { _tag: 'TooMany', argument, limit: max },
+    { _tag: results.length < min ? 'TooFew' : 'TooMany', argument, limit },
+    last && placeOfOccurrence(scope, last),
   )
 }
 

@@ -23,7 +23,11 @@ interface Found extends Omit<Setting, 'blank'> {
 }
 
 const misshapen = (data: unknown): Item => ({
-  fault: (argument) => ({ _tag: 'BadSetting', argument, found: Array.isArray(data) ? 'list' : 'table' }),
+  fault: (argument) => ({
+    _tag: 'BadSetting',
+    argument,
+    found: Array.isArray(data) ? 'list' : isTable(data) ? 'table' : 'null',
+  }),
 })
 
 const flagItem = ({ node }: Leaf, data: unknown): Item => {
@@ -55,7 +59,7 @@ const valuesItem = (reader: Value<unknown> | Values<unknown> | undefined, data: 
   const values: string[] = []
   for (const piece of pieces) {
     const word = wordFor(reader && itemAt(reader, values.length), piece)
-    if (word === undefined) return misshapen(piece ?? data)
+    if (word === undefined) return misshapen(piece)
     values.push(word)
   }
   return values.length >= min && values.length <= max

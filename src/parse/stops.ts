@@ -2,8 +2,9 @@
 import type { Command } from '../description/command.js'
 import { labelOf } from '../description/naming.js'
 import type { Fault } from '../outcome/errors.js'
-import type { Stop } from '../outcome/stop.js'
+import type { Focus, Stop } from '../outcome/stop.js'
 import { focusOf } from './focus.js'
+import type { Line } from './line.js'
 import { startsLikeOption } from './match.js'
 import { type Plan, planOf } from './plan.js'
 import { scopeOf } from './read.js'
@@ -33,6 +34,11 @@ const helpOnTopic = (command: Command<unknown>, start: Plan, tokens: Tokens, top
   return { _tag: 'Help', command, path: plan.outline.path, focus: [] }
 }
 
+const focusFrom = (line: Line, tokens: Tokens): ReadonlyArray<Focus> => [
+  ...focusOf(line.plan.root, line.given, scopeOf(line, tokens)),
+  ...(line.parent ? focusFrom(line.parent, tokens) : []).map((focus) => ({ ...focus, above: (focus.above ?? 0) + 1 })),
+]
+
 export const stopOf = (command: Command<unknown>, { line, by }: NonNullable<Scan['stop']>, tokens: Tokens): Stop => {
   const { plan } = line
   const { path } = plan.outline
@@ -41,6 +47,6 @@ export const stopOf = (command: Command<unknown>, { line, by }: NonNullable<Scan
   const { node } = by.leaf
   if (node._tag === 'Version') return { _tag: 'Version', command, path: by.owner.path, text: node.text }
   const { show, groups } = node._tag === 'Help' ? node.info : {}
-  const focus = focusOf(plan.root, line.given, scopeOf(line, tokens))
+  const focus = focusFrom(line, tokens)
   return { _tag: 'Help', command, path, focus, ...(show && { show }), ...(groups && { groups }) }
 }

@@ -1,9 +1,19 @@
 // The part of the scan that finds where a line's tail starts: its subcommand, or its `rest`.
 import { commandWordsOf, HELP_COMMAND, labelOf } from '../description/naming.js'
-import { type Line, lineOf, NO_VALUES, occurrence, odditiesOf } from './line.js'
+import {
+  isCollected,
+  type Line,
+  lineOf,
+  NO_VALUES,
+  type Occurrence,
+  occurrence,
+  odditiesOf,
+  type Stray,
+} from './line.js'
 import { type Mention, matchOf } from './match.js'
 import { type Plan, planOf, type Subcommand, type Tail } from './plan.js'
 import { type Scan, scanLine } from './scan.js'
+import { childHolding, type Key, owns, type Step } from './step.js'
 import { tokenAt, tokensFrom } from './tokens.js'
 
 export const takeRest = ({ tokens }: Scan, line: Line, rest: Tail, index: number): void => {
@@ -15,6 +25,25 @@ export const takeRest = ({ tokens }: Scan, line: Line, rest: Tail, index: number
 
 export const descend = (scan: Scan, line: Line, { command }: Subcommand, start: number, literal: boolean): void => {
   line.child = scanLine(scan, lineOf(planOf(command, line.plan), line, literal), start)
+}
+
+/** Whether a leaf's branches own every option of their choices that was given. */
+const isOpen = (step: Step, leaf: number, keys: ReadonlyArray<Key>): boolean => {
+  const child = childHolding(step, leaf)
+  if (child === undefined) return true
+  return (
+    (step.tag !== 'Choice' || keys.every((key) => owns(child, key) || !owns(step, key))) && isOpen(child, leaf, keys)
+  )
+}
+
+/** The default subcommand, unless the line so far has chosen a branch without it. */
+export const defaultOf = (line: Line): Subcommand | undefined => {
+  const { plan, words } = line
+  const { defaultCommand, root } = plan
+  if (defaultCommand === undefined || words.length > defaultCommand.after[1]) return undefined
+  return defaultCommand.leaves.some((leaf) => isOpen(root, leaf, [...(line.branchKeys ?? [])]))
+    ? defaultCommand
+    : undefined
 }
 
 const takeDefault = (scan: Scan, line: Line, subcommand: Subcommand, index: number): void => {
@@ -30,13 +59,23 @@ export const commandWordsIn = ({ outline }: Plan): ReadonlyArray<string> => [
   ),
 ]
 
+/** In `tool --unknown x run`, `x` is no attempt at a subcommand. Gives that option, and takes it from the strays. */
+const strayBefore = (line: Line, index: number, later: ReadonlyArray<string>): Stray | undefined => {
+  const strays = line.oddities?.strays
+  const last = strays?.at(-1)
+  const couldOwnIt = last?.at === index - 1 && !last.word.includes('=') && !isCollected(line)
+  return couldOwnIt && later.some((token) => line.plan.subcommands.has(token)) ? strays?.pop() : undefined
+}
+
 /** Nobody can say what the tokens after an unknown subcommand mean. Help still wins, unless it is another command's. */
 const refuseCommand = (scan: Scan, line: Line, mount: Tail, word: string, index: number): void => {
+  const later = line.literal ? [] : tokensFrom(scan.tokens, index + 1)
+  const stray = strayBefore(line, index, later)
   const refusal = { _tag: 'NotAChoice', word, choices: commandWordsIn(line.plan) } as const
-  line.given.push(
-    occurrence(mount, word, index, NO_VALUES, index, (argument) => ({ _tag: 'InvalidValue', argument, refusal })),
-  )
-  for (const token of line.literal ? [] : tokensFrom(scan.tokens, index + 1)) {
+  const fault: Occurrence['fault'] = (argument) =>
+    stray ? { _tag: 'Unrecognized', words: [stray.word, word] } : { _tag: 'InvalidValue', argument, refusal }
+  line.given.push(occurrence(mount, word, stray?.at ?? index, NO_VALUES, index, fault))
+  for (const token of later) {
     if (token === '--' || line.plan.subcommands.has(token)) break
     const match = matchOf(token, line.plan)
     for (const { option, attached } of match === 'word' ? [] : match) {
@@ -48,17 +87,18 @@ const refuseCommand = (scan: Scan, line: Line, mount: Tail, word: string, index:
 
 /** Gives whether the word began the line's tail, and so ended its scan. */
 export const takeWord = (scan: Scan, line: Line, word: string, index: number): boolean => {
-  const { subcommands, defaultCommand, mount, rest, root, hasHelpCommand } = line.plan
+  const { subcommands, mount, rest, root, hasHelpCommand } = line.plan
   const taken = line.words.length
   const named = mount && subcommands.get(word)
   const full = taken >= root.room
+  const defaultCommand = full && !named ? defaultOf(line) : undefined
   if (named && taken >= named.after[0]) {
     line.given.push(occurrence(named, word, index, NO_VALUES, index))
     descend(scan, line, named, index + 1, false)
   } else if (mount && hasHelpCommand && word === HELP_COMMAND && taken >= mount.after[0]) {
     scan.stop ??= { line, by: { topicAt: index + 1 } }
   } else if (full && line.oddities?.doubtful.has(index)) return false
-  else if (full && defaultCommand) takeDefault(scan, line, defaultCommand, index)
+  else if (defaultCommand) takeDefault(scan, line, defaultCommand, index)
   else if (full && rest) takeRest(scan, line, rest, index)
   else if (full && mount && taken <= mount.after[1]) refuseCommand(scan, line, mount, word, index)
   else {
@@ -71,7 +111,8 @@ export const takeWord = (scan: Scan, line: Line, word: string, index: number): b
 
 /** Gives whether an option that the command doesn't have began the line's tail. */
 export const takeForeign = (scan: Scan, line: Line, token: string, index: number): boolean => {
-  const { defaultCommand, rest, root, takesDashedWords } = line.plan
+  const { rest, root, takesDashedWords } = line.plan
+  const defaultCommand = defaultOf(line)
   if (takesDashedWords && line.words.length < root.room) {
     odditiesOf(line).dashed.add(index)
     return takeWord(scan, line, token, index)
@@ -88,7 +129,8 @@ export const takeForeign = (scan: Scan, line: Line, token: string, index: number
 /** Whether a token that this command could read in part, or as a prefix, is better left whole to its tail. */
 export const belongsToTail = (line: Line, token: string, mentions: ReadonlyArray<Mention>): boolean => {
   const { plan } = line
-  const { defaultCommand, rest, switches } = plan
+  const { rest, switches } = plan
+  const defaultCommand = defaultOf(line)
   if (!defaultCommand && !(rest && line.words.length >= rest.after[1])) return false
   const [name = ''] = token.split('=', 1)
   if (switches.has(name)) return false

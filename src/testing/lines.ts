@@ -88,10 +88,13 @@ const leafPieces = (leaf: Leaf, outline: Outline, writer: Writer): ReadonlyArray
       return [{ kind: 'tail', tokens: pick([[], ['--', 'a'], ['--', 'b', '-h']], leaf, writer) ?? [] }]
     case 'Subcommands': {
       const command = pick(node.commands, leaf, writer)
-      const word = command && spellingsOf(command)[writer.dice.below(spellingsOf(command).length)]
-      return command && word !== undefined
-        ? [{ kind: 'tail', tokens: [word, ...lineOf(outlineBelow(command, outline, writer), writer)] }]
-        : []
+      if (command === undefined) return []
+      const words = [...spellingsOf(command).map((word) => [word]), ...(command.name === node.info.default ? [[]] : [])]
+      const tokens = [
+        ...(words[writer.dice.below(words.length)] ?? []),
+        ...lineOf(outlineBelow(command, outline, writer), writer),
+      ]
+      return [{ kind: 'tail', tokens }]
     }
     default:
       return []
@@ -128,9 +131,13 @@ const piecesOf = (shape: Shape, outline: Outline, writer: Writer): ReadonlyArray
 
 const lineOf = (outline: Outline, writer: Writer): ReadonlyArray<string> => {
   const pieces = piecesOf(outline.shape, outline, writer)
-  return [...pieces.filter(({ kind }) => kind !== 'tail'), ...pieces.filter(({ kind }) => kind === 'tail')].flatMap(
-    ({ tokens }) => tokens,
-  )
+  const tokensOf = (...kinds: ReadonlyArray<Piece['kind']>): ReadonlyArray<string> =>
+    pieces.filter(({ kind }) => kinds.includes(kind)).flatMap(({ tokens }) => tokens)
+  const needsMark = tokensOf('word').some((word) => word.length > 1 && outline.prefixChars.includes(word.charAt(0)))
+  return [
+    ...(needsMark ? [...tokensOf('option'), '--', ...tokensOf('word')] : tokensOf('option', 'word')),
+    ...tokensOf('tail'),
+  ]
 }
 
 /**

@@ -131,3 +131,20 @@ test('an unknown shell is an error', () => {
     exitCode: 2,
   })
 })
+
+test('the words so far rule branches out, and so does an option a default subcommand', () => {
+  const word = (text) => P.argument(text, choice(text))
+  const verbs = P.command('t', P.oneOf([P.tuple(word('add'), word('one')), P.tuple(word('rm'), word('two'))]))
+  expect(after('add ', verbs).candidates).toEqual([{ value: 'one' }])
+  const listing = P.command(
+    't',
+    P.oneOf([on('--list'), P.subcommands([P.command('go', on('--port'))], { default: 'go' })]),
+  )
+  expect(after('--list --p', listing).candidates).toEqual([])
+})
+
+test('a value is completed at the end of a cluster', () => {
+  expect(after('-vma', P.command('t', P.tuple(P.flag('-v'), P.option('-m', choice('all'))))).candidates).toEqual([
+    { value: '-vmall' },
+  ])
+})

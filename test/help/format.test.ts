@@ -321,3 +321,17 @@ test('describe gives plain JSON, with choices and repetitions', () => {
     },
   })
 })
+
+test('a toggle in a group keeps its names together', () => {
+  expect(usage(maybe(P.tuple(P.toggle('--x'), str('-a'))))).toBe('[(--x | --no-x) -a A]')
+})
+
+test("an inherited choice keeps its shape in a subcommand's help, and follows the line", () => {
+  const branch = (mode, flag) => P.tuple(P.option('-m', V.choice([mode])), on(flag))
+  const parser = P.tuple(
+    P.inherited(P.oneOf([branch('a', '-x'), branch('b', '-y')])),
+    P.subcommands([P.command('go', P.of(0))]),
+  )
+  expect(read(parser, 'go -h').stopped).toContain('usage: t go [-h] [-m {a} -x | -m {b} -y]\n')
+  expect(read(parser, 'go -mb -h').stopped).not.toContain('-x')
+})

@@ -60,3 +60,30 @@ test('a value is quoted as Python quotes it', () => {
     String.raw`'é\xa0'`,
   ])
 })
+
+test("a default subcommand's strays may be typos of its parent's words", () => {
+  const parser = P.tuple(P.flag('--verbose'), P.subcommands([P.command('run', P.of(0)), push], { default: 'run' }))
+  expect(hints(parser, 'psuh --verbsoe')).toEqual([
+    "did you mean 'push' instead of 'psuh'?",
+    "did you mean '--verbose' instead of '--verbsoe'?",
+  ])
+})
+
+test('a cluster is placed by its first letter', () => {
+  expect(hints(tool, 'status -vv')).toEqual(["'-v' is an option of 't'; put it before 'status'"])
+})
+
+test('a choice that the other arguments rule out', () => {
+  const auth = (word) => P.option('--auth', V.choice([word]))
+  expect(hints(P.oneOf([P.tuple(auth('token'), str('--token')), auth('none')]), '--auth none --token x')).toEqual([
+    "'none' is a choice of --auth, but not together with the other arguments given",
+  ])
+})
+
+test('a command that is mounted everywhere is searched once', () => {
+  const nested = Array.from({ length: 40 }).reduce(
+    (inner) => P.subcommands([P.command('a', inner), P.command('b', inner)]),
+    P.flag('--deep'),
+  )
+  expect(hints(nested, '--deep')).toHaveLength(1)
+})

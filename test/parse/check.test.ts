@@ -21,6 +21,7 @@ test.each([
   ['RepeatedTail', 'r', P.many(P.rest('r'))],
   ['RepeatedTail', '{go}', P.some(mount())],
   ['ConditionalUnrecognized', 'unrecognized', maybe(P.unrecognized)],
+  ['ConditionalConfig', '-c', P.oneOf([on('-a'), P.configFile('-c')])],
   ['UnreachableWords', 'r', P.oneOf([P.rest('r'), arg('a')])],
   ['DuplicateCommand', 'go', P.subcommands([go, P.command('walk', P.of(2), { aliases: ['go'] })])],
   ['UnknownDefault', 'stop', mount({ default: 'stop' })],

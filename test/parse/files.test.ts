@@ -89,6 +89,7 @@ describe('files as people save them', () => {
 
   test.each([
     [Buffer.from('--name\nZoë', 'latin1'), 'line 2 is not valid UTF-8'],
+    [utf16('привет'), 'line 1 is not valid UTF-8'],
     [Buffer.from('--name\0x'), 'line 1 is not valid UTF-8'],
     [utf16('\uFEFF--name\n\ud800x'), 'line 2 is not valid UTF-16LE'],
     [utf16('\uFEFFab').subarray(0, 5), 'line 1 is not valid UTF-16LE'],

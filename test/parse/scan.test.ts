@@ -58,6 +58,12 @@ describe('tokens', () => {
     expect(errors(P.tuple(P.flag('-1'), P.many(arg('n'))), '-1 -2')).toEqual(['unrecognized arguments: -2'])
   })
 
+  test('the words meant for an option that a dash cut short are no second fault', () => {
+    expect(errors(P.option('--at', V.tuple(V.string, V.string)), '--at -a b')).toEqual([
+      'argument --at: expected 2 arguments',
+    ])
+  })
+
   test('allowAbbrev', () => {
     const strict = P.command('t', parser, { allowAbbrev: false })
     expect(errors(strict, '--verb -lon')).toEqual(['unrecognized arguments: --verb -lon'])

@@ -250,3 +250,44 @@ describe('a config file', () => {
     expect(paths).toEqual([])
   })
 })
+
+describe('settings beside typed input', () => {
+  const mode = (word) => P.option('--mode', V.choice([word]))
+
+  test('a bad one is no fault in a branch that a typed value rules out', () => {
+    const via = app(P.oneOf([P.tuple(mode('ssh'), int('--port')), mode('local')]))
+    expect(read(via, '--mode local', { env: { APP_PORT: 'x' } })).toBe('local')
+    expect(errors(via, '--mode ssh', { env: { APP_PORT: 'x' } })).toEqual([expect.stringContaining('APP_PORT')])
+  })
+
+  test('a shared option leaves the environment ahead of the config', () => {
+    const login = app(P.oneOf([P.tuple(P.flag('-v'), str('--password')), P.tuple(P.flag('-v'), str('--token'))]))
+    expect(read(login, '-v', { env: { APP_TOKEN: 'env' }, config: { password: 'config' } })).toEqual([true, 'env'])
+  })
+
+  test('an unreadable config excuses only what it could have set', () => {
+    const parser = P.tuple(P.configFile('-c'), int('--port'), arg('file'))
+    expect(errors(parser, '-c nope')).toEqual(["can't read 'nope': no such file", required('file')])
+  })
+})
+
+describe('lists in a config', () => {
+  test('may hold false, and feed an inner repetition', () => {
+    expect(read(P.many(P.flag('--tls')), '', { config: { tls: [false, true] } })).toEqual([false, true])
+    const hosts = P.many(P.tuple(P.flag('--tls'), str('--name'), P.many(str('--tag'))))
+    expect(read(hosts, '', { config: { tls: [false, true], name: ['a', 'b'], tag: ['x', 'y'] } })).toEqual([
+      [false, 'a', ['x']],
+      [true, 'b', ['y']],
+    ])
+  })
+
+  test('are named by their errors', () => {
+    const two = P.between(1, 2)(int('--n'))
+    expect(errors(two, '', { config: { n: [1, 2, 3] } })).toEqual([
+      "argument --n: allowed at most 2 times (from key 'n' in the config)",
+    ])
+    expect(errors(two, '', { config: { n: [null] } })).toEqual([
+      "argument --n: can't take null here (from key 'n' in the config)",
+    ])
+  })
+})

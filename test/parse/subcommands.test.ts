@@ -136,3 +136,25 @@ describe('a default subcommand', () => {
     expect(usage(parser)).toBe('{go} ...')
   })
 })
+
+test('a default subcommand that another branch rules out takes nothing, and asks for nothing', () => {
+  const parser = P.oneOf([
+    on('--list'),
+    P.subcommands([P.command('go', arg('a'), { helpOnEmpty: true })], { default: 'go' }),
+  ])
+  expect(read(parser, '--list')).toBe('--list')
+  expect(errors(parser, '--list --bogus')).toEqual(['unrecognized arguments: --bogus'])
+})
+
+test("an unknown option's value is not blamed as the subcommand", () => {
+  expect(errors(P.subcommands([serve]), '--port 2 serve')).toEqual(['unrecognized arguments: --port 2'])
+})
+
+test('hidden subcommands, and a hidden default, are never named', () => {
+  const secret = P.command('secret', P.of(0), { hidden: true })
+  expect(errors(P.hidden(P.subcommands([serve])), '')).toEqual([required('COMMAND')])
+  const command = P.command('t', P.subcommands([secret, serve], { default: 'secret', help: 'what' }), {
+    layout: { showDefaults: true },
+  })
+  expect(P.formatHelp(command)).not.toContain('secret')
+})

@@ -88,6 +88,14 @@ describe('commandLines', () => {
     )
   })
 
+  test('include dashed words, and a default subcommand left out', () => {
+    const go = P.command('go', P.argument('word', V.choice(['-x', 'y'])))
+    const lines = take(30, commandLines(commandOf(P.subcommands([go], { default: 'go' })))).map((line) =>
+      line.join(' '),
+    )
+    expect(lines).toEqual(expect.arrayContaining(['go -- -x', 'y']))
+  })
+
   test('depend on the seed alone', () => {
     const lines = commandLines(command, { seed: 7 })
     expect(take(20, lines)).toEqual(take(20, lines))
