@@ -8,7 +8,7 @@ const root = resolve(import.meta.dirname, '..')
 const COLOURS = { 32: '#8ce99a', 33: '#ffe066', 34: '#74c0fc', 35: '#e599f7', 36: '#66d9e8' }
 const [CELL, LINE, MARGIN] = [8.5, 18, 14]
 
-const session = (...argv) => {
+const transcriptOf = (...argv) => {
   const { stdout, stderr } = spawnSync(process.execPath, [resolve(root, '.examples/ls.js'), ...argv], {
     env: { FORCE_COLOR: '1' },
     encoding: 'utf8',
@@ -25,7 +25,7 @@ const spansOf = (line) =>
   })
 
 export const picture = () => {
-  const lines = `${session('--help')}\n${session('--sort', 'sixe', '--revesre')}`.trimEnd().split('\n')
+  const lines = `${transcriptOf('--help')}\n${transcriptOf('--sort', 'sixe', '--revesre')}`.trimEnd().split('\n')
   const columns = Math.max(...lines.map((line) => stripVTControlCharacters(line).length))
   const texts = lines.map(
     (line, index) => `<text x="${MARGIN}" y="${MARGIN + (index + 0.8) * LINE}">${spansOf(line).join('')}</text>`,

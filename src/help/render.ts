@@ -63,7 +63,7 @@ export const formatProblem = ({ _tag, name }: Problem, style?: Style): string =>
   lookOf(style).messages[recall<keyof ProblemMessages>(_tag.charAt(0).toLowerCase() + _tag.slice(1))](quote(name))
 
 /**
- * What to print for a stop, and the code to exit with: 0 for help and version, 2 for bad input, 70 for a bad description.
+ * What to print for a stop, and the exit code: 0 for help and version, 2 for bad input, 70 for a bad description.
  *
  * @example
  * const result = P.parse(P.command('sleep', P.argument('seconds', V.int)))(['soon'])

@@ -1,7 +1,7 @@
 // A man page, in the `man` macros.
 import { distinct } from '../description/collections.js'
 import type { Command } from '../description/command.js'
-import { clustersOf } from '../help/cells.js'
+import { cellsOf, clustersOf } from '../help/cells.js'
 import type { Row, Section } from '../help/sections.js'
 import {
   filledParagraphs,
@@ -45,17 +45,16 @@ const escaped = (text: string): string =>
     (char) => GLYPHS[char] ?? `\\[u${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`,
   )
 
-/** A word longer than this may not fit an indented line, so it may be broken anywhere. */
-const LONG_WORD = 24
+/** A word that is wider than this may not fit an indented line, so it may be broken anywhere. */
+const WIDEST_WORD = 48
+
+/** A part of a usage line is kept whole up to this length. */
+const LONGEST_PART = 24
 
 const breakable = (text: string): string =>
   text
     .split(' ')
-    .map((word) =>
-      word.length * (/[^ -~]/.test(word) ? 2 : 1) > 2 * LONG_WORD
-        ? clustersOf(word).map(escaped).join('\\:')
-        : escaped(word),
-    )
+    .map((word) => (cellsOf(word) > WIDEST_WORD ? clustersOf(word).map(escaped).join('\\:') : escaped(word)))
     .join(' ')
 
 const textLine = (markup: string): string => (markup === '' || /^[. ]/.test(markup) ? `\\&${markup}` : markup)
@@ -98,7 +97,7 @@ const synopsis = ({ prog, usage }: Page): Lines => {
   if (typeof usage === 'string') return prose(usage, true)
   const parts = usage
     .map(oneLine)
-    .map((part) => (part.length > LONG_WORD ? breakable(part) : escaped(part).replaceAll(' ', '\\ ')))
+    .map((part) => (part.length > LONGEST_PART ? breakable(part) : escaped(part).replaceAll(' ', '\\ ')))
   return ['.in +4n', '.ti -4n', [bold(prog), ...parts].join(' '), '.in -4n']
 }
 

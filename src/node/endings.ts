@@ -36,7 +36,7 @@ export const exit = (exitCode: number): Exit => ({ _tag: 'Exit', exitCode })
 /** Ends the program with `prog: error: message`. */
 export const failure = (message: string, exitCode = 1): Failure => ({ _tag: 'Failure', message, exitCode })
 
-/** argparse's `parser.error`: the usage, the message and code 2. A path, the root's name first, picks a subcommand's usage. */
+/** argparse's `parser.error`: usage, message and code 2. A path, the root's name first, picks a subcommand. */
 export const usageError = (message: string, path: ReadonlyArray<string> = []): UsageError => ({
   _tag: 'UsageError',
   message,

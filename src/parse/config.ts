@@ -1,6 +1,7 @@
 // The tables of settings that a command sees: its own files, then its share of what the commands above it see.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ConfigFileInfo } from '../description/info.js'
+import { MAX_BYTES } from '../description/limits.js'
 import { keysOf, variableOf } from '../description/naming.js'
 import { commandsOf, type Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
@@ -107,6 +108,8 @@ export const configOf = (line: Line, above: Config | undefined, tokens: Tokens):
   outline.leaves.forEach((leaf, index) => {
     if (leaf.node._tag !== 'ConfigFile') return
     for (const { file, place } of requestsOf(leaf, index, leaf.node.info, line, tokens)) {
+      // The file that went over the limit has been reported, and nothing more is read.
+      if (tokens.bytes > MAX_BYTES) return
       const data = load(file, leaf.node.info, tokens)
       if (data._tag === 'Right') {
         files.set(leaf, file)

@@ -53,7 +53,7 @@ export const parseWithWarnings =
   }
 
 /**
- * Reads a command line. It never throws, prints or exits, and the world reaches it only through `context`.
+ * Reads a command line. No argv makes it throw, print or exit, and the world reaches it only through `context`.
  *
  * @example
  * const sleep = P.command('sleep', P.argument('seconds', V.int))

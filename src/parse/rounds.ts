@@ -12,7 +12,7 @@ export interface Round {
 
 /** What one round of a step has taken so far. */
 interface Held {
-  /** The parts of a product that have something, the branches of a choice that hold it all, or a repetition's last round. */
+  /** A product's parts that have something, a choice's branches that hold it all, or a repetition's last round. */
   readonly within: Map<Step, Held>
   rounds: number
 }

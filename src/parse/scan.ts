@@ -5,7 +5,7 @@ import { type Line, odditiesOf } from './line.js'
 import { looseMatchOf, type Mention, startsLikeOption } from './match.js'
 import { takeMention, takeSwitch } from './options.js'
 import type { Switch } from './plan.js'
-import { belongsToTail, defaultOf, descend, takeForeign, takeRest, takeWord } from './tails.js'
+import { belongsToTail, descend, openDefaultOf, takeForeign, takeRest, takeWord } from './tails.js'
 import { placeOf, type Tokens, tokenAt } from './tokens.js'
 
 export interface Scan {
@@ -50,7 +50,7 @@ const scanTokens = (scan: Scan, line: Line, start: number): void => {
     const token = tokenAt(tokens, index, line.literal ? undefined : outline)
     if (token === undefined) {
       if (index === start && outline.command.info.helpOnEmpty) scan.stop ??= { line, by: 'empty' }
-      const subcommand = defaultOf(line)
+      const subcommand = openDefaultOf(line)
       if (subcommand) descend(scan, line, subcommand, index, line.literal)
       return
     }

@@ -37,7 +37,7 @@ const isOpen = (step: Step, leaf: number, keys: ReadonlyArray<Key>): boolean => 
 }
 
 /** The default subcommand, unless the line so far has chosen a branch without it. */
-export const defaultOf = (line: Line): Subcommand | undefined => {
+export const openDefaultOf = (line: Line): Subcommand | undefined => {
   const { plan, words } = line
   const { defaultCommand, root } = plan
   if (defaultCommand === undefined || words.length > defaultCommand.after[1]) return undefined
@@ -91,7 +91,7 @@ export const takeWord = (scan: Scan, line: Line, word: string, index: number): b
   const taken = line.words.length
   const named = mount && subcommands.get(word)
   const full = taken >= root.room
-  const defaultCommand = full && !named ? defaultOf(line) : undefined
+  const defaultCommand = full && !named ? openDefaultOf(line) : undefined
   if (named && taken >= named.after[0]) {
     line.given.push(occurrence(named, word, index, NO_VALUES, index))
     descend(scan, line, named, index + 1, false)
@@ -112,7 +112,7 @@ export const takeWord = (scan: Scan, line: Line, word: string, index: number): b
 /** Gives whether an option that the command doesn't have began the line's tail. */
 export const takeForeign = (scan: Scan, line: Line, token: string, index: number): boolean => {
   const { rest, root, takesDashedWords } = line.plan
-  const defaultCommand = defaultOf(line)
+  const defaultCommand = openDefaultOf(line)
   if (takesDashedWords && line.words.length < root.room) {
     odditiesOf(line).dashed.add(index)
     return takeWord(scan, line, token, index)
@@ -130,7 +130,7 @@ export const takeForeign = (scan: Scan, line: Line, token: string, index: number
 export const belongsToTail = (line: Line, token: string, mentions: ReadonlyArray<Mention>): boolean => {
   const { plan } = line
   const { rest, switches } = plan
-  const defaultCommand = defaultOf(line)
+  const defaultCommand = openDefaultOf(line)
   if (!defaultCommand && !(rest && line.words.length >= rest.after[1])) return false
   const [name = ''] = token.split('=', 1)
   if (switches.has(name)) return false

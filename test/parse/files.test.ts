@@ -58,6 +58,13 @@ describe('limits', () => {
     expect(faultOf(() => 'x'.repeat(2 ** 24), ['@1', '@1', '@1'])).toEqual([{ _tag: 'TooLarge', limit: 2 ** 25 }])
   })
 
+  test('32 MiB of config files, after which no more are read', () => {
+    const paths = []
+    const readFile = (path) => E.right(paths.push(path) && ' '.repeat(2 ** 24))
+    const { errors } = P.parse(P.command('t', P.configFile('-c')), { readFile })(['-c1', '-c2', '-c3', '-c4']).left
+    expect([paths, errors.map(({ file }) => file)]).toEqual([['1', '2', '3'], ['3']])
+  })
+
   test('2,000,000 arguments, also from files that multiply each other', () => {
     const tooMany = [{ _tag: 'TooManyArguments', limit: 2_000_000 }]
     expect(faultOf(() => 'x\n'.repeat(2_000_001))).toEqual(tooMany)
