@@ -12,13 +12,13 @@ import { type Look, lookOf, type Style } from '../help/style.js'
 import { expand } from '../help/template.js'
 import { progOf } from '../help/usage.js'
 import { paragraphsOf } from '../help/wrap.js'
-import { type Line, lineOf, valuesOf } from '../parse/line.js'
+import { type Line, valuesOf } from '../parse/line.js'
 import { type Mention, matchOf, startsLikeOption } from '../parse/match.js'
 import { nextInCluster } from '../parse/options.js'
 import { type Plan, planOf, type Switch } from '../parse/plan.js'
-import { type Scan, scanLine } from '../parse/scan.js'
+import { scanArgv } from '../parse/scan.js'
 import { commandWordsIn } from '../parse/tails.js'
-import { type Tokens, tokensFrom, tokensOf } from '../parse/tokens.js'
+import { type Tokens, tokensFrom } from '../parse/tokens.js'
 import { openLeavesOf } from './open.js'
 
 /** What may come next on a command line. */
@@ -89,10 +89,11 @@ const completeLine = (line: Line, tokens: Tokens, typed: string, look: Look): Co
     leaves.flatMap((index) => owner.leaves[index] ?? []).filter((leaf) => open.get(owner)?.has(leaf))
   const valuesFor = (option: Switch, index: number, word: string, prefix?: string): Completion =>
     merged(leavesOf(option).map((leaf) => completeValue(readerOf(leaf, index), word, prefix)))
+  const prog = progOf(outline)
   const options = (): Completion => ({
     candidates: [...plan.switches.values()].flatMap((option) => {
       const word = option.equalsOnly && option.min > 0 ? `${option.name}=` : option.name
-      return leavesOf(option).map((leaf) => described(word, helpTextOf(leaf, outline, progOf(outline), look)))
+      return leavesOf(option).map((leaf) => described(word, helpTextOf(leaf, outline, prog, look)))
     }),
     files: false,
   })
@@ -143,14 +144,12 @@ export const complete =
   (words: ReadonlyArray<string>): Completion => {
     const typed = words.at(-1) ?? ''
     const look = lookOf(style)
-    const tokens = tokensOf(words.slice(0, -1), context)
-    const scan: Scan = { tokens, stop: undefined }
-    const lines = currentLines(scanLine(scan, lineOf(planOf(command), undefined, false), 0))
-    const { line, by } = scan.stop ?? {}
+    const { tokens, stop, line: root } = scanArgv(command, words.slice(0, -1), context)
+    const { line, by } = stop ?? {}
     const all =
       line && typeof by === 'object' && 'topicAt' in by
         ? completeTopic(line.plan, tokensFrom(tokens, by.topicAt), look)
-        : merged(lines.map((each) => completeLine(each, tokens, typed, look)))
+        : merged(currentLines(root).map((each) => completeLine(each, tokens, typed, look)))
     const matching = all.candidates.filter(({ value }) => value.startsWith(typed))
     return { ...all, candidates: distinct(matching, ({ value }) => value) }
   }

@@ -21,6 +21,16 @@ export const stemOf = (name: string, prefixChars: string): string => {
 export const hasDoublePrefix = (name: string, prefixChars: string): boolean =>
   name.length > 1 && prefixChars.includes(name.charAt(1))
 
+/** A prefix character and one letter, which may be two code units. */
+const shortLengthOf = (token: string): number => ((token.codePointAt(1) ?? 0) > 0xffff ? 3 : 2)
+
+export const shortNameOf = (token: string): string => token.slice(0, shortLengthOf(token))
+
+export const isLong = (name: string): boolean => name.length > shortLengthOf(name)
+
+/** An option that has no name to answer to: later options have taken them all. */
+export const isNameless = ({ node, names }: Leaf): boolean => 'names' in node && names.length === 0
+
 const longStemOf = ({ node, names }: Leaf, { prefixChars }: Outline): string | undefined => {
   const positive = 'names' in node ? names.filter((name) => node.names.includes(name)) : []
   const long = positive.find((name) => hasDoublePrefix(name, prefixChars)) ?? positive.find((n) => [...n].length > 2)
@@ -35,7 +45,7 @@ export const isRequired = ({ node: { _tag } }: Leaf): boolean =>
 
 /** The environment variable that can set a leaf. */
 export const variableOf = (leaf: Leaf, outline: Outline): string | undefined => {
-  if (stopsTheParse(leaf) || ('names' in leaf.node && leaf.names.length === 0)) return undefined
+  if (stopsTheParse(leaf) || isNameless(leaf)) return undefined
   if (leaf.node.info.env !== undefined || outline.envPrefix === undefined) return leaf.node.info.env
   const stem = longStemOf(leaf, outline)
   return stem ? constantCase(outline.envPrefix, stem) : undefined
@@ -43,8 +53,8 @@ export const variableOf = (leaf: Leaf, outline: Outline): string | undefined => 
 
 /** The keys that can set a leaf in a config file. */
 export const keysOf = (leaf: Leaf, outline: Outline): ReadonlyArray<string> => {
-  const { node, names } = leaf
-  if (stopsTheParse(leaf) || node._tag === 'ConfigFile' || ('names' in node && names.length === 0)) return []
+  const { node } = leaf
+  if (stopsTheParse(leaf) || node._tag === 'ConfigFile' || isNameless(leaf)) return []
   if (node.info.key !== undefined) return [node.info.key]
   const stem = longStemOf(leaf, outline)
   if (!stem) return []

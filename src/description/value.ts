@@ -63,9 +63,13 @@ export interface Values<A> {
 export const itemAt = (reader: Value<unknown> | Values<unknown>, index: number): Value<unknown> | undefined =>
   reader._tag === 'Value' ? reader : (reader.items[index] ?? reader.items.at(-1))
 
+/** Absent for a single `Value`, which argparse words differently from `nargs=1`. */
+export const nargsOf = (reader: Value<unknown> | Values<unknown> | undefined): Nargs | undefined =>
+  reader?._tag === 'Values' ? reader.nargs : undefined
+
 /** The fewest and the most words that an option takes. */
 export const arityOf = (reader: Value<unknown> | Values<unknown>): readonly [min: number, max: number] => {
-  const nargs = reader._tag === 'Value' ? 1 : reader.nargs
+  const nargs = nargsOf(reader) ?? 1
   return typeof nargs === 'number' ? [nargs, nargs] : [nargs === '+' ? 1 : 0, nargs === '?' ? 1 : Infinity]
 }
 

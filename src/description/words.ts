@@ -16,3 +16,7 @@ export const wordOf = (data: unknown): string | undefined => {
 
 /** The text of anything that can be thrown. */
 export const reasonOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown))
+
+/** JSON has no bigints, so they become strings. */
+export const jsonOf = (data: unknown): string | undefined =>
+  JSON.stringify(data, (_, item) => (typeof item === 'bigint' ? String(item) : item))

@@ -6,6 +6,7 @@ import { hasHelpCommand, keysOf, variableOf } from '../description/naming.js'
 import { type Outline, outlineOf } from '../description/outline.js'
 import type { Leaf, Shape } from '../description/shape.js'
 import type { Candidate, Nargs, Value } from '../description/value.js'
+import { nargsOf } from '../description/value.js'
 import { metavarOf } from './metavars.js'
 import { defaultOf, helpTextOf } from './sections.js'
 import { lookOf } from './style.js'
@@ -107,7 +108,7 @@ const describeLeaf = (leaf: Leaf, outline: Outline, helpOf: (leaf: Leaf) => stri
     kind: KINDS[node._tag],
     names: 'names' in node && [...names],
     name: 'name' in node && node.name,
-    nargs: reader?._tag === 'Values' && reader.nargs,
+    nargs: nargsOf(reader),
     values: reader && (reader._tag === 'Value' ? [reader] : reader.items).map(describeValue),
     help: helpOf(leaf) || undefined,
     default: defaultOf(leaf),

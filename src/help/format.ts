@@ -75,7 +75,8 @@ export const helpOf = (outline: Outline, look: Look, view: HelpView): string => 
   const usage = `${usageOf(outline, look)}\n\n`
   if (view.show === 'usage') return finished([usage], look)
   const { layout, command } = outline
-  const prose = (text = ''): string => proseBlock(abridged(expandProse(text, progOf(outline)), view), 0, layout, look)
+  const prog = progOf(outline)
+  const prose = (text = ''): string => proseBlock(abridged(expandProse(text, prog), view), 0, layout, look)
   const sections = sectionBlocks(sectionsOf(outline, look, view), layout, look)
   return finished([usage, prose(command.info.description), ...sections, prose(command.info.epilog)], look)
 }

@@ -1,8 +1,9 @@
 // What help calls a leaf's values.
+
 import { commandWordsOf, hasDoublePrefix, stemOf } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
-import { itemAt, type Value } from '../description/value.js'
+import { itemAt, nargsOf, type Value } from '../description/value.js'
 
 const braced = (words: ReadonlyArray<string>): string => `{${words.join(',')}}`
 
@@ -32,7 +33,7 @@ export const hasSeveralMetavars = ({ node }: Leaf): boolean =>
 export const valuesOf = (leaf: Leaf, outline: Outline): readonly [joint: string, values: string] | undefined => {
   const { node } = leaf
   if (!('reader' in node)) return undefined
-  const nargs = node.reader._tag === 'Values' ? node.reader.nargs : 1
+  const nargs = nargsOf(node.reader) ?? 1
   if (nargs === 1) return [node.info.equalsOnly ? '=' : ' ', metavarOf(leaf, outline)]
   const nth = (index: number): string => metavarOf(leaf, outline, index)
   if (node.info.equalsOnly) return nargs === '+' ? ['=', nth(0)] : ['', `[=${nth(0)}]`]
@@ -45,5 +46,3 @@ export const valuesOf = (leaf: Leaf, outline: Outline): readonly [joint: string,
     ],
   ]
 }
-
-export const isLong = (name: string): boolean => name.length > ((name.codePointAt(1) ?? 0) > 0xffff ? 3 : 2)

@@ -26,11 +26,15 @@ export interface Rendered {
 const MOST_LINES = 12
 const MOST_HINTS = 5
 
+/** One more is shown rather than counted, since the count would take its line. */
+const screenfulOf = <A>(items: ReadonlyArray<A>): ReadonlyArray<A> =>
+  items.length > MOST_LINES + 1 ? items.slice(0, MOST_LINES) : items
+
 const linesOf = (lines: ReadonlyArray<string>): string => lines.map((line) => `${line}\n`).join('')
 
 const invalidText = ({ command, errors, warnings = [] }: Invalid, look: Look): string => {
   const { messages } = look
-  const shown = errors.length > MOST_LINES + 1 ? errors.slice(0, MOST_LINES) : errors
+  const shown = screenfulOf(errors)
   const groups = [...groupBy(shown, ({ path }) => JSON.stringify(path)).values()]
   // A misspelt key may be why something is missing.
   const unknownKeys = warnings.filter(({ _tag }) => _tag === 'UnknownKey').slice(0, MOST_HINTS)
@@ -93,7 +97,7 @@ export const formatWarning = (warning: Warning, style?: Style): string => warnin
 /** Warnings as the lines that a program prints: `prog: warning: ...`. */
 export const formatWarnings = (command: Command<unknown>, warnings: ReadonlyArray<Warning>, style?: Style): string => {
   const { messages } = lookOf(style)
-  const shown = warnings.length > MOST_LINES + 1 ? warnings.slice(0, MOST_LINES) : warnings
+  const shown = screenfulOf(warnings)
   const lines = shown.map((warning) =>
     messages.warning(progOf(outlineAt(command, warning.path)), warningText(warning, messages)),
   )

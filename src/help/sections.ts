@@ -1,13 +1,14 @@
 // The body of a command's help, as structure. The terminal, the man page and Markdown each lay it out in their way.
+
 import { distinct, groupBy } from '../description/collections.js'
 import type { Command } from '../description/command.js'
 import type { HelpView } from '../description/info.js'
-import { commandWordsOf, HELP_COMMAND, hasHelpCommand, variableOf } from '../description/naming.js'
+import { commandWordsOf, HELP_COMMAND, hasHelpCommand, isLong, variableOf } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
 import type { Group } from '../description/tree.js'
 import { withoutCodes } from './cells.js'
-import { isLong, metavarOf, readerOf, valuesOf } from './metavars.js'
+import { metavarOf, readerOf, valuesOf } from './metavars.js'
 import { type Look, paint } from './style.js'
 import { isShown } from './synopsis.js'
 import { expand, expandProse, showDefault } from './template.js'

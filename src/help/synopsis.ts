@@ -1,5 +1,5 @@
 // The grammar that a usage line shows: a shape without what is hidden, or makes no difference to the user.
-import { isRequired } from '../description/naming.js'
+import { isNameless, isRequired } from '../description/naming.js'
 import type { Leaf, Shape } from '../description/shape.js'
 
 export type Synopsis =
@@ -51,8 +51,8 @@ const many = (round: Synopsis, min: number, max: number): Synopsis => {
   return min > 0 ? repeated : maybe(repeated)
 }
 
-export const isShown = ({ node, names, notes }: Leaf): boolean =>
-  !notes.hidden && node._tag !== 'Unrecognized' && (names.length > 0 || !('names' in node))
+export const isShown = (leaf: Leaf): boolean =>
+  !leaf.notes.hidden && leaf.node._tag !== 'Unrecognized' && !isNameless(leaf)
 
 export const shownAs = (leaf: Leaf): Leaf | undefined => (isShown(leaf) ? leaf : undefined)
 

@@ -1,7 +1,7 @@
 // The `%(name)s` fields of argparse's texts.
 
 import type { Value } from '../description/value.js'
-import { wordOf } from '../description/words.js'
+import { jsonOf, wordOf } from '../description/words.js'
 
 type Field = 'prog' | 'default' | 'type' | 'choices' | 'metavar'
 
@@ -15,9 +15,9 @@ export const expand = (text: string, fields: { readonly [Name in Field]?: () => 
 export const expandProse = (text: string, prog: string): string =>
   text.includes('%(prog)') ? expand(text, { prog: () => prog }) : text
 
-const jsonOf = (value: unknown): string => {
+const showData = (value: unknown): string => {
   try {
-    return JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item)) ?? String(value)
+    return jsonOf(value) ?? String(value)
   } catch {
     // It is circular.
     return '...'
@@ -33,6 +33,6 @@ export const showDefault = (value: unknown, reader: Value<unknown> | undefined):
   return typeof value === 'object' &&
     value !== null &&
     (value.toString ?? Object.prototype.toString) === Object.prototype.toString
-    ? jsonOf(value)
+    ? showData(value)
     : String(value)
 }

@@ -1,8 +1,9 @@
 // The usage line. It is made of parts, and may be broken only between them.
+import { isLong } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import { childrenOf, type Leaf, type Shape } from '../description/shape.js'
 import { cellsOf, spaces, withoutCodes } from './cells.js'
-import { hasSeveralMetavars, isLong, metavarOf, valuesOf } from './metavars.js'
+import { hasSeveralMetavars, metavarOf, valuesOf } from './metavars.js'
 import { type Look, lookOf, paint } from './style.js'
 import { isPositional, joined, maybe, membersOf, type Synopsis, shownAs, synopsisOf } from './synopsis.js'
 import { expand } from './template.js'

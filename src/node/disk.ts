@@ -1,9 +1,11 @@
 // The real host's files.
+
 import type * as Fs from 'node:fs'
 import { createRequire } from 'node:module'
 import { left, right } from 'fp-ts/lib/Either.js'
 import { MAX_BYTES } from '../description/limits.js'
 import { reasonOf } from '../description/words.js'
+import type { FileFailure } from './endings.js'
 import type { Host } from './host.js'
 
 // An `import` of it would load its streams and promises too, at the start of programs that never open a file.
@@ -12,8 +14,14 @@ const fs = (): typeof Fs => createRequire(process.execPath)('node:fs')
 export const codeOf = (error: unknown): unknown => (error instanceof Error && 'code' in error ? error.code : undefined)
 
 /** Node's message for a failed system call, without the code before it and the call after it. */
-export const systemReasonOf = (error: unknown): string =>
-  /^E[A-Z]+: ([^,]+),/.exec(reasonOf(error))?.[1] ?? reasonOf(error)
+const systemReasonOf = (error: unknown): string => /^E[A-Z]+: ([^,]+),/.exec(reasonOf(error))?.[1] ?? reasonOf(error)
+
+export const fileFailure = (action: FileFailure['action'], path: string, error: unknown): FileFailure => ({
+  _tag: 'FileFailure',
+  action,
+  path,
+  reason: systemReasonOf(error),
+})
 
 /** Stops just past the limit, so that a device that never ends is refused like any file that is too large. */
 const readBounded = (descriptor: number): Uint8Array => {

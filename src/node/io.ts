@@ -1,7 +1,7 @@
 // Reads and writes the files that parsing gave, through the host. What is opened is closed, also on failure.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
-import { systemReasonOf } from './disk.js'
+import { fileFailure } from './disk.js'
 import { type FileFailure, isEnding } from './endings.js'
 import type { Encoding, InputFile, OutputFile } from './files.js'
 import type { Host, OpenInput, OpenOutput } from './host.js'
@@ -22,9 +22,7 @@ type Blame = (error: unknown) => never
 const blame =
   (action: FileFailure['action'], path: string): Blame =>
   (error) => {
-    throw isEnding(error)
-      ? error
-      : ({ _tag: 'FileFailure', action, path, reason: systemReasonOf(error) } satisfies FileFailure)
+    throw isEnding(error) ? error : fileFailure(action, path, error)
   }
 
 /** A file's own failures become a `Left`. Anything else that `use` throws is thrown on, once the file is closed. */

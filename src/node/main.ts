@@ -3,7 +3,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { Command } from '../index.js'
-import { systemReasonOf } from './disk.js'
+import { fileFailure } from './disk.js'
 import { isEnding } from './endings.js'
 import type { Host } from './host.js'
 import { isClosed, nodeHost } from './process.js'
@@ -27,12 +27,7 @@ export const mainTaskEither = async <A>(
   else {
     void outputFault.then((error) => {
       process.exitCode = 1
-      return end(
-        command,
-        { _tag: 'FileFailure', action: 'write', path: '-', reason: systemReasonOf(error) },
-        nodeHost,
-        options,
-      )
+      return end(command, fileFailure('write', '-', error), nodeHost, options)
     })
   }
 }

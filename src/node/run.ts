@@ -13,7 +13,7 @@ import {
   render,
   type Style,
 } from '../index.js'
-import { systemReasonOf } from './disk.js'
+import { fileFailure } from './disk.js'
 import { type Ending, type Exit, exit, failure, isEnding, messageOf } from './endings.js'
 import type { Host } from './host.js'
 import { styleFor } from './terminal.js'
@@ -70,12 +70,7 @@ const finish = async (
   try {
     if (stdout !== '') await host.stdout.write(stdout)
   } catch (error) {
-    return end(
-      command,
-      { _tag: 'FileFailure', action: 'write', path: '-', reason: systemReasonOf(error) },
-      host,
-      options,
-    )
+    return end(command, fileFailure('write', '-', error), host, options)
   }
   await complain(host, stderr)
   return left(exit(portable(exitCode)))

@@ -1,10 +1,11 @@
 // Finds what is wrong with one command's description. What the reading can't honour is refused here, never misread.
+
 import type { Command } from '../description/command.js'
 import { isRequired, labelOf, spellingsOf } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
 import type { LeafNode } from '../description/tree.js'
-import { arityOf } from '../description/value.js'
+import { arityOf, nargsOf } from '../description/value.js'
 import type { Problem, ProblemKind } from '../outcome/problems.js'
 import type { Switch } from './plan.js'
 import { childHolding, extentBefore, hasSoundBounds, type Step } from './step.js'
@@ -23,7 +24,7 @@ const coexist = (step: Step, a: number, b: number): boolean => {
 const scanningOf = ({ node, notes }: Leaf): string => {
   if (node._tag === 'Help') return String([node._tag, node.info.show, node.info.groups, !notes.inherited])
   if (node._tag === 'Version') return String([node._tag, node.text, !notes.inherited])
-  const words = 'reader' in node && [arityOf(node.reader), 'nargs' in node.reader && node.reader.nargs === '...']
+  const words = 'reader' in node && [arityOf(node.reader), nargsOf(node.reader) === '...']
   return String([words && [words, !node.info.allowDash, !node.info.equalsOnly], !notes.inherited])
 }
 
@@ -40,7 +41,7 @@ const checkSwitch = ({ name, leaf, leaves }: Switch, outline: Outline, root: Ste
 const metavarFits = ({ node }: Leaf): boolean => {
   const { metavar } = node.info
   if (typeof metavar !== 'object' || node._tag !== 'Option') return typeof metavar !== 'object' || metavar.length > 0
-  const nargs = node.reader._tag === 'Values' ? node.reader.nargs : 1
+  const nargs = nargsOf(node.reader) ?? 1
   if (nargs === '*' || nargs === '+') return metavar.length === 1 || metavar.length === 2
   return nargs === '...' || metavar.length === (nargs === '?' ? 1 : nargs)
 }

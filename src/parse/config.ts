@@ -1,5 +1,7 @@
 // The tables of settings that a command sees: its own files, then its share of what the commands above it see.
+
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import type { Context } from '../description/context.js'
 import type { ConfigFileInfo } from '../description/info.js'
 import { MAX_BYTES } from '../description/limits.js'
 import { keysOf, variableOf } from '../description/naming.js'
@@ -33,7 +35,7 @@ export const isTable = (data: unknown): data is Table =>
   typeof data === 'object' && data !== null && !Array.isArray(data) && !(data instanceof Date)
 
 /** An own key's value. `null` is unset. */
-export const fieldOf = <A>(table: Readonly<Record<string, A>> | undefined, key: string): A | undefined =>
+const fieldOf = <A>(table: Readonly<Record<string, A>> | undefined, key: string): A | undefined =>
   table && Object.hasOwn(table, key) ? (table[key] ?? undefined) : undefined
 
 /** What a key names, as it stands or as a path through nested tables. */
@@ -46,6 +48,17 @@ export const originOf = ({ file, within }: Omit<Layer, 'table'>, key: string): S
   key: within + key,
   ...(file !== undefined && { file }),
 })
+
+/** What the environment sets a leaf to. An empty variable is unset. */
+export const fromEnv = (
+  leaf: Leaf,
+  outline: Outline,
+  env: Context['env'],
+): { readonly text: string; readonly origin: Setting['origin'] } | undefined => {
+  const variable = env && variableOf(leaf, outline)
+  const text = variable && fieldOf(env, variable)
+  return variable && text ? { text, origin: { _tag: 'Env', variable } } : undefined
+}
 
 const decodeJson = (text: string): unknown => (text.trim() === '' ? {} : JSON.parse(text))
 
@@ -78,11 +91,14 @@ const requestsOf = (
   if (typed.length > 0) {
     return sound.map((each) => ({ file: firstValueOf(each), place: placeOf(tokens, outline, each.valuesAt) }))
   }
-  const variable = variableOf(leaf, outline)
-  const file = variable && fieldOf(tokens.context.env, variable)
-  if (variable && file) return [{ file, place: { path: outline.path, origin: { _tag: 'Env', variable } } }]
+  const named = fromEnv(leaf, outline, tokens.context.env)
+  if (named) return [{ file: named.text, place: { path: outline.path, origin: named.origin } }]
   return info.default === undefined ? [] : [{ file: info.default }]
 }
+
+/** Whether a subcommand's name is also the key of one of its parent's options. */
+const isParentsOption = ({ parent, command }: Outline): boolean =>
+  parent?.leaves.some((leaf) => keysOf(leaf, parent).includes(command.name)) === true
 
 export const configOf = (line: Line, above: Config | undefined, tokens: Tokens): Config => {
   const { outline } = line.plan
@@ -100,10 +116,7 @@ export const configOf = (line: Line, above: Config | undefined, tokens: Tokens):
   if (line.parent === undefined) add(tokens.context.config, undefined, '')
   for (const { table, file, within } of above?.layers.toReversed() ?? []) {
     const data = fieldOf(table, command.name)
-    const isOption = outline.parent?.leaves.some((leaf) =>
-      keysOf(leaf, outline.parent ?? outline).includes(command.name),
-    )
-    if (isTable(data) || !isOption) add(data, file, within + command.name)
+    if (isTable(data) || (data !== undefined && !isParentsOption(outline))) add(data, file, within + command.name)
   }
   outline.leaves.forEach((leaf, index) => {
     if (leaf.node._tag !== 'ConfigFile') return

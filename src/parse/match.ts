@@ -1,5 +1,5 @@
 // What one token is, by argparse's rules.
-import { hasDoublePrefix } from '../description/naming.js'
+import { hasDoublePrefix, shortNameOf } from '../description/naming.js'
 import { looksNegative, type Plan, type Switch } from './plan.js'
 
 /** An option, with whatever was attached to it. */
@@ -20,9 +20,6 @@ export const startsLikeOption = (token: string, { outline: { prefixChars } }: Pl
   for (let index = 0; index < prefixChars.length; index++) if (prefixChars.charCodeAt(index) === first) return true
   return false
 }
-
-/** A prefix character and one letter, which may be two code units. */
-export const shortNameOf = (token: string): string => token.slice(0, (token.codePointAt(1) ?? 0) > 0xffff ? 3 : 2)
 
 export const matchOf = (token: string, plan: Plan): Match => {
   if (!startsLikeOption(token, plan)) return 'word'

@@ -1,5 +1,5 @@
 // The errors of a choice in which no branch succeeded: those of the branch that accounts for most of the input.
-import { isRequired, labelOf } from '../description/naming.js'
+import { isNameless, isRequired, labelOf } from '../description/naming.js'
 import type { ParseError } from '../outcome/errors.js'
 import { adopt, FAILED, fail, isAbsence, type Scope } from './scope.js'
 import type { Step } from './step.js'
@@ -26,9 +26,8 @@ const needsOf = (step: Step): ReadonlyArray<string> => {
     return branches.length > 1 ? [`(${branches.join(' | ')})`] : branches
   }
   if (step.tag !== 'Leaf') return step.children.flatMap(needsOf)
-  const { node, names, notes } = step.shape
-  const isNameless = 'names' in node && names.length === 0
-  return isRequired(step.shape) && !isNameless && !notes.hidden ? [labelOf(step.shape)] : []
+  const leaf = step.shape
+  return isRequired(leaf) && !isNameless(leaf) && !leaf.notes.hidden ? [labelOf(leaf)] : []
 }
 
 const identityOf = (error: ParseError): string =>

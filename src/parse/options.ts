@@ -1,7 +1,7 @@
 // The part of the scan that gives an option its values. Each function gives the index of the next token to scan.
-import { hasDoublePrefix } from '../description/naming.js'
+import { hasDoublePrefix, shortNameOf } from '../description/naming.js'
 import { type Line, NO_VALUES, type Occurrence, occurrence, odditiesOf } from './line.js'
-import { isValue, type Mention, matchOf, shortNameOf, startsLikeOption } from './match.js'
+import { isValue, type Mention, matchOf, startsLikeOption } from './match.js'
 import type { Switch } from './plan.js'
 import type { Scan } from './scan.js'
 import { tokenAt } from './tokens.js'

@@ -8,14 +8,13 @@ import { commandsOf } from '../description/outline.js'
 import type { Warning } from '../outcome/errors.js'
 import type { Problem } from '../outcome/problems.js'
 import type { Stop } from '../outcome/stop.js'
-import { type Line, lineOf } from './line.js'
+import type { Line } from './line.js'
 import { type Plan, planOf } from './plan.js'
 import { readLine } from './read.js'
 import { tidyWarnings } from './report.js'
-import { type Scan, scanLine } from './scan.js'
+import { scanArgv } from './scan.js'
 import { FAILED } from './scope.js'
 import { stopOf } from './stops.js'
-import { tokensOf } from './tokens.js'
 
 /** A parse's value, and what the user should be told all the same. */
 export interface Parsed<A> {
@@ -35,15 +34,13 @@ const lastOf = (line: Line): Line => (line.child ? lastOf(line.child) : line)
 export const parseWithWarnings =
   <A>(command: Command<A>, context: Context = {}) =>
   (argv: ReadonlyArray<string>): Either<Stop, Parsed<A>> => {
-    const tokens = tokensOf(argv, context)
-    const scan: Scan = { tokens, stop: undefined }
-    const line = scanLine(scan, lineOf(planOf(command), undefined, false), 0)
+    const { tokens, stop, line } = scanArgv(command, argv, context)
     const { problems } = lastOf(line).plan
     if (isNonEmpty(problems)) return left({ _tag: 'Misdefined', problems })
 
     // With a file unread, any other error might be no more than a gap in the line.
     const unread = tokens.expansion ? [...tokens.expansion.errors.values()] : undefined
-    if (scan.stop && !(scan.stop.by === 'empty' && unread?.length)) return left(stopOf(command, scan.stop, tokens))
+    if (stop && !(stop.by === 'empty' && unread?.length)) return left(stopOf(command, stop, tokens))
     if (unread && isNonEmpty(unread)) return left({ _tag: 'Invalid', command, errors: unread })
 
     const { value, errors, warnings: raised } = readLine(line, tokens)

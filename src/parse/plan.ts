@@ -1,9 +1,10 @@
 // What a command is compiled into, once: its steps, and the tables that the scan looks tokens up in.
+
 import type { Command } from '../description/command.js'
 import { hasHelpCommand, spellingsOf, stopsTheParse } from '../description/naming.js'
 import { type Outline, outlineOf } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
-import { arityOf, type Nargs } from '../description/value.js'
+import { arityOf, type Nargs, nargsOf } from '../description/value.js'
 import type { Problem } from '../outcome/problems.js'
 import { problemsOf } from './check.js'
 import { type Extent, extentBefore, type Key, type Step, stepOf } from './step.js'
@@ -63,7 +64,7 @@ export const looksNegative = (word: string): boolean => /^-\.?\d/.test(word)
 const switchOf = (name: string, leaf: Leaf, owner: Outline): Switch => {
   const reader = 'reader' in leaf.node ? leaf.node.reader : undefined
   const arity = reader && arityOf(reader)
-  const nargs = reader?._tag === 'Values' ? reader.nargs : undefined
+  const nargs = nargsOf(reader)
   const { allowDash = false, equalsOnly = false } = leaf.node.info
   return {
     leaves: [],

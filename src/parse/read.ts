@@ -1,4 +1,5 @@
 // Reads one command's line, and the lines of the subcommands below it, into a value or errors.
+
 import { groupBy } from '../description/collections.js'
 import { keysOf, labelOf } from '../description/naming.js'
 import type { ParseError } from '../outcome/errors.js'
@@ -8,20 +9,9 @@ import { evaluate } from './evaluate.js'
 import { type Given, isCollected, type Line, NO_VALUES, type Stray } from './line.js'
 import { countsOf } from './narrow.js'
 import { tidyErrors } from './report.js'
-import { FAILED, fail, placeOfToken, type Result, type Scope } from './scope.js'
+import { FAILED, fail, placeOfToken, type Result, type Scope, scopeOf } from './scope.js'
 import { settingsOf } from './settings.js'
 import type { Tokens } from './tokens.js'
-
-export const scopeOf = (line: Line, tokens: Tokens, config?: Config, below?: Result): Scope => ({
-  line,
-  tokens,
-  configFiles: config?.files,
-  below,
-  leftovers: NO_VALUES,
-  errors: [],
-  warnings: [],
-  used: [],
-})
 
 /** How many of the line's words its positionals get. The others are left over. */
 const wordsTaken = (given: Given, scope: Scope): number => {
@@ -80,7 +70,7 @@ export const readLine = (line: Line, tokens: Tokens, above?: Config): Reading =>
       ? configOf(line, above, tokens)
       : undefined
   const below = child && readLine(child, tokens, config)
-  const scope = scopeOf(line, tokens, config, below)
+  const scope = scopeOf(line, tokens, config?.files, below)
   const given =
     config || (env && plan.readsEnv) ? line.given.concat(settingsOf(outline, env, config?.layers ?? [])) : line.given
 

@@ -1,12 +1,16 @@
 // Step 1: one pass sorts the tokens into occurrences and words, and hands the rest of the line to a subcommand.
+
+import type { Command } from '../description/command.js'
+import type { Context } from '../description/context.js'
 import { labelOf } from '../description/naming.js'
 import { least } from './counts.js'
-import { type Line, odditiesOf } from './line.js'
+import { type Line, lineOf, odditiesOf } from './line.js'
 import { looseMatchOf, type Mention, startsLikeOption } from './match.js'
 import { takeMention, takeSwitch } from './options.js'
 import type { Switch } from './plan.js'
+import { planOf } from './plan.js'
 import { belongsToTail, descend, openDefaultOf, takeForeign, takeRest, takeWord } from './tails.js'
-import { placeOf, type Tokens, tokenAt } from './tokens.js'
+import { placeOf, type Tokens, tokenAt, tokensOf } from './tokens.js'
 
 export interface Scan {
   readonly tokens: Tokens
@@ -94,4 +98,15 @@ export const scanLine = (scan: Scan, line: Line, start: number): Line => {
   scanTokens(scan, line, start)
   if (line.oddities) dropDoubtful(line, line.oddities.doubtful)
   return line
+}
+
+/** Scans a whole command line. `line` is the root command's. */
+export const scanArgv = (
+  command: Command<unknown>,
+  argv: ReadonlyArray<string>,
+  context: Context,
+): Scan & { readonly line: Line } => {
+  const scan = { tokens: tokensOf(argv, context), stop: undefined, line: lineOf(planOf(command), undefined, false) }
+  scanLine(scan, scan.line, 0)
+  return scan
 }

@@ -1,7 +1,9 @@
 // What evaluation may look at, and what it writes down on its way.
+
 import type { Leaf } from '../description/shape.js'
 import type { Fault, ParseError, Place, Warning } from '../outcome/errors.js'
 import type { Line, Occurrence } from './line.js'
+import { NO_VALUES } from './line.js'
 import { placeOf, type Tokens } from './tokens.js'
 
 /** Stands for a value that could not be had. The errors that say why are in the scope. */
@@ -27,6 +29,17 @@ export interface Result {
   readonly errors: ReadonlyArray<ParseError>
   readonly warnings: ReadonlyArray<Warning>
 }
+
+export const scopeOf = (line: Line, tokens: Tokens, configFiles?: Scope['configFiles'], below?: Result): Scope => ({
+  line,
+  tokens,
+  configFiles,
+  below,
+  leftovers: NO_VALUES,
+  errors: [],
+  warnings: [],
+  used: [],
+})
 
 /** A scope for trying something out. */
 export const draftOf = (scope: Scope): Scope => ({ ...scope, errors: [], warnings: [], used: [] })

@@ -1,11 +1,12 @@
 // Turns variables and config entries into occurrences, so that they pass through the same readers as the command line.
+
 import type { Context } from '../description/context.js'
-import { keysOf, variableOf } from '../description/naming.js'
+import { keysOf } from '../description/naming.js'
 import { commandsOf, type Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
-import { arityOf, itemAt, type Value, type Values } from '../description/value.js'
+import { arityOf, itemAt, nargsOf, type Value, type Values } from '../description/value.js'
 import { truthOf, wordOf } from '../description/words.js'
-import { fieldOf, isTable, type Layer, lookUp, originOf } from './config.js'
+import { fromEnv, isTable, type Layer, lookUp, originOf } from './config.js'
 import { type Given, type Occurrence, occurrence, type Setting } from './line.js'
 import { missingValue } from './options.js'
 
@@ -51,20 +52,18 @@ const flagItem = ({ node }: Leaf, data: unknown): Item => {
 const wordFor = (reader: Value<unknown> | undefined, data: unknown): string | undefined =>
   wordOf(data) ?? (typeof data === 'object' && data !== null ? reader?.fromData?.(data) : undefined)
 
-const valuesItem = (reader: Value<unknown> | Values<unknown> | undefined, data: unknown, fromEnv: boolean): Item => {
+const valuesItem = (reader: Value<unknown> | Values<unknown> | undefined, data: unknown, isVariable: boolean): Item => {
   const [min, max] = reader ? arityOf(reader) : [0, Infinity]
   const several = reader?._tag !== 'Value'
   const pieces =
-    several && Array.isArray(data) ? data : fromEnv && max > 1 ? (String(data).match(/\S+/g) ?? []) : [data]
+    several && Array.isArray(data) ? data : isVariable && max > 1 ? (String(data).match(/\S+/g) ?? []) : [data]
   const values: string[] = []
   for (const piece of pieces) {
     const word = wordFor(reader && itemAt(reader, values.length), piece)
     if (word === undefined) return misshapen(piece)
     values.push(word)
   }
-  return values.length >= min && values.length <= max
-    ? { values }
-    : { fault: missingValue(reader?._tag === 'Values' ? reader.nargs : undefined) }
+  return values.length >= min && values.length <= max ? { values } : { fault: missingValue(nargsOf(reader)) }
 }
 
 const itemsOf = (leaf: Leaf, { data, origin, twin }: Found): ReadonlyArray<Item> => {
@@ -81,9 +80,8 @@ const itemsOf = (leaf: Leaf, { data, origin, twin }: Found): ReadonlyArray<Item>
 
 /** The highest source that sets a leaf. Those below it are never looked at. */
 const find = (leaf: Leaf, outline: Outline, env: Context['env'], layers: ReadonlyArray<Layer>): Found | undefined => {
-  const variable = env && variableOf(leaf, outline)
-  const text = variable && fieldOf(env, variable)
-  if (variable && text) return { data: text, origin: { _tag: 'Env', variable }, rank: 1 }
+  const variable = fromEnv(leaf, outline, env)
+  if (variable) return { data: variable.text, origin: variable.origin, rank: 1 }
   const keys = layers.length > 0 ? keysOf(leaf, outline) : []
   for (const [index, layer] of layers.entries()) {
     const isSet = (key: string): boolean => {

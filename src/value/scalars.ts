@@ -1,6 +1,6 @@
 import { left, right } from 'fp-ts/lib/Either.js'
 import type { Syntax, Value } from '../description/value.js'
-import { reasonOf, truthOf } from '../description/words.js'
+import { jsonOf, reasonOf, truthOf } from '../description/words.js'
 
 /** A reader of a built-in syntax. On a bad word, `convert` gives `undefined`, or throws to say more. */
 const reader = <A>(
@@ -38,7 +38,7 @@ export const url: Value<URL> = reader('url', (word) => (URL.canParse(word) ? new
 /** Any JSON text. In a config file, a list or a table needs no quotes. */
 export const json: Value<unknown> = reader('json', (word): unknown => JSON.parse(word), {
   samples: ['null', '[1,2]', '{"a":true}'],
-  fromData: (data) => JSON.stringify(data, (_, item) => (typeof item === 'bigint' ? String(item) : item)),
+  fromData: jsonOf,
 })
 
 const ISO_8601 =
