@@ -42,6 +42,13 @@ const eitherOf = (result: unknown): Either<unknown, unknown> => {
 /**
  * Runs a command as the program. The handler may be async. It fails by throwing, or by returning a `Left`, an `exit`,
  * a `failure` or a `usageError`.
+ *
+ * @example
+ * import { main } from 'fp-argparse/node'
+ *
+ * const greet = P.command('greet', P.argument('name', V.string))
+ * const start = () => main(greet, (name) => console.log(`hello, ${name}`))
+ * // ^? () => Promise<void>
  */
 export const main = <A>(
   command: Command<A>,

@@ -90,6 +90,14 @@ export const end = (
 /**
  * Parses the host's argv, and runs the handler on the value. Help, errors, warnings and the handler's failure are
  * printed through the host, and a `Left` holds the code to exit with. Without a handler it gives the value itself.
+ *
+ * @example
+ * import { run } from 'fp-argparse/node'
+ * import { fakeHost } from 'fp-argparse/testing'
+ *
+ * const program = run(P.command('sleep', P.argument('seconds', V.int)))
+ * await program(fakeHost('5'))() // => E.right(5)
+ * await program(fakeHost('soon'))() // => E.left({ _tag: 'Exit', exitCode: 2 })
  */
 export function run<A>(command: Command<A>, handler?: undefined, options?: RunOptions): ReaderTaskEither<Host, Exit, A>
 export function run<A, R, B>(
