@@ -115,7 +115,7 @@ const completeLine = (line: Line, tokens: Tokens, typed: string, look: Look): Co
 
 const completeTopic = (start: Plan, topic: ReadonlyArray<string>, look: Look): Completion => {
   const outline = topic.reduce<Plan | undefined>((plan, word) => {
-    const named = plan?.subcommands.get(word)
+    const named = plan?.tails.subcommands.get(word)
     return named && planOf(named.command, plan)
   }, start)?.outline
   const mounts = outline?.leaves.filter(({ node, notes }) => node._tag === 'Subcommands' && !notes.hidden) ?? []
@@ -126,7 +126,7 @@ const completeTopic = (start: Plan, topic: ReadonlyArray<string>, look: Look): C
 /** The line that the next word will be in, and any default subcommand that it could start. */
 const currentLines = (line: Line): ReadonlyArray<Line> => {
   const { child, given, plan } = line
-  if (plan.problems.length > 0 || given.some(({ key }) => key === plan.mount)) return []
+  if (plan.problems.length > 0 || given.some(({ key }) => key === plan.tails.mount)) return []
   if (child === undefined || line.hungry) return [line]
   if (given.some(({ key }) => 'command' in key)) return currentLines(child)
   return commandWordsIn(plan).includes(child.plan.outline.command.name) ? [line, ...currentLines(child)] : [line]

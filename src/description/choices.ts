@@ -1,7 +1,7 @@
 import type { LazyArg } from 'fp-ts/lib/function.js'
 import { none, type Option, some } from 'fp-ts/lib/Option.js'
 import { map } from './products.js'
-import type { Parser, TypeOf } from './tree.js'
+import { type Parser, parserOf, type TypeOf } from './tree.js'
 
 /**
  * Exactly one of these parsers.
@@ -12,7 +12,7 @@ import type { Parser, TypeOf } from './tree.js'
  */
 export const oneOf = <const Parsers extends ReadonlyArray<Parser<unknown>>>(
   parsers: Parsers,
-): Parser<TypeOf<Parsers[number]>> => ({ node: { _tag: 'Choice', branches: parsers.map(({ node }) => node) } })
+): Parser<TypeOf<Parsers[number]>> => parserOf({ _tag: 'Choice', branches: parsers.map(({ node }) => node) })
 
 /**
  * Exactly one of these parsers, tagged with its key.
@@ -27,17 +27,16 @@ export const tagged = <Branches extends Readonly<Record<string, Parser<unknown>>
   {
     [K in keyof Branches]: { readonly _tag: K extends number ? `${K}` : K; readonly value: TypeOf<Branches[K]> }
   }[keyof Branches]
-> => ({
-  node: oneOf(Object.entries(branches).map(([_tag, parser]) => map((value) => ({ _tag, value }))(parser))).node,
-})
+> => parserOf(oneOf(Object.entries(branches).map(([_tag, parser]) => map((value) => ({ _tag, value }))(parser))).node)
 
 /** The choice with no branches, which accepts no command line. */
-export const zero = <A = never>(): Parser<A> => ({ node: { _tag: 'Choice', branches: [] } })
+export const zero = <A = never>(): Parser<A> => parserOf({ _tag: 'Choice', branches: [] })
 
 /** This parser or that one, which may give another type. */
 export const altW =
   <B>(that: LazyArg<Parser<B>>) =>
-  <A>(parser: Parser<A>): Parser<A | B> => ({ node: { _tag: 'Choice', branches: [parser.node, that().node] } })
+  <A>(parser: Parser<A>): Parser<A | B> =>
+    parserOf({ _tag: 'Choice', branches: [parser.node, that().node] })
 
 /** This parser or that one. */
 export const alt: <A>(that: LazyArg<Parser<A>>) => (parser: Parser<A>) => Parser<A> = altW
@@ -48,14 +47,14 @@ export const alt: <A>(that: LazyArg<Parser<A>>) => (parser: Parser<A>) => Parser
  * @example
  * P.parse(P.command('log', P.optional(P.option('-n', V.int))))([]) // => E.right(O.none)
  */
-export const optional = <A>(parser: Parser<A>): Parser<Option<A>> => ({
-  node: { _tag: 'Fallback', inner: map(some)(parser).node, value: none, shown: false },
-})
+export const optional = <A>(parser: Parser<A>): Parser<Option<A>> =>
+  parserOf({ _tag: 'Fallback', inner: map(some)(parser).node, value: none, shown: false })
 
 /** Like `withDefault`, for a default of another type. */
 export const withDefaultW =
   <const B>(value: B) =>
-  <A>(parser: Parser<A>): Parser<A | B> => ({ node: { _tag: 'Fallback', inner: parser.node, value, shown: true } })
+  <A>(parser: Parser<A>): Parser<A | B> =>
+    parserOf({ _tag: 'Fallback', inner: parser.node, value, shown: true })
 
 /** Undoes the `readonly` that keeping literals adds, so that `[]` is also a default for a mutable array. */
 type Thawed<A> = A extends (...args: never) => unknown ? A : { -readonly [K in keyof A]: Thawed<A[K]> }
@@ -71,6 +70,5 @@ type Accepts<A, B> = [B] extends [A] ? unknown : [Thawed<B>] extends [A] ? unkno
  */
 export const withDefault =
   <const B>(value: B) =>
-  <A>(parser: Parser<A> & NoInfer<Accepts<A, B>>): Parser<A> => ({
-    node: { _tag: 'Fallback', inner: parser.node, value, shown: true },
-  })
+  <A>(parser: Parser<A> & NoInfer<Accepts<A, B>>): Parser<A> =>
+    parserOf({ _tag: 'Fallback', inner: parser.node, value, shown: true })

@@ -2,12 +2,12 @@ import { right } from 'fp-ts/lib/Either.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import type { Command } from './command.js'
 import type { ConfigFileInfo, HelpInfo, LeafInfo, Names, SubcommandsInfo } from './info.js'
-import type { Parser } from './tree.js'
+import { type Parser, parserOf } from './tree.js'
 import type { Value, Values } from './value.js'
 
 const NO_INFO = {}
 
-const listOf = (names: Names): ReadonlyArray<string> => (typeof names === 'string' ? [names] : [...names])
+const copyOf = (names: Names): Names => (typeof names === 'string' ? names : [...names])
 
 /**
  * True when it is given, and false when it is not. It never fails, so in a choice use `flagAs`.
@@ -15,9 +15,8 @@ const listOf = (names: Names): ReadonlyArray<string> => (typeof names === 'strin
  * @example
  * P.parse(P.command('ls', P.flag(['-a', '--all'])))(['-a']) // => E.right(true)
  */
-export const flag = (names: Names, info: LeafInfo = NO_INFO): Parser<boolean> => ({
-  node: { _tag: 'Flag', names: listOf(names), info },
-})
+export const flag = (names: Names, info: LeafInfo = NO_INFO): Parser<boolean> =>
+  parserOf({ _tag: 'Flag', names: copyOf(names), info })
 
 /**
  * A required flag that gives a constant.
@@ -26,9 +25,8 @@ export const flag = (names: Names, info: LeafInfo = NO_INFO): Parser<boolean> =>
  * const speed = P.oneOf([P.flagAs('--fast', 'fast'), P.flagAs('--slow', 'slow')])
  * P.parse(P.command('run', speed))(['--slow']) // => E.right('slow')
  */
-export const flagAs = <const A>(names: Names, value: A, info: LeafInfo = NO_INFO): Parser<A> => ({
-  node: { _tag: 'Constant', names: listOf(names), value, info },
-})
+export const flagAs = <const A>(names: Names, value: A, info: LeafInfo = NO_INFO): Parser<A> =>
+  parserOf({ _tag: 'Constant', names: copyOf(names), value, info })
 
 /**
  * A required pair of flags: `--x` gives true, and `--no-x` false.
@@ -36,9 +34,8 @@ export const flagAs = <const A>(names: Names, value: A, info: LeafInfo = NO_INFO
  * @example
  * P.parse(P.command('diff', P.toggle('--color')))(['--no-color']) // => E.right(false)
  */
-export const toggle = (names: Names, info: LeafInfo = NO_INFO): Parser<boolean> => ({
-  node: { _tag: 'Toggle', names: listOf(names), info },
-})
+export const toggle = (names: Names, info: LeafInfo = NO_INFO): Parser<boolean> =>
+  parserOf({ _tag: 'Toggle', names: copyOf(names), info })
 
 /**
  * How often a flag is given.
@@ -46,9 +43,8 @@ export const toggle = (names: Names, info: LeafInfo = NO_INFO): Parser<boolean> 
  * @example
  * P.parse(P.command('ssh', P.count('-v')))(['-vvv']) // => E.right(3)
  */
-export const count = (names: Names, info: LeafInfo = NO_INFO): Parser<number> => ({
-  node: { _tag: 'Count', names: listOf(names), info },
-})
+export const count = (names: Names, info: LeafInfo = NO_INFO): Parser<number> =>
+  parserOf({ _tag: 'Count', names: copyOf(names), info })
 
 /**
  * A required option with a value. Every occurrence is checked, and the last wins.
@@ -56,9 +52,8 @@ export const count = (names: Names, info: LeafInfo = NO_INFO): Parser<number> =>
  * @example
  * P.parse(P.command('serve', P.option(['-p', '--port'], V.int)))(['--port=80']) // => E.right(80)
  */
-export const option = <A>(names: Names, reader: Value<A> | Values<A>, info: LeafInfo = NO_INFO): Parser<A> => ({
-  node: { _tag: 'Option', names: listOf(names), reader, info },
-})
+export const option = <A>(names: Names, reader: Value<A> | Values<A>, info: LeafInfo = NO_INFO): Parser<A> =>
+  parserOf({ _tag: 'Option', names: copyOf(names), reader, info })
 
 /**
  * A required positional: one word.
@@ -66,9 +61,8 @@ export const option = <A>(names: Names, reader: Value<A> | Values<A>, info: Leaf
  * @example
  * P.parse(P.command('sleep', P.argument('seconds', V.float)))(['1.5']) // => E.right(1.5)
  */
-export const argument = <A>(name: string, reader: Value<A>, info: LeafInfo = NO_INFO): Parser<A> => ({
-  node: { _tag: 'Argument', name, reader, info },
-})
+export const argument = <A>(name: string, reader: Value<A>, info: LeafInfo = NO_INFO): Parser<A> =>
+  parserOf({ _tag: 'Argument', name, reader, info })
 
 /**
  * The remaining words, untouched.
@@ -77,9 +71,8 @@ export const argument = <A>(name: string, reader: Value<A>, info: LeafInfo = NO_
  * const time = P.command('time', P.tuple(P.argument('program', V.string), P.rest('args')))
  * P.parse(time)(['ls', '-h']) // => E.right(['ls', ['-h']])
  */
-export const rest = (name: string, info: LeafInfo = NO_INFO): Parser<ReadonlyArray<string>> => ({
-  node: { _tag: 'Rest', name, info },
-})
+export const rest = (name: string, info: LeafInfo = NO_INFO): Parser<ReadonlyArray<string>> =>
+  parserOf({ _tag: 'Rest', name, info })
 
 /**
  * The words that nothing took, here and in subcommands.
@@ -103,17 +96,15 @@ export type Chosen<C> = C extends Command<infer A, infer Name> ? { readonly _tag
 export const subcommands = <const Commands extends ReadonlyArray<Command<unknown>>>(
   commands: Commands,
   info: SubcommandsInfo = NO_INFO,
-): Parser<Chosen<Commands[number]>> => ({ node: { _tag: 'Subcommands', commands: [...commands], info } })
+): Parser<Chosen<Commands[number]>> => parserOf({ _tag: 'Subcommands', commands: [...commands], info })
 
 /** An option that stops the parse with help. A command has `-h` and `--help` unless `addHelp` is false. */
-export const help = (names: Names, info: HelpInfo = NO_INFO): Parser<void> => ({
-  node: { _tag: 'Help', names: listOf(names), info },
-})
+export const help = (names: Names, info: HelpInfo = NO_INFO): Parser<void> =>
+  parserOf({ _tag: 'Help', names: copyOf(names), info })
 
 /** An option that stops the parse with this text, in which `%(prog)s` is replaced. */
-export const version = (names: Names, text: string, info: LeafInfo = NO_INFO): Parser<void> => ({
-  node: { _tag: 'Version', names: listOf(names), text, info },
-})
+export const version = (names: Names, text: string, info: LeafInfo = NO_INFO): Parser<void> =>
+  parserOf({ _tag: 'Version', names: copyOf(names), text, info })
 
 /**
  * An option that names a file of settings for its command. It gives the path that was read, if any.
@@ -123,11 +114,10 @@ export const version = (names: Names, text: string, info: LeafInfo = NO_INFO): P
  * const readFile = () => E.right('{ "port": 80 }')
  * P.parse(serve, { readFile })(['--config', 'a.json']) // => E.right([O.some('a.json'), 80])
  */
-export const configFile = (names: Names, info: ConfigFileInfo = NO_INFO): Parser<Option<string>> => ({
-  node: {
+export const configFile = (names: Names, info: ConfigFileInfo = NO_INFO): Parser<Option<string>> =>
+  parserOf({
     _tag: 'ConfigFile',
-    names: listOf(names),
+    names: copyOf(names),
     reader: { _tag: 'Value', name: 'path', read: right, files: 'files' },
     info: { ...info, metavar: info.metavar ?? 'FILE' },
-  },
-})
+  })

@@ -1,12 +1,13 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { erase } from './cast.js'
-import type { Parser, Source } from './tree.js'
+import { type Parser, parserOf, type Source } from './tree.js'
 
 /** From `min` to `max` rounds of a parser. `max` may be `Infinity`. */
 export const between =
   (min: number, max: number) =>
-  <A>(parser: Parser<A>): Parser<ReadonlyArray<A>> => ({ node: { _tag: 'Repeat', inner: parser.node, min, max } })
+  <A>(parser: Parser<A>): Parser<ReadonlyArray<A>> =>
+    parserOf({ _tag: 'Repeat', inner: parser.node, min, max })
 
 /**
  * Any number of rounds of a parser, in command-line order.
@@ -18,9 +19,8 @@ export const between =
 export const many = <A>(parser: Parser<A>): Parser<ReadonlyArray<A>> => between(0, Infinity)(parser)
 
 /** One or more rounds of a parser. */
-export const some = <A>(parser: Parser<A>): Parser<ReadonlyNonEmptyArray<A>> => ({
-  node: between(1, Infinity)(parser).node,
-})
+export const some = <A>(parser: Parser<A>): Parser<ReadonlyNonEmptyArray<A>> =>
+  parserOf(between(1, Infinity)(parser).node)
 
 /**
  * A rule across values. A `Left` is reported like any other error.
@@ -34,7 +34,8 @@ export const some = <A>(parser: Parser<A>): Parser<ReadonlyNonEmptyArray<A>> => 
  */
 export const validate =
   <A, B>(f: (a: A) => Either<string, B>) =>
-  (parser: Parser<A>): Parser<B> => ({ node: { _tag: 'Validate', inner: parser.node, f: erase(f) } })
+  (parser: Parser<A>): Parser<B> =>
+    parserOf({ _tag: 'Validate', inner: parser.node, f: erase(f) })
 
 /**
  * Adds where the value came from. Over several leaves, that is the highest source.
@@ -44,20 +45,18 @@ export const validate =
  * const result = P.parse(P.command('serve', port), { env: { PORT: '80' } })([])
  * result // => E.right({ value: 80, source: { _tag: 'Env', variable: 'PORT' } })
  */
-export const withSource = <A>(parser: Parser<A>): Parser<{ readonly value: A; readonly source: Source }> => ({
-  node: { _tag: 'Sourced', inner: parser.node },
-})
+export const withSource = <A>(parser: Parser<A>): Parser<{ readonly value: A; readonly source: Source }> =>
+  parserOf({ _tag: 'Sourced', inner: parser.node })
 
 /** Gives a parser its own section in help. Parsers that pass through one `group(...)` share the section. */
 export const group = (title: string, description?: string): (<A>(parser: Parser<A>) => Parser<A>) => {
   const note = { title, description }
-  return (parser) => ({ node: { _tag: 'Annotated', inner: parser.node, note } })
+  return (parser) => parserOf({ _tag: 'Annotated', inner: parser.node, note })
 }
 
 /** Leaves no trace of a parser in help, hints, completion or manuals. */
-export const hidden = <A>(parser: Parser<A>): Parser<A> => ({
-  node: { _tag: 'Annotated', inner: parser.node, note: 'hidden' },
-})
+export const hidden = <A>(parser: Parser<A>): Parser<A> =>
+  parserOf({ _tag: 'Annotated', inner: parser.node, note: 'hidden' })
 
 /**
  * Accepts a parser's options after a subcommand too, at any depth.
@@ -66,6 +65,5 @@ export const hidden = <A>(parser: Parser<A>): Parser<A> => ({
  * const tool = P.command('tool', P.tuple(P.inherited(P.count('-v')), P.subcommands([P.command('go', P.of(0))])))
  * P.parse(tool)(['-v', 'go', '-v']) // => E.right([2, { _tag: 'go', value: 0 }])
  */
-export const inherited = <A>(parser: Parser<A>): Parser<A> => ({
-  node: { _tag: 'Annotated', inner: parser.node, note: 'inherited' },
-})
+export const inherited = <A>(parser: Parser<A>): Parser<A> =>
+  parserOf({ _tag: 'Annotated', inner: parser.node, note: 'inherited' })

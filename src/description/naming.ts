@@ -31,8 +31,8 @@ export const isLong = (name: string): boolean => name.length > shortLengthOf(nam
 /** An option that has no name to answer to: later options have taken them all. */
 export const isNameless = ({ node, names }: Leaf): boolean => 'names' in node && names.length === 0
 
-const longStemOf = ({ node, names }: Leaf, { prefixChars }: Outline): string | undefined => {
-  const positive = 'names' in node ? names.filter((name) => node.names.includes(name)) : []
+const longStemOf = ({ written, names }: Leaf, { prefixChars }: Outline): string | undefined => {
+  const positive = names.filter((name) => written.includes(name))
   const long = positive.find((name) => hasDoublePrefix(name, prefixChars)) ?? positive.find((n) => [...n].length > 2)
   return long && stemOf(long, prefixChars)
 }
@@ -76,8 +76,8 @@ export const commandWordsOf = (node: SubcommandsNode): ReadonlyArray<string> => 
 ]
 
 /** What an error calls a leaf. */
-export const labelOf = ({ node, names, notes }: Leaf): string => {
-  if ('names' in node) return (names.length > 0 ? names : node.names).join('/')
+export const labelOf = ({ node, written, names, notes }: Leaf): string => {
+  if ('names' in node) return (names.length > 0 ? names : written).join('/')
   const { metavar } = node.info
   if (typeof metavar === 'string') return metavar
   if (metavar) {

@@ -3,7 +3,8 @@ import type { Command } from './command.js'
 import type { ArgumentFiles, Layout } from './info.js'
 import { help } from './leaves.js'
 import { constantCase } from './naming.js'
-import { childrenOf, type Leaf, leavesOf, type NormalForm, normalise, type Shape } from './shape.js'
+import { type NormalForm, normalise } from './normalise.js'
+import { childrenOf, type Leaf, leavesOf, type Shape } from './shape.js'
 import type { Node } from './tree.js'
 
 export interface Outline extends NormalForm {
@@ -11,7 +12,6 @@ export interface Outline extends NormalForm {
   readonly parent: Outline | undefined
   /** The names of the commands from the root to this one. */
   readonly path: ReadonlyArray<string>
-  readonly leaves: ReadonlyArray<Leaf>
   readonly inherited: ReadonlyArray<Inherited>
   readonly prefixChars: string
   readonly allowAbbrev: boolean
@@ -51,9 +51,9 @@ const resolveConflicts = (shape: Shape, taken: ReadonlySet<string>): Shape => {
   const parts = childrenOf(shape)
     .toReversed()
     .map((part) => {
-      const resolved = resolveConflicts(part, later)
-      for (const name of allNames(resolved)) later.add(name)
-      return resolved
+      const kept = resolveConflicts(part, later)
+      for (const name of allNames(kept)) later.add(name)
+      return kept
     })
   return { ...shape, parts: parts.reverse() }
 }
@@ -68,25 +68,29 @@ const inheritedFrom = (parent: Outline, shape: Shape): ReadonlyArray<Inherited> 
     .filter(({ leaf }) => leaf.names.length > 0)
 }
 
+const resolved = (form: NormalForm): NormalForm => {
+  const shape = resolveConflicts(form.shape, new Set())
+  return { ...form, shape, leaves: leavesOf(shape) }
+}
+
 export const outlineOf = (command: Command<unknown>, parent?: Outline): Outline => {
   const { name, parser, info } = command
   const prefixChars = info.prefixChars ?? parent?.prefixChars ?? '-'
   const form = normalise(info.addHelp === false ? parser.node : withHelp(parser.node, prefixChars))
-  const shape = info.onConflict === 'resolve' ? resolveConflicts(form.shape, new Set()) : form.shape
-  const parentPrefix = parent?.envPrefix
+  const { shape, leaves, groups, tooDeep } = info.onConflict === 'resolve' ? resolved(form) : form
   return {
     shape,
-    groups: form.groups,
-    tooDeep: form.tooDeep,
+    leaves,
+    groups,
+    tooDeep,
     command,
     parent,
-    path: [...(parent?.path ?? []), name],
-    leaves: leavesOf(shape),
+    path: parent ? parent.path.concat(name) : [name],
     inherited: parent ? inheritedFrom(parent, shape) : [],
     prefixChars,
     allowAbbrev: info.allowAbbrev ?? parent?.allowAbbrev ?? true,
     argumentFiles: info.argumentFiles ?? parent?.argumentFiles,
-    envPrefix: info.envPrefix ?? (parentPrefix === undefined ? undefined : constantCase(parentPrefix, name)),
+    envPrefix: info.envPrefix ?? (parent?.envPrefix === undefined ? undefined : constantCase(parent.envPrefix, name)),
     helpOnError: info.helpOnError ?? parent?.helpOnError ?? false,
     layout: info.layout ?? parent?.layout ?? {},
   }

@@ -1,11 +1,11 @@
 import { erase, recall } from './cast.js'
-import type { Parser, TypeOf } from './tree.js'
+import { type Parser, parserOf, type TypeOf } from './tree.js'
 
 /** Makes an editor show an intersection as one record. */
 type Flat<A> = { readonly [K in keyof A]: A[K] } & {}
 
 /** Takes nothing, and gives this value. */
-export const of = <A>(value: A): Parser<A> => ({ node: { _tag: 'Product', parts: [], build: () => value } })
+export const of = <A>(value: A): Parser<A> => parserOf({ _tag: 'Product', parts: [], build: () => value })
 
 /**
  * Changes a parser's result.
@@ -16,18 +16,18 @@ export const of = <A>(value: A): Parser<A> => ({ node: { _tag: 'Product', parts:
  */
 export const map =
   <A, B>(f: (a: A) => B) =>
-  (parser: Parser<A>): Parser<B> => ({ node: { _tag: 'Map', inner: parser.node, f: erase(f) } })
+  (parser: Parser<A>): Parser<B> =>
+    parserOf({ _tag: 'Map', inner: parser.node, f: erase(f) })
 
 /** Replaces a parser's result. */
 export const as = <const B>(value: B): ((parser: Parser<unknown>) => Parser<B>) => map(() => value)
 
-const zipWith = <A, B, C>(first: Parser<A>, second: Parser<B>, f: (a: A, b: B) => C): Parser<C> => ({
-  node: {
+const zipWith = <A, B, C>(first: Parser<A>, second: Parser<B>, f: (a: A, b: B) => C): Parser<C> =>
+  parserOf({
     _tag: 'Product',
     parts: [first.node, second.node],
     build: (results, from) => f(recall(results[from]), recall(results[from + 1])),
-  },
-})
+  })
 
 /** Applies the function that one parser gives to the value that another gives. */
 export const ap =
@@ -38,13 +38,12 @@ export const ap =
 /** All of these parsers, as a tuple. Positionals keep their written order. */
 export const tuple = <const Parsers extends ReadonlyArray<Parser<unknown>>>(
   ...parsers: Parsers
-): Parser<{ readonly [K in keyof Parsers]: TypeOf<Parsers[K]> }> => ({
-  node: {
+): Parser<{ readonly [K in keyof Parsers]: TypeOf<Parsers[K]> }> =>
+  parserOf({
     _tag: 'Product',
     parts: parsers.map(({ node }) => node),
     build: (results, from) => results.slice(from, from + parsers.length),
-  },
-})
+  })
 
 /**
  * All of these parsers, as a record. Positionals keep their written order.
@@ -67,7 +66,7 @@ export const struct = <Fields extends Readonly<Record<string, Parser<unknown>>>>
     }
     return record
   }
-  return { node: { _tag: 'Product', parts: keys.map((key) => recall<Parser<unknown>>(fields[key]).node), build } }
+  return parserOf({ _tag: 'Product', parts: keys.map((key) => recall<Parser<unknown>>(fields[key]).node), build })
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { Command } from './command.js'
-import type { ConfigFileInfo, HelpInfo, LeafInfo, SubcommandsInfo } from './info.js'
+import type { ConfigFileInfo, HelpInfo, LeafInfo, Names, SubcommandsInfo } from './info.js'
 import type { Value, Values } from './value.js'
 
 /** A description of part of a command line, which gives an `A`. */
@@ -10,6 +10,9 @@ export interface Parser<A> {
   /** Carries the type, and is never present. */
   readonly _A?: () => A
 }
+
+/** V8 builds two flat literals several times faster than one inside another, until it optimises the code. */
+export const parserOf = <A>(node: Node): Parser<A> => ({ node })
 
 /** The type that a parser or a command gives. */
 export type TypeOf<P> = P extends Parser<infer A> ? A : P extends Command<infer A> ? A : never
@@ -35,7 +38,7 @@ export interface Group {
 
 export type LeafNode = NamedNode | ArgumentNode | RestNode | SubcommandsNode | UnrecognizedNode
 
-export type NamedNode = { readonly names: ReadonlyArray<string> } & (
+export type NamedNode = { readonly names: Names } & (
   | { readonly _tag: 'Flag' | 'Toggle' | 'Count'; readonly info: LeafInfo }
   | { readonly _tag: 'Constant'; readonly value: unknown; readonly info: LeafInfo }
   | { readonly _tag: 'Option'; readonly reader: Value<unknown> | Values<unknown>; readonly info: LeafInfo }

@@ -22,7 +22,8 @@ export const metavarOf = (leaf: Leaf, { layout, prefixChars }: Outline, index = 
   if (reader && layout.typeMetavars) return reader.name
   if (!('names' in node)) return 'name' in node ? node.name : ''
   const name =
-    (node.names.length > 1 && node.names.find((each) => hasDoublePrefix(each, prefixChars))) || (node.names[0] ?? '')
+    (leaf.written.length > 1 && leaf.written.find((each) => hasDoublePrefix(each, prefixChars))) ||
+    (leaf.written[0] ?? '')
   return stemOf(name, prefixChars).replaceAll('-', '_').toUpperCase()
 }
 

@@ -56,7 +56,7 @@ const checkLeaf = (leaf: Leaf, report: Report): void => {
   if (node._tag === 'ConfigFile' && (notes.branched || notes.rounds !== undefined)) {
     report('ConditionalConfig', labelOf(leaf))
   }
-  if (node._tag === 'Toggle' && node.names.some((name) => name.startsWith('--no-'))) {
+  if (node._tag === 'Toggle' && leaf.written.some((name) => name.startsWith('--no-'))) {
     report('NegatedToggle', labelOf(leaf))
   }
   if (node._tag === 'Option' && node.reader._tag === 'Values') {
@@ -64,7 +64,7 @@ const checkLeaf = (leaf: Leaf, report: Report): void => {
     if (max === 0 || (min > 1 && node.info.equalsOnly)) report('BadArity', labelOf(leaf))
   }
   if (!('names' in node) || names.length > 0) return
-  if (node.names.length === 0) report('BadName', '')
+  if (leaf.written.length === 0) report('BadName', '')
   else if (!notes.relaxed && isRequired(leaf)) report('NoNamesLeft', labelOf(leaf))
 }
 

@@ -125,7 +125,7 @@ const present = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unkno
     case 'Constant':
       return each.setting?.blank ? missing(leaf, scope) : node.value
     case 'Toggle':
-      return each.setting ? truthOf(firstValueOf(each)) : node.names.includes(nameOf(each, leaf))
+      return each.setting ? truthOf(firstValueOf(each)) : leaf.written.includes(nameOf(each, leaf))
     case 'Count':
       return each.setting ? Number(firstValueOf(each)) : nth
     case 'Rest':

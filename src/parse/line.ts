@@ -15,9 +15,9 @@ export interface Occurrence {
   /** The token index of its first value. */
   readonly valuesAt: number
   /** What is wrong with it, but for the name of the leaf that will report it. */
-  readonly fault: ((argument: string) => Fault) | undefined
+  readonly fault?: ((argument: string) => Fault) | undefined
   /** Absent on the command line. */
-  readonly setting: Setting | undefined
+  readonly setting?: Setting
 }
 
 export interface Setting {
@@ -72,7 +72,7 @@ export const lineOf = (plan: Plan, parent: Line | undefined, literal: boolean): 
   parent,
   child: undefined,
   given: [],
-  branchKeys: plan.defaultCommand && new Set(),
+  branchKeys: plan.tails.defaultCommand && new Set(),
   words: [],
   oddities: undefined,
   literal,
@@ -84,15 +84,14 @@ export const odditiesOf = (line: Line): Oddities => {
   return line.oddities
 }
 
+/** A sound one from the command line. A long line is mostly these, so they have no field to spare. */
 export const occurrence = (
   key: Key,
   spelling: string,
   at: number,
   values: Occurrence['values'],
   valuesAt: number,
-  fault?: Occurrence['fault'],
-  setting?: Setting,
-): Occurrence => ({ key, spelling, at, values, valuesAt, fault, setting })
+): Occurrence => ({ key, spelling, at, values, valuesAt })
 
 export const valuesOf = ({ values }: Occurrence): ReadonlyArray<string> =>
   typeof values === 'string' ? [values] : values

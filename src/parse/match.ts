@@ -1,6 +1,6 @@
 // What one token is, by argparse's rules.
 import { hasDoublePrefix, shortNameOf } from '../description/naming.js'
-import { looksNegative, type Plan, type Switch } from './plan.js'
+import type { Plan, Switch } from './plan.js'
 
 /** An option, with whatever was attached to it. */
 export interface Mention {
@@ -21,23 +21,26 @@ export const startsLikeOption = (token: string, { outline: { prefixChars } }: Pl
   return false
 }
 
-export const matchOf = (token: string, plan: Plan): Match => {
-  if (!startsLikeOption(token, plan)) return 'word'
-  const option = plan.switches.get(token)
-  return option ? [{ option, spelling: token, attached: undefined, equals: false }] : looseMatchOf(token, plan)
+/** The option that a token names in full, alone or before `=`. */
+export const namedIn = (token: string, { switches }: Plan): Switch | undefined => {
+  const alone = switches.get(token)
+  const cut = alone ? -1 : token.indexOf('=')
+  return cut < 0 ? alone : switches.get(token.slice(0, cut))
 }
 
-/** For a token that starts like an option, and is not the whole name of one. */
-export const looseMatchOf = (token: string, plan: Plan): Match => {
-  const { switches, outline } = plan
+/** What follows the `=` in a token that names this option. */
+export const attachedIn = (token: string, { name }: Switch): string | undefined =>
+  token.length > name.length ? token.slice(name.length + 1) : undefined
+
+const looksNegative = (word: string): boolean => /^-\.?\d/.test(word)
+
+/** For a token that starts like an option, and names none in full. */
+export const looseMatchOf = (token: string, { switches, outline }: Plan): Match => {
   if (token.length === 1) return 'word'
   const cut = token.indexOf('=')
   const equals = cut >= 0
   const spelling = equals ? token.slice(0, cut) : token
   const attached = equals ? token.slice(cut + 1) : undefined
-  const named = switches.get(spelling)
-  if (named) return [{ option: named, spelling: named.name, attached, equals }]
-
   const short = hasDoublePrefix(token, outline.prefixChars) ? undefined : shortNameOf(token)
   const mentions: Mention[] = []
   for (const option of switches.values()) {
@@ -47,8 +50,16 @@ export const looseMatchOf = (token: string, plan: Plan): Match => {
       mentions.push({ option, spelling, attached, equals })
     }
   }
-  const isWord = mentions.length === 0 && ((looksNegative(token) && !plan.hasNumericNames) || token.includes(' '))
-  return isWord ? 'word' : mentions
+  if (mentions.length > 0) return mentions
+  return token.includes(' ') || (looksNegative(token) && ![...switches.keys()].some(looksNegative)) ? 'word' : mentions
+}
+
+export const matchOf = (token: string, plan: Plan): Match => {
+  if (!startsLikeOption(token, plan)) return 'word'
+  const option = namedIn(token, plan)
+  if (option === undefined) return looseMatchOf(token, plan)
+  const attached = attachedIn(token, option)
+  return [{ option, spelling: option.name, attached, equals: attached !== undefined }]
 }
 
 /** Whether an option can take this token as a value. */

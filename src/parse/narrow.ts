@@ -1,7 +1,8 @@
 // Step 2: what the options that were given leave of each choice, and so how many words each step can take.
+import { recall } from '../description/cast.js'
 import { type Counts, NO_WORDS, ONE_WORD, plus, repeated, union } from './counts.js'
 import { evaluate } from './evaluate.js'
-import { type Given, NO_VALUES, speaks, typedIn } from './line.js'
+import { type Given, NO_VALUES, type Occurrence, speaks, typedIn } from './line.js'
 import { roundsOf } from './rounds.js'
 import { draftOf, FAILED, isAbsence, type Scope } from './scope.js'
 import { holdersOf, leafIn, owns, type Step, type StepOf } from './step.js'
@@ -28,12 +29,17 @@ interface Survey {
 
 /** Gives each part of a product what is addressed to it. */
 export const partition = (product: Step, given: Given): ReadonlyArray<Given | undefined> => {
-  const parts = new Array<Given[number][] | undefined>(product.children.length)
-  for (const each of given) {
-    const index = product.childOf[leafIn(product, each.key) - product.first] ?? 0
+  const parts = new Array<Occurrence[] | undefined>(product.children.length)
+  // Neighbours with one key go together, since a long line is mostly one option again and again.
+  for (let start = 0, end = 0; start < given.length; start = end) {
+    const { key } = recall<Occurrence>(given[start])
+    do end++
+    while (end < given.length && given[end]?.key === key)
+    const index = product.childOf[leafIn(product, key) - product.first] ?? 0
+    const run = given.slice(start, end)
     const part = parts[index]
-    if (part) part.push(each)
-    else parts[index] = [each]
+    if (part) for (const each of run) part.push(each)
+    else parts[index] = run
   }
   return parts
 }

@@ -39,14 +39,8 @@ const takeShortOfValues = (
   const next = scan.tokens.list[end]
   const match = next === undefined || next === '--' ? undefined : matchOf(next, line.plan)
   const detached = next !== undefined && match && option.min === 1 ? ([option.name, next] as const) : undefined
-  const given = occurrence(
-    option,
-    spelling,
-    at,
-    scan.tokens.list.slice(at + 1, end),
-    at + 1,
-    missingValue(option.nargs, detached),
-  )
+  const values = scan.tokens.list.slice(at + 1, end)
+  const given = { ...occurrence(option, spelling, at, values, at + 1), fault: missingValue(option.nargs, detached) }
   record(scan, line, option, given)
   if (next === undefined && !option.equalsOnly) line.hungry = given
   if (match === 'word' || match?.length === 0) {
@@ -57,7 +51,7 @@ const takeShortOfValues = (
 }
 
 /** An option with nothing attached, which takes its values from the tokens after it. */
-export const takeSwitch = (scan: Scan, line: Line, option: Switch, spelling: string, at: number): number => {
+const takeSwitch = (scan: Scan, line: Line, option: Switch, spelling: string, at: number): number => {
   const start = at + 1
   if (option.max === 0) {
     record(scan, line, option, occurrence(option, spelling, at, NO_VALUES, at))
@@ -81,6 +75,30 @@ export const takeSwitch = (scan: Scan, line: Line, option: Switch, spelling: str
   return end
 }
 
+/** One attached value is too many for a flag. Where it is too few, the next words may have been meant as the others. */
+const misattached = (line: Line, option: Switch, spelling: string, attached: string, at: number): Occurrence => {
+  if (option.max === 0) return { ...occurrence(option, spelling, at, NO_VALUES, at), fault: unexpectedValue(attached) }
+  for (let offset = 1; offset < option.min; offset++) odditiesOf(line).doubtful.add(at + offset)
+  return { ...occurrence(option, spelling, at, attached, at), fault: missingValue(option.nargs) }
+}
+
+export const takeOption = (
+  scan: Scan,
+  line: Line,
+  option: Switch,
+  spelling: string,
+  attached: string | undefined,
+  at: number,
+): number => {
+  if (attached === undefined) return takeSwitch(scan, line, option, spelling, at)
+  const fits = option.max > 0 && option.min <= 1
+  const given = fits
+    ? occurrence(option, spelling, at, attached, at)
+    : misattached(line, option, spelling, attached, at)
+  record(scan, line, option, given)
+  return at + 1
+}
+
 /** The next option of a cluster such as `-xvf`, or what is left of the token where its letter is unknown. */
 export const nextInCluster = (line: Line, prefix: string, letters: string): Mention | string => {
   const spelling = shortNameOf(prefix + letters.slice(0, 2))
@@ -91,31 +109,19 @@ export const nextInCluster = (line: Line, prefix: string, letters: string): Ment
   return { option, spelling, attached: after === '' ? undefined : equals ? after.slice(1) : after, equals }
 }
 
-/** A token that holds more than an option's name, or less. */
+/** A token with several options in it, or with part of one's name. */
 export const takeMention = (scan: Scan, line: Line, first: Mention, at: number): number => {
   const { plan } = line
-  for (let mention: Mention | string = first; ; ) {
-    if (typeof mention === 'string') {
-      odditiesOf(line).strays.push({ at, word: mention })
-      return at + 1
-    }
+  let mention: Mention | string = first
+  while (typeof mention !== 'string') {
     const { option, spelling, attached, equals }: Mention = mention
-    if (attached === undefined) return takeSwitch(scan, line, option, spelling, at)
-    if (option.max > 0) {
-      const fault = option.min > 1 ? missingValue(option.nargs) : undefined
-      record(scan, line, option, occurrence(option, spelling, at, attached, at, fault))
-      for (let offset = 1; offset < option.min; offset++) odditiesOf(line).doubtful.add(at + offset)
-      return at + 1
+    const isLast = attached === undefined || equals || option.max > 0
+    if (isLast || hasDoublePrefix(option.name, plan.outline.prefixChars) || startsLikeOption(attached, plan)) {
+      return takeOption(scan, line, option, spelling, attached, at)
     }
-    const clusters =
-      !equals && !hasDoublePrefix(option.name, plan.outline.prefixChars) && !startsLikeOption(attached, plan)
-    record(
-      scan,
-      line,
-      option,
-      occurrence(option, spelling, at, NO_VALUES, at, clusters ? undefined : unexpectedValue(attached)),
-    )
-    if (!clusters) return at + 1
+    takeSwitch(scan, line, option, spelling, at)
     mention = nextInCluster(line, option.name.charAt(0), attached)
   }
+  odditiesOf(line).strays.push({ at, word: mention })
+  return at + 1
 }

@@ -5,8 +5,9 @@ import type { Context } from '../description/context.js'
 import { labelOf } from '../description/naming.js'
 import { least } from './counts.js'
 import { type Line, lineOf, odditiesOf } from './line.js'
-import { looseMatchOf, type Mention, startsLikeOption } from './match.js'
-import { takeMention, takeSwitch } from './options.js'
+import { attachedIn, looseMatchOf, type Mention, namedIn, startsLikeOption } from './match.js'
+import { NO_TAILS } from './mounts.js'
+import { takeMention, takeOption } from './options.js'
 import type { Switch } from './plan.js'
 import { planOf } from './plan.js'
 import { belongsToTail, descend, openDefaultOf, takeForeign, takeRest, takeWord } from './tails.js'
@@ -35,55 +36,65 @@ const takeAmbiguous = (
   }
 }
 
-/** Takes a word and the plain ones after it, in a loop that is small enough to be optimised early. Gives the last. */
+/** Stands for the index of the next token, once the line's tail has taken them all. */
+const END = -1
+
+/** Takes a word and the plain ones after it, in a loop that is small enough to be optimised early. */
 const takeWords = ({ list, expansion }: Tokens, { words, plan }: Line, first: number): number => {
   const { lastSpecialCode } = plan
   const end = expansion ? 0 : list.length
   let index = first
   do words.push(index++)
   while (index < end && (list[index] ?? '').charCodeAt(0) > lastSpecialCode)
-  return index - 1
+  return index
+}
+
+const takePlain = (scan: Scan, line: Line, word: string, index: number): number => {
+  if (line.plan.tails === NO_TAILS) return takeWords(scan.tokens, line, index)
+  return takeWord(scan, line, word, index) ? END : index + 1
+}
+
+const takeSeparator = (scan: Scan, line: Line, index: number): number => {
+  const { rest } = line.plan.tails
+  const startsRest = rest !== undefined && line.words.length >= rest.after[0]
+  if (startsRest) takeRest(scan, line, rest, index)
+  line.literal = true
+  return startsRest ? END : index + 1
+}
+
+/** A prefix, a cluster, a negative number, or an option that the command doesn't have. */
+const takeLoose = (scan: Scan, line: Line, token: string, index: number): number => {
+  const match = looseMatchOf(token, line.plan)
+  if (match === 'word') return takePlain(scan, line, token, index)
+  if (match[0] === undefined || belongsToTail(line, token, match)) {
+    return takeForeign(scan, line, token, index) ? END : index + 1
+  }
+  if (match.length === 1) return takeMention(scan, line, match[0], index)
+  takeAmbiguous(scan, line, token, index, match)
+  return index + 1
+}
+
+/** Gives the index of the next token to scan. */
+const takeToken = (scan: Scan, line: Line, token: string, index: number): number => {
+  if (line.literal) return takePlain(scan, line, token, index)
+  if (token === '--') return takeSeparator(scan, line, index)
+  if (!startsLikeOption(token, line.plan)) return takePlain(scan, line, token, index)
+  const named = namedIn(token, line.plan)
+  if (named === undefined) return takeLoose(scan, line, token, index)
+  return takeOption(scan, line, named, named.name, attachedIn(token, named), index)
 }
 
 const scanTokens = (scan: Scan, line: Line, start: number): void => {
-  const { tokens } = scan
-  const { plan } = line
-  const { outline, rest } = plan
-  const hasTail = rest !== undefined || plan.mount !== undefined
-  for (let index = start; ; ) {
-    const token = tokenAt(tokens, index, line.literal ? undefined : outline)
+  const { outline } = line.plan
+  for (let index = start; index !== END; ) {
+    const token = tokenAt(scan.tokens, index, line.literal ? undefined : outline)
     if (token === undefined) {
       if (index === start && outline.command.info.helpOnEmpty) scan.stop ??= { line, by: 'empty' }
       const subcommand = openDefaultOf(line)
       if (subcommand) descend(scan, line, subcommand, index, line.literal)
       return
     }
-    const dashed = !line.literal && startsLikeOption(token, plan)
-    const exact = dashed ? plan.switches.get(token) : undefined
-    if (exact) {
-      index = takeSwitch(scan, line, exact, token, index)
-      continue
-    }
-    if (token === '--' && !line.literal) {
-      if (rest && line.words.length >= rest.after[0]) {
-        takeRest(scan, line, rest, index)
-        return
-      }
-      line.literal = true
-    } else {
-      const match = dashed ? looseMatchOf(token, plan) : 'word'
-      if (match === 'word') {
-        if (!hasTail) index = takeWords(tokens, line, index)
-        else if (takeWord(scan, line, token, index)) return
-      } else if (match[0] === undefined || (hasTail && belongsToTail(line, token, match))) {
-        if (takeForeign(scan, line, token, index)) return
-      } else if (match.length > 1) takeAmbiguous(scan, line, token, index, match)
-      else {
-        index = takeMention(scan, line, match[0], index)
-        continue
-      }
-    }
-    index++
+    index = takeToken(scan, line, token, index)
   }
 }
 

@@ -105,7 +105,9 @@ export const settingsOf = (outline: Outline, env: Context['env'], layers: Readon
     const key = { leaves: [index] }
     // Leaves in different branches can read one setting, and this is how a choice tells that they do.
     const spelling = JSON.stringify(origin)
-    return itemsOf(leaf, found).map(({ values = [], fault, blank }, at) =>
-      occurrence(key, spelling, at, values, at, fault, { origin, rank, blank }),
-    )
+    return itemsOf(leaf, found).map(({ values = [], fault, blank }, at) => ({
+      ...occurrence(key, spelling, at, values, at),
+      fault,
+      setting: { origin, rank, blank },
+    }))
   })

@@ -17,10 +17,10 @@ const helpOnTopic = (command: Command<unknown>, start: Plan, tokens: Tokens, top
   let plan = start
   const topic = tokensFrom(tokens, topicAt)
   for (const [index, word] of topic.entries()) {
-    const named = plan.subcommands.get(word)
+    const named = plan.tails.subcommands.get(word)
     if (named) plan = planOf(named.command, plan)
     else if (plan.switches.get(word)?.leaf.node._tag !== 'Help' && word !== '--') {
-      const mount = startsLikeOption(word, plan) ? undefined : plan.outline.leaves[plan.mount?.leaves[0] ?? -1]
+      const mount = startsLikeOption(word, plan) ? undefined : plan.outline.leaves[plan.tails.mount?.leaves[0] ?? -1]
       const fault: Fault = mount
         ? {
             _tag: 'InvalidValue',

@@ -1,5 +1,6 @@
 // The part of the scan that finds where a line's tail starts: its subcommand, or its `rest`.
 import { commandWordsOf, HELP_COMMAND, labelOf } from '../description/naming.js'
+import type { Leaf } from '../description/shape.js'
 import {
   isCollected,
   type Line,
@@ -11,7 +12,8 @@ import {
   type Stray,
 } from './line.js'
 import { type Mention, matchOf } from './match.js'
-import { type Plan, planOf, type Subcommand, type Tail } from './plan.js'
+import type { Subcommand, Tail } from './mounts.js'
+import { type Plan, planOf } from './plan.js'
 import { type Scan, scanLine } from './scan.js'
 import { childHolding, type Key, owns, type Step } from './step.js'
 import { tokenAt, tokensFrom } from './tokens.js'
@@ -39,9 +41,9 @@ const isOpen = (step: Step, leaf: number, keys: ReadonlyArray<Key>): boolean => 
 /** The default subcommand, unless the line so far has chosen a branch without it. */
 export const openDefaultOf = (line: Line): Subcommand | undefined => {
   const { plan, words } = line
-  const { defaultCommand, root } = plan
+  const { defaultCommand } = plan.tails
   if (defaultCommand === undefined || words.length > defaultCommand.after[1]) return undefined
-  return defaultCommand.leaves.some((leaf) => isOpen(root, leaf, [...(line.branchKeys ?? [])]))
+  return defaultCommand.leaves.some((leaf) => isOpen(plan.root, leaf, [...(line.branchKeys ?? [])]))
     ? defaultCommand
     : undefined
 }
@@ -64,7 +66,7 @@ const strayBefore = (line: Line, index: number, later: ReadonlyArray<string>): S
   const strays = line.oddities?.strays
   const last = strays?.at(-1)
   const couldOwnIt = last?.at === index - 1 && !last.word.includes('=') && !isCollected(line)
-  return couldOwnIt && later.some((token) => line.plan.subcommands.has(token)) ? strays?.pop() : undefined
+  return couldOwnIt && later.some((token) => line.plan.tails.subcommands.has(token)) ? strays?.pop() : undefined
 }
 
 /** Nobody can say what the tokens after an unknown subcommand mean. Help still wins, unless it is another command's. */
@@ -74,9 +76,9 @@ const refuseCommand = (scan: Scan, line: Line, mount: Tail, word: string, index:
   const refusal = { _tag: 'NotAChoice', word, choices: commandWordsIn(line.plan) } as const
   const fault: Occurrence['fault'] = (argument) =>
     stray ? { _tag: 'Unrecognized', words: [stray.word, word] } : { _tag: 'InvalidValue', argument, refusal }
-  line.given.push(occurrence(mount, word, stray?.at ?? index, NO_VALUES, index, fault))
+  line.given.push({ ...occurrence(mount, word, stray?.at ?? index, NO_VALUES, index), fault })
   for (const token of later) {
-    if (token === '--' || line.plan.subcommands.has(token)) break
+    if (token === '--' || line.plan.tails.subcommands.has(token)) break
     const match = matchOf(token, line.plan)
     for (const { option, attached } of match === 'word' ? [] : match) {
       if (option.stops && attached === undefined && match.length === 1) scan.stop ??= { line, by: option }
@@ -87,10 +89,10 @@ const refuseCommand = (scan: Scan, line: Line, mount: Tail, word: string, index:
 
 /** Gives whether the word began the line's tail, and so ended its scan. */
 export const takeWord = (scan: Scan, line: Line, word: string, index: number): boolean => {
-  const { subcommands, mount, rest, root, hasHelpCommand } = line.plan
+  const { subcommands, mount, rest, hasHelpCommand } = line.plan.tails
   const taken = line.words.length
   const named = mount && subcommands.get(word)
-  const full = taken >= root.room
+  const full = taken >= line.plan.root.room
   const defaultCommand = full && !named ? openDefaultOf(line) : undefined
   if (named && taken >= named.after[0]) {
     line.given.push(occurrence(named, word, index, NO_VALUES, index))
@@ -109,11 +111,14 @@ export const takeWord = (scan: Scan, line: Line, word: string, index: number): b
   return true
 }
 
+const takesDashedWords = ({ node }: Leaf): boolean => node._tag === 'Argument' && node.info.allowDash === true
+
 /** Gives whether an option that the command doesn't have began the line's tail. */
 export const takeForeign = (scan: Scan, line: Line, token: string, index: number): boolean => {
-  const { rest, root, takesDashedWords } = line.plan
+  const { outline, root, tails } = line.plan
+  const { rest } = tails
   const defaultCommand = openDefaultOf(line)
-  if (takesDashedWords && line.words.length < root.room) {
+  if (line.words.length < root.room && outline.leaves.some(takesDashedWords)) {
     odditiesOf(line).dashed.add(index)
     return takeWord(scan, line, token, index)
   }
@@ -129,11 +134,11 @@ export const takeForeign = (scan: Scan, line: Line, token: string, index: number
 /** Whether a token that this command could read in part, or as a prefix, is better left whole to its tail. */
 export const belongsToTail = (line: Line, token: string, mentions: ReadonlyArray<Mention>): boolean => {
   const { plan } = line
-  const { rest, switches } = plan
+  const { switches } = plan
+  const { rest } = plan.tails
   const defaultCommand = openDefaultOf(line)
   if (!defaultCommand && !(rest && line.words.length >= rest.after[1])) return false
   const [name = ''] = token.split('=', 1)
-  if (switches.has(name)) return false
   const theirs = defaultCommand && planOf(defaultCommand.command, plan).switches.get(name)
   if (theirs) return true
   const [mention] = mentions

@@ -115,17 +115,21 @@ const pull = (tokens: Tokens, expansion: Expansion, outline: Outline | undefined
   }
 }
 
+const startExpanding = (tokens: Tokens, start: number): Expansion => {
+  const open = [{ contents: { words: tokens.list, lines: [], bytes: 0 }, next: start }]
+  const list = tokens.list.slice(0, start)
+  tokens.list = list
+  tokens.expansion = { list, start, from: [], open, read: new Map(), errors: new Map(), arguments: 0 }
+  return tokens.expansion
+}
+
 /** The token at this index, which is at most the next one. With a command, one that names a file is expanded. */
 export const tokenAt = (tokens: Tokens, index: number, outline?: Outline): string | undefined => {
-  if (tokens.expansion === undefined) {
-    const word = tokens.list[index]
-    if (outline?.argumentFiles === undefined || !marksFile(word, outline.argumentFiles)) return word
-    const open = [{ contents: { words: tokens.list, lines: [], bytes: 0 }, next: index }]
-    const list = tokens.list.slice(0, index)
-    tokens.list = list
-    tokens.expansion = { list, start: index, from: [], open, read: new Map(), errors: new Map(), arguments: 0 }
-  }
-  if (index >= tokens.list.length) pull(tokens, tokens.expansion, outline)
+  const word = tokens.list[index]
+  const files = outline?.argumentFiles
+  const isReady = tokens.expansion ? word !== undefined : files === undefined || !marksFile(word, files)
+  if (isReady) return word
+  pull(tokens, tokens.expansion ?? startExpanding(tokens, index), outline)
   return tokens.list[index]
 }
 
