@@ -29,7 +29,7 @@ export const shortNameOf = (token: string): string => token.slice(0, shortLength
 export const isLong = (name: string): boolean => name.length > shortLengthOf(name)
 
 /** An option that has no name to answer to: later options have taken them all. */
-export const isNameless = ({ node, names }: Leaf): boolean => 'names' in node && names.length === 0
+export const isNameless = ({ node, names }: Leaf): boolean => names.length === 0 && 'names' in node
 
 const longStemOf = ({ written, names }: Leaf, { prefixChars }: Outline): string | undefined => {
   const positive = names.filter((name) => written.includes(name))
@@ -45,10 +45,12 @@ export const isRequired = ({ node: { _tag } }: Leaf): boolean =>
 
 /** The environment variable that can set a leaf. */
 export const variableOf = (leaf: Leaf, outline: Outline): string | undefined => {
-  if (stopsTheParse(leaf) || isNameless(leaf)) return undefined
-  if (leaf.node.info.env !== undefined || outline.envPrefix === undefined) return leaf.node.info.env
+  const { env } = leaf.node.info
+  const { envPrefix } = outline
+  if ((env ?? envPrefix) === undefined || stopsTheParse(leaf) || isNameless(leaf)) return undefined
+  if (env !== undefined || envPrefix === undefined) return env
   const stem = longStemOf(leaf, outline)
-  return stem ? constantCase(outline.envPrefix, stem) : undefined
+  return stem ? constantCase(envPrefix, stem) : undefined
 }
 
 /** The keys that can set a leaf in a config file. */

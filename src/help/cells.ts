@@ -8,21 +8,18 @@ export const ESCAPE_CODE: RegExp = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|
 
 export const withoutCodes = (text: string): string => (text.includes('\x1b') ? text.replace(ESCAPE_CODE, '') : text)
 
-const isPlainAscii = (text: string): boolean => !/[^ -~]/.test(text)
+const BEYOND_ASCII = /[^ -~]/
 
 const CLUSTER = String.raw`\p{RI}{2}|[^](?:[\p{M}\p{EMod}\u1160-\u11ff\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*`
 
 /** The pieces of a text that a line break must not part: a character with its marks, a flag, a joined emoji. */
 export const clustersOf = (text: string): ReadonlyArray<string> =>
-  isPlainAscii(text) ? text.split('') : (text.match(new RegExp(CLUSTER, 'gu')) ?? [])
+  BEYOND_ASCII.test(text) ? (text.match(new RegExp(CLUSTER, 'gu')) ?? []) : text.split('')
 
 const EMOJI = String.raw`^(?:\p{RI}{2}|\p{Emoji}[\ufe0f\p{EMod}]|\p{ExtPict}\u200d\p{ExtPict})`
 const INVISIBLE = String.raw`[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]|(?<=\u200d)\p{ExtPict}`
 
-export const cellsOf = (coloured: string): number => {
-  if (isPlainAscii(coloured)) return coloured.length
-  const text = withoutCodes(coloured)
-  if (isPlainAscii(text)) return text.length
+const cellsOfClusters = (text: string): number => {
   const emoji = new RegExp(EMOJI, 'u')
   const invisible = new RegExp(INVISIBLE, 'gu')
   let cells = 0
@@ -31,6 +28,12 @@ export const cellsOf = (coloured: string): number => {
     else for (const char of cluster.replace(invisible, '')) cells += eastAsianWidth(char.codePointAt(0) ?? 0)
   }
   return cells
+}
+
+export const cellsOf = (coloured: string): number => {
+  if (!BEYOND_ASCII.test(coloured)) return coloured.length
+  const text = withoutCodes(coloured)
+  return BEYOND_ASCII.test(text) ? cellsOfClusters(text) : text.length
 }
 
 export const spaces = (count: number): string => ' '.repeat(Math.max(0, count))

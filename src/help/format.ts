@@ -22,43 +22,57 @@ const linesOf = (
 ): ReadonlyArray<string> => (raw ? rawLines(text) : paragraphs ? wrapParagraphs(text, width) : wrap(text, width))
 
 /** argparse indents a blank line of raw text too. */
-const indented = (line: string, indent: number, raw: boolean | undefined): string =>
-  line === '' && !raw ? '' : spaces(indent) + line
+const indented = (line: string, margin: string, raw: boolean | undefined): string =>
+  line === '' && !raw ? '' : margin + line
 
 const proseBlock = (text: string, indent: number, layout: Layout, { width }: Look): string => {
   if (text === '') return ''
   const lines = linesOf(text, Math.max(width - indent, NARROWEST_TEXT) - indent, layout.rawDescription, layout)
-  return `${lines.map((line) => indented(line, indent, layout.rawDescription)).join('\n')}\n\n`
+  return `${lines.map((line) => indented(line, spaces(indent), layout.rawDescription)).join('\n')}\n\n`
 }
 
-const widestTerm = (rows: ReadonlyArray<Row>, indent: number): number =>
-  rows.reduce(
-    (widest, { term, below }) =>
-      Math.max(widest, indent + cellsOf(term), below.length && widestTerm(below, indent + INDENT)),
-    0,
-  )
-
-const rowBlock = ({ term, help, below }: Row, indent: number, column: number, layout: Layout, look: Look): string => {
-  const gap = column - indent - cellsOf(term)
-  const plain = withoutCodes(help)
-  const lines =
-    plain.trim() === '' ? [] : linesOf(help, Math.max(look.width - column, NARROWEST_TEXT), layout.rawHelp, layout)
-  const beside = plain !== '' && gap >= 2
-  let block = `${spaces(indent)}${term}${beside ? spaces(gap) + (lines[0] ?? '') : ''}\n`
-  for (let index = beside ? 1 : 0; index < lines.length; index++) {
-    block += `${indented(lines[index] ?? '', column, layout.rawHelp)}\n`
+/** The end of the widest term. It looks no further once one reaches `enough`. */
+const widestTerm = (rows: ReadonlyArray<Row>, indent: number, enough: number): number => {
+  let widest = 0
+  for (const { term, below } of rows) {
+    if (widest >= enough) break
+    widest = Math.max(widest, indent + cellsOf(term), below.length && widestTerm(below, indent + INDENT, enough))
   }
-  for (const row of below) block += rowBlock(row, indent + INDENT, column, layout, look)
-  return block
+  return widest
+}
+
+/** Where the help of every row stands. */
+interface Column {
+  readonly start: number
+  readonly width: number
+  readonly layout: Layout
+}
+
+const rowsBlock = (rows: ReadonlyArray<Row>, indent: number, column: Column): string => {
+  const { start, width, layout } = column
+  const [termMargin, helpMargin] = [spaces(indent), spaces(start)]
+  const rowBlock = ({ term, help, below }: Row): string => {
+    const gap = start - indent - cellsOf(term)
+    const plain = withoutCodes(help)
+    const lines = plain.trim() === '' ? [] : linesOf(help, width, layout.rawHelp, layout)
+    const beside = plain !== '' && gap >= 2
+    let block = `${termMargin + term + (beside ? spaces(gap) + (lines[0] ?? '') : '')}\n`
+    for (let index = beside ? 1 : 0; index < lines.length; index++) {
+      block += `${indented(lines[index] ?? '', helpMargin, layout.rawHelp)}\n`
+    }
+    return below.length > 0 ? block + rowsBlock(below, indent + INDENT, column) : block
+  }
+  return rows.map(rowBlock).join('')
 }
 
 const sectionBlocks = (sections: ReadonlyArray<Section>, layout: Layout, look: Look): ReadonlyArray<string> => {
-  const widest = sections.reduce((n, { rows }) => Math.max(n, widestTerm(rows, INDENT)), 0)
-  const column = Math.min(widest + 2, layout.maxHelpPosition ?? 24, Math.max(look.width - 20, 2 * INDENT))
+  const limit = Math.min(layout.maxHelpPosition ?? 24, Math.max(look.width - 20, 2 * INDENT))
+  const widest = sections.reduce((n, { rows }) => Math.max(n, widestTerm(rows, INDENT, limit - 2)), 0)
+  const start = Math.min(widest + 2, limit)
+  const column = { start, width: Math.max(look.width - start, NARROWEST_TEXT), layout }
   return sections.map(({ title, description, rows }) => {
     const heading = paint(look, 'heading', look.messages.heading(title))
-    const body = rows.map((row) => rowBlock(row, INDENT, column, layout, look)).join('')
-    return `\n${heading}\n${proseBlock(description, INDENT, layout, look)}${body}\n`
+    return `\n${heading}\n${proseBlock(description, INDENT, layout, look)}${rowsBlock(rows, INDENT, column)}\n`
   })
 }
 

@@ -6,9 +6,10 @@ import type { HelpView } from '../description/info.js'
 import { commandWordsOf, HELP_COMMAND, hasHelpCommand, isLong, variableOf } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
-import type { Group } from '../description/tree.js'
+import type { Group, SubcommandsNode } from '../description/tree.js'
+import type { Candidate } from '../description/value.js'
 import { withoutCodes } from './cells.js'
-import { metavarOf, readerOf, valuesOf } from './metavars.js'
+import { metavarOf, operandOf, readerOf } from './metavars.js'
 import { type Look, paint } from './style.js'
 import { isShown } from './synopsis.js'
 import { expand, expandProse, showDefault } from './template.js'
@@ -32,19 +33,18 @@ export interface Section {
   readonly rows: ReadonlyArray<Row>
 }
 
+const paintNames = (names: ReadonlyArray<string>, look: Look): ReadonlyArray<string> =>
+  names.map((name) => paint(look, isLong(name) ? 'long' : 'short', name))
+
 const termOf = (leaf: Leaf, outline: Outline, look: Look): string => {
-  const { node } = leaf
-  if (!('names' in node)) {
-    return paint(
-      look,
-      'short',
-      typeof node.info.metavar === 'object' ? node.info.metavar.join(' ') : metavarOf(leaf, outline),
-    )
+  const { metavar } = leaf.node.info
+  if (leaf.names.length === 0) {
+    return paint(look, 'short', typeof metavar === 'object' ? metavar.join(' ') : metavarOf(leaf, outline))
   }
-  const values = valuesOf(leaf, outline)
-  const suffix = values ? values[0] + paint(look, 'value', values[1]) : ''
-  const names = leaf.names.map((name) => paint(look, isLong(name) ? 'long' : 'short', name))
-  return names.join(outline.layout.repeatMetavars ? `${suffix}, ` : ', ') + suffix
+  const operand = operandOf(leaf, outline)
+  const suffix = operand ? operand.joint + paint(look, 'value', operand.values) : ''
+  const names = look.color ? paintNames(leaf.names, look) : leaf.names
+  return (names.length === 1 ? names[0] : names.join(outline.layout.repeatMetavars ? `${suffix}, ` : ', ')) + suffix
 }
 
 /** What help shows as a leaf's default. */
@@ -59,12 +59,8 @@ export const defaultOf = (leaf: Leaf): string | undefined => {
 export const abridged = (text: string, { show }: HelpView): string =>
   show === 'brief' ? (paragraphsOf(text)[0] ?? '') : text
 
-/** A leaf's help, with its fields filled in. */
-export const helpTextOf = (leaf: Leaf, outline: Outline, prog: string, { messages }: Look): string => {
+const withFields = (text: string, leaf: Leaf, outline: Outline, prog: string, { messages }: Look): string => {
   const { node } = leaf
-  const standard = node._tag === 'Help' ? messages.helpOption : node._tag === 'Version' ? messages.versionOption : ''
-  const text = node.info.help ?? standard
-  if (!text.includes('%')) return text
   return expand(text, {
     prog: () => prog,
     default: () => defaultOf(leaf) ?? messages.noDefault,
@@ -77,20 +73,27 @@ export const helpTextOf = (leaf: Leaf, outline: Outline, prog: string, { message
   })
 }
 
-const rowsBelow = (leaf: Leaf, prog: string, look: Look, view: HelpView): ReadonlyArray<Row> => {
-  const { node } = leaf
-  if (node._tag !== 'Subcommands') {
-    const choices = readerOf(leaf)?.choices
-    if (choices === undefined || view.show === 'brief') return []
-    return choices.flatMap(({ value, description }) =>
-      description === undefined ? [] : [{ term: paint(look, 'value', value), help: description, below: [] }],
-    )
-  }
+/** A leaf's help, with its fields filled in. */
+export const helpTextOf = (leaf: Leaf, outline: Outline, prog: string, look: Look): string => {
+  const { _tag, info } = leaf.node
+  const text =
+    info.help ?? (_tag === 'Help' ? look.messages.helpOption : _tag === 'Version' ? look.messages.versionOption : '')
+  return text.includes('%') ? withFields(text, leaf, outline, prog, look) : text
+}
+
+const NO_ROWS: ReadonlyArray<Row> = []
+
+const choiceRows = (choices: ReadonlyArray<Candidate>, look: Look): ReadonlyArray<Row> =>
+  choices.flatMap(({ value, description }) =>
+    description === undefined ? [] : [{ term: paint(look, 'value', value), help: description, below: NO_ROWS }],
+  )
+
+const commandRows = (node: SubcommandsNode, prog: string, look: Look, view: HelpView): ReadonlyArray<Row> => {
   const helpCommand = hasHelpCommand(node) ? [{ name: HELP_COMMAND, info: { help: look.messages.helpCommand } }] : []
   return [...node.commands, ...helpCommand].flatMap(({ name, info }: Pick<Command<unknown>, 'name' | 'info'>) => {
     if (info.hidden || info.help === undefined) return []
     const term = paint(look, 'short', info.aliases?.length ? `${name} (${info.aliases.join(', ')})` : name)
-    return [{ term, help: abridged(expand(info.help, { prog: () => prog }), view), below: [] }]
+    return [{ term, help: abridged(expand(info.help, { prog: () => prog }), view), below: NO_ROWS }]
   })
 }
 
@@ -102,20 +105,18 @@ const rowOf = (
   look: Look,
   view: HelpView,
 ): Listed => {
-  const { messages } = look
+  const { node } = leaf
   const text = abridged(helpTextOf(leaf, outline, prog, look), view)
   const hasText = withoutCodes(text) !== ''
-  const wantsDefault = outline.layout.showDefaults && hasText && !leaf.node.info.help?.includes('%(default)')
+  const wantsDefault = outline.layout.showDefaults && hasText && !node.info.help?.includes('%(default)')
   const shown = wantsDefault ? defaultOf(leaf) : undefined
   let help = hasText ? text : ''
-  if (shown !== undefined) help += ` ${messages.defaultIs(shown)}`
-  if (variable !== undefined) help += (hasText ? ' ' : '') + messages.variableIs(variable)
-  return {
-    term: termOf(leaf, outline, look),
-    help,
-    below: rowsBelow(leaf, prog, look, view),
-    leaf,
-  }
+  if (shown !== undefined) help += ` ${look.messages.defaultIs(shown)}`
+  if (variable !== undefined) help += (hasText ? ' ' : '') + look.messages.variableIs(variable)
+  const choices = view.show === 'brief' ? undefined : readerOf(leaf)?.choices
+  const below =
+    node._tag === 'Subcommands' ? commandRows(node, prog, look, view) : choices ? choiceRows(choices, look) : NO_ROWS
+  return { term: termOf(leaf, outline, look), help, below, leaf }
 }
 
 /** An option that stands in several branches is listed once, or once for each thing that is said of it. */
@@ -133,16 +134,17 @@ export const sectionsOf = (outline: Outline, look: Look, view: HelpView = {}): R
   const prog = progOf(outline)
   const { positionals, options } = look.messages
   const standard: ReadonlyArray<Group> = [positionals, options].map((title) => ({ title, description: undefined }))
-  const listed = [
-    ...outline.leaves.filter(isShown).map((leaf) => rowOf(leaf, variableOf(leaf, outline), outline, prog, look, view)),
-    ...outline.inherited
-      .filter(({ leaf }) => isShown(leaf))
-      .map(({ leaf, original, owner }) => rowOf(leaf, variableOf(original, owner), outline, prog, look, view)),
-  ]
-  const members = groupBy(listed, ({ leaf }) => leaf.notes.group ?? standard['names' in leaf.node ? 1 : 0])
+  const listed = outline.leaves
+    .filter(isShown)
+    .map((leaf) => rowOf(leaf, variableOf(leaf, outline), outline, prog, look, view))
+  for (const { leaf, original, owner } of outline.inherited) {
+    if (isShown(leaf)) listed.push(rowOf(leaf, variableOf(original, owner), outline, prog, look, view))
+  }
+  const members = groupBy(listed, ({ leaf }) => leaf.notes.group ?? standard[leaf.names.length > 0 ? 1 : 0])
   return [...new Set([...standard, ...outline.groups, ...members.keys()])].flatMap((group) => {
     if (!group || (view.groups && !standard.includes(group) && !view.groups.includes(group.title))) return []
-    const rows = withoutRepeats(members.get(group) ?? [])
+    const all = members.get(group) ?? []
+    const rows = all.some(({ leaf }) => leaf.notes.branched) ? withoutRepeats(all) : all
     const description = abridged(expandProse(group.description ?? '', prog), view)
     return rows.length > 0 || description !== '' ? [{ title: group.title, description, rows }] : []
   })

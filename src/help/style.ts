@@ -45,7 +45,7 @@ export const withReplacements = <A extends object>(defaults: A, replacements: ob
 export const lookOf = ({ columns = 80, color = false, messages }: Style = {}): Look => ({
   width: Math.floor(Number.isNaN(columns) ? 80 : columns) - 2,
   color,
-  messages: withReplacements(english, messages),
+  messages: messages ? withReplacements(english, messages) : english,
   ink: (ink) => (color ? `\x1b[${ink ? THEME[ink] : 0}m` : ''),
 })
 

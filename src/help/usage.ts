@@ -3,7 +3,7 @@ import { isLong } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import { childrenOf, type Leaf, type Shape } from '../description/shape.js'
 import { cellsOf, spaces, withoutCodes } from './cells.js'
-import { hasSeveralMetavars, metavarOf, valuesOf } from './metavars.js'
+import { hasSeveralMetavars, metavarOf, operandOf } from './metavars.js'
 import { type Look, lookOf, paint } from './style.js'
 import { isPositional, joined, maybe, membersOf, type Synopsis, shownAs, synopsisOf } from './synopsis.js'
 import { expand } from './template.js'
@@ -14,14 +14,12 @@ type Parts = ReadonlyArray<string>
 const MOST_COPIES = 100
 
 const optionPart = (leaf: Leaf, outline: Outline, look: Look): string => {
-  const name = leaf.node._tag === 'Toggle' ? leaf.names.join(' | ') : (leaf.names[0] ?? '')
-  const values = valuesOf(leaf, outline)
-  if (values === undefined) {
-    return paint(look, isLong(name) && leaf.node._tag !== 'Toggle' ? 'longInUsage' : 'shortInUsage', name)
-  }
-  return (
-    look.ink(isLong(name) ? 'longInUsage' : 'shortInUsage') + name + values[0] + paint(look, 'valueInUsage', values[1])
-  )
+  if (leaf.node._tag === 'Toggle') return paint(look, 'shortInUsage', leaf.names.join(' | '))
+  const name = leaf.names[0] ?? ''
+  const ink = look.color && isLong(name) ? 'longInUsage' : 'shortInUsage'
+  const operand = operandOf(leaf, outline)
+  if (operand === undefined) return paint(look, ink, name)
+  return look.ink(ink) + name + operand.joint + paint(look, 'valueInUsage', operand.values)
 }
 
 /** A positional in argparse's notation. `bare` is for one that already stands in brackets or among alternatives. */
@@ -42,36 +40,43 @@ const positionalText = (synopsis: Synopsis, outline: Outline, bare: boolean): st
   return Array.from({ length: min }, (_, index) => nth(index)).join(' ') + further(min)
 }
 
-const enclosed = (open: string, parts: Parts, close: string): Parts =>
-  parts.map((part, index) => (index === 0 ? open : '') + part + (index === parts.length - 1 ? close : ''))
+const enclosed = (open: string, parts: Parts, close: string): Parts => {
+  const copy = parts.slice()
+  copy[0] = open + copy[0]
+  copy[copy.length - 1] += close
+  return copy
+}
 
 const isTwoWay = (synopsis: Synopsis): boolean =>
   synopsis._tag === 'Leaf' && synopsis.node._tag === 'Toggle' && synopsis.names.length > 1
 
+/** The bar between a toggle's names would seem to part the whole group. */
+const groupParts = (items: ReadonlyArray<Synopsis>, outline: Outline, look: Look): Parts =>
+  items.flatMap((item) =>
+    isTwoWay(item) ? enclosed('(', partsOf(item, outline, look), ')') : partsOf(item, outline, look),
+  )
+
+const choiceParts = (items: ReadonlyArray<Synopsis>, outline: Outline, look: Look): Parts =>
+  items.flatMap((item, index) => enclosed('', partsOf(item, outline, look, true), index < items.length - 1 ? ' |' : ''))
+
 const partsOf = (synopsis: Synopsis, outline: Outline, look: Look, bare = false): Parts => {
   const positional = isPositional(synopsis) ? positionalText(synopsis, outline, bare) : undefined
   if (positional !== undefined) return [paint(look, 'shortInUsage', positional)]
-  const inside = (inner: Synopsis): Parts => partsOf(inner, outline, look, true)
   switch (synopsis._tag) {
     case 'Leaf':
       return [optionPart(synopsis, outline, look)]
-    case 'All':
-      // The bar between a toggle's names would seem to part the whole group.
-      return synopsis.items.flatMap((item) =>
-        isTwoWay(item) ? enclosed('(', inside(item), ')') : partsOf(item, outline, look),
-      )
-    case 'Any': {
-      const parts = synopsis.items.flatMap((item, index) =>
-        enclosed('', inside(item), index < synopsis.items.length - 1 ? ' |' : ''),
-      )
-      return bare ? parts : enclosed('(', parts, ')')
-    }
     case 'Maybe':
       return synopsis.inner._tag === 'Many'
-        ? enclosed('[', inside(synopsis.inner.inner), ']...')
-        : enclosed('[', inside(synopsis.inner), ']')
+        ? enclosed('[', partsOf(synopsis.inner.inner, outline, look, true), ']...')
+        : enclosed('[', partsOf(synopsis.inner, outline, look, true), ']')
     case 'Many':
-      return enclosed('(', inside(synopsis.inner), ')...')
+      return enclosed('(', partsOf(synopsis.inner, outline, look, true), ')...')
+    case 'All':
+      return groupParts(synopsis.items, outline, look)
+    case 'Any': {
+      const parts = choiceParts(synopsis.items, outline, look)
+      return bare ? parts : enclosed('(', parts, ')')
+    }
   }
 }
 
@@ -107,32 +112,27 @@ const inheritedOf = ({ inherited }: Outline): ReadonlyArray<Synopsis> => {
 
 /** The parts for the options, and those for the positionals. */
 export const usagePartsOf = (outline: Outline, look: Look): readonly [options: Parts, positionals: Parts] => {
-  const inherited = inheritedOf(outline)
-  const options: string[] = []
-  const positionals: string[] = []
-  for (const item of [...membersOf(synopsisOf(outline.shape)), ...inherited]) {
-    const parts = isPositional(item) ? positionals : options
-    for (const part of partsOf(item, outline, look)) parts.push(part)
+  const own = membersOf(synopsisOf(outline.shape, shownAs))
+  const split = own.findLastIndex((item) => !isPositional(item)) + 1
+  const inTurn = (items: ReadonlyArray<Synopsis>): Parts => {
+    const parts: string[] = []
+    for (const item of items) for (const part of partsOf(item, outline, look)) parts.push(part)
+    return parts
   }
-  return [options, positionals]
+  return [inTurn(own.slice(0, split).concat(outline.parent ? inheritedOf(outline) : [])), inTurn(own.slice(split))]
 }
 
 /** Lines of parts. The first starts at column `first`, and the others at `indent`. */
 const packed = (parts: Parts, width: number, indent: number, first: number = indent): Parts => {
-  const lines: string[][] = []
+  const lines: string[] = []
   let used = Infinity
   for (const part of parts) {
     const cells = cellsOf(part)
-    const line = lines.at(-1)
-    if (line && used + 1 + cells <= width) {
-      line.push(part)
-      used += 1 + cells
-    } else {
-      lines.push([part])
-      used = (line ? indent : first) + cells
-    }
+    used += 1 + cells
+    if (used <= width && lines.length > 0) lines[lines.length - 1] += ` ${part}`
+    else used = (lines.push(part) > 1 ? indent : first) + cells
   }
-  return lines.map((line) => line.join(' '))
+  return lines
 }
 
 const layOut = (
@@ -141,14 +141,15 @@ const layOut = (
   margin: number,
   width: number,
 ): string => {
-  const whole = (withoutCodes(prog) === '' ? [] : [prog]).concat(options, positionals).join(' ')
-  if (margin + cellsOf(whole) <= width) return whole
+  const whole = (withoutCodes(prog) === '' ? [] : [prog]).concat(options, positionals)
+  // Each part after the first takes a cell at least, so there is no need to measure a long list.
+  if (whole.length <= width + 1 && margin + cellsOf(whole.join(' ')) <= width) return whole.join(' ')
   if (margin + cellsOf(prog) <= 0.75 * width) {
     const indent = margin + cellsOf(prog) + 1
     const [first, second] = options.length > 0 ? [options, positionals] : [positionals, []]
-    return [...packed([prog, ...first], width, indent, margin), ...packed(second, width, indent)].join(
-      `\n${spaces(indent)}`,
-    )
+    return packed([prog].concat(first), width, indent, margin)
+      .concat(packed(second, width, indent))
+      .join(`\n${spaces(indent)}`)
   }
   const together = packed([...options, ...positionals], width, margin)
   const lines =

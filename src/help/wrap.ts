@@ -81,8 +81,12 @@ const withCodesOf = (text: string, lines: ReadonlyArray<string>): ReadonlyArray<
   )
 }
 
+/** Words of plain ASCII, with one space between them. */
+const TIDY = /^[!-~]+(?: [!-~]+)*$/
+
 /** Colour never moves a line break: the text is wrapped without its codes. */
 export const wrap = (text: string, width: number): ReadonlyArray<string> => {
+  if (text.length <= width && TIDY.test(text)) return [text]
   const plain = withoutCodes(text)
   const squeezed = plain.replace(BLANKS, ' ').trim()
   const lines = squeezed === '' ? [] : cellsOf(squeezed) <= width ? [squeezed] : fill(squeezed, width)

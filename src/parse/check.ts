@@ -1,11 +1,12 @@
 // Finds what is wrong with one command's description. What the reading can't honour is refused here, never misread.
 
 import type { Command } from '../description/command.js'
-import { isRequired, labelOf, spellingsOf } from '../description/naming.js'
+import type { LeafInfo } from '../description/info.js'
+import { isNameless, isRequired, labelOf, spellingsOf } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
 import type { LeafNode } from '../description/tree.js'
-import { arityOf, nargsOf } from '../description/value.js'
+import { arityOf, nargsOf, type Values } from '../description/value.js'
 import type { Problem, ProblemKind } from '../outcome/problems.js'
 import type { Switch } from './plan.js'
 import { childHolding, extentBefore, hasSoundBounds, type Step } from './step.js'
@@ -28,9 +29,7 @@ const scanningOf = ({ node, notes }: Leaf): string => {
   return String([words && [words, !node.info.allowDash, !node.info.equalsOnly], !notes.inherited])
 }
 
-const checkSwitch = ({ name, leaf, leaves }: Switch, outline: Outline, root: Step, report: Report): void => {
-  const { prefixChars } = outline
-  if (name === '' || name === '--' || !prefixChars.includes(name.charAt(0))) report('BadName', name)
+const checkShared = ({ name, leaf, leaves }: Switch, outline: Outline, root: Step, report: Report): void => {
   for (let index = 1; index < leaves.length; index++) {
     const [previous = 0, next = 0] = leaves.slice(index - 1, index + 1)
     if (coexist(root, previous, next)) report('DuplicateName', name)
@@ -38,49 +37,71 @@ const checkSwitch = ({ name, leaf, leaves }: Switch, outline: Outline, root: Ste
   }
 }
 
-const metavarFits = ({ node }: Leaf): boolean => {
-  const { metavar } = node.info
-  if (typeof metavar !== 'object' || node._tag !== 'Option') return typeof metavar !== 'object' || metavar.length > 0
+const checkSwitch = (option: Switch, outline: Outline, root: Step, report: Report): void => {
+  const { name, leaves } = option
+  if (name === '' || name === '--' || !outline.prefixChars.includes(name.charAt(0))) report('BadName', name)
+  if (leaves.length > 1) checkShared(option, outline, root, report)
+}
+
+const metavarsFit = (node: LeafNode, count: number): boolean => {
+  if (node._tag !== 'Option') return count > 0
   const nargs = nargsOf(node.reader) ?? 1
-  if (nargs === '*' || nargs === '+') return metavar.length === 1 || metavar.length === 2
-  return nargs === '...' || metavar.length === (nargs === '?' ? 1 : nargs)
+  if (nargs === '*' || nargs === '+') return count === 1 || count === 2
+  return nargs === '...' || count === (nargs === '?' ? 1 : nargs)
+}
+
+const canGetValues = (reader: Values<unknown>, { equalsOnly }: LeafInfo): boolean => {
+  const [min, max] = arityOf(reader)
+  return max > 0 && !(min > 1 && equalsOnly)
+}
+
+/** What is wrong with how a leaf of its kind is declared, or with where it stands. */
+const misuseOf = ({ node, written, notes }: Leaf): ProblemKind | false => {
+  const repeats = notes.rounds !== undefined
+  switch (node._tag) {
+    case 'Rest':
+    case 'Subcommands':
+      return repeats && 'RepeatedTail'
+    case 'Unrecognized':
+      return (notes.relaxed || repeats) && 'ConditionalUnrecognized'
+    case 'ConfigFile':
+      return (notes.branched || repeats) && 'ConditionalConfig'
+    case 'Toggle':
+      return written.some((name) => name.startsWith('--no-')) && 'NegatedToggle'
+    case 'Option':
+      return node.reader._tag === 'Values' && !canGetValues(node.reader, node.info) && 'BadArity'
+    default:
+      return false
+  }
 }
 
 const checkLeaf = (leaf: Leaf, report: Report): void => {
-  const { node, names, notes } = leaf
-  if (!metavarFits(leaf)) report('BadMetavar', labelOf(leaf))
-  if (isTail(node) && notes.rounds !== undefined) report('RepeatedTail', labelOf(leaf))
-  if (node._tag === 'Unrecognized' && (notes.relaxed || notes.rounds !== undefined)) {
-    report('ConditionalUnrecognized', labelOf(leaf))
-  }
-  if (node._tag === 'ConfigFile' && (notes.branched || notes.rounds !== undefined)) {
-    report('ConditionalConfig', labelOf(leaf))
-  }
-  if (node._tag === 'Toggle' && leaf.written.some((name) => name.startsWith('--no-'))) {
-    report('NegatedToggle', labelOf(leaf))
-  }
-  if (node._tag === 'Option' && node.reader._tag === 'Values') {
-    const [min, max] = arityOf(node.reader)
-    if (max === 0 || (min > 1 && node.info.equalsOnly)) report('BadArity', labelOf(leaf))
-  }
-  if (!('names' in node) || names.length > 0) return
+  const { metavar } = leaf.node.info
+  if (typeof metavar === 'object' && !metavarsFit(leaf.node, metavar.length)) report('BadMetavar', labelOf(leaf))
+  const misuse = misuseOf(leaf)
+  if (misuse) report(misuse, labelOf(leaf))
+  if (!isNameless(leaf)) return
   if (leaf.written.length === 0) report('BadName', '')
-  else if (!notes.relaxed && isRequired(leaf)) report('NoNamesLeft', labelOf(leaf))
+  else if (!leaf.notes.relaxed && isRequired(leaf)) report('NoNamesLeft', labelOf(leaf))
+}
+
+const checkBounds = (step: Step, outline: Outline, report: Report): void => {
+  if (step.tag === 'Repeat' && !hasSoundBounds(step.shape)) {
+    report('BadBounds', outline.leaves.slice(step.first, step.end).map(labelOf).join(' '))
+  }
+  for (const child of step.children) checkBounds(child, outline, report)
 }
 
 /** Gives whether the step holds a tail. `closed` says that one stands before it. */
-const checkSteps = (step: Step, closed: boolean, outline: Outline, report: Report): boolean => {
+const checkOrder = (step: Step, closed: boolean, report: Report): boolean => {
   if (step.tag === 'Leaf') {
     const { node } = step.shape
     if (closed && (isTail(node) || node._tag === 'Argument')) report('PositionalAfterTail', labelOf(step.shape))
     return isTail(node)
   }
-  if (step.tag === 'Repeat' && !hasSoundBounds(step.shape)) {
-    report('BadBounds', outline.leaves.slice(step.first, step.end).map(labelOf).join(' '))
-  }
   let found = false
   for (const child of step.children) {
-    if (checkSteps(child, closed || (found && step.tag === 'Product'), outline, report)) found = true
+    if (checkOrder(child, closed || (found && step.tag === 'Product'), report)) found = true
   }
   return found
 }
@@ -93,6 +114,7 @@ const cutsOffWords = (step: Step, leaf: number): boolean => {
 }
 
 const checkTails = ({ leaves }: Outline, root: Step, report: Report): void => {
+  checkOrder(root, false, report)
   const commands = new Map<string, Command<unknown>>()
   let defaultName: string | undefined
   let collectors = 0
@@ -126,7 +148,7 @@ export const problemsOf = (
   if (outline.tooDeep) report('TooDeep', outline.command.name)
   for (const each of switches.values()) if (each.owner === outline) checkSwitch(each, outline, root, report)
   for (const leaf of outline.leaves) checkLeaf(leaf, report)
-  checkSteps(root, false, outline, report)
-  checkTails(outline, root, report)
+  checkBounds(root, outline, report)
+  if (outline.leaves.some(({ node }) => isTail(node) || node._tag === 'Unrecognized')) checkTails(outline, root, report)
   return [...problems.values()]
 }

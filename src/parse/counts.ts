@@ -78,8 +78,7 @@ const times = (counts: Counts, n: number): Counts => {
 const withoutZero = (counts: Counts): Counts =>
   union(counts.filter(({ max }) => max > 0).map(({ min, max, step }) => [span(min || step, max, step)]))
 
-/** The totals of `min` to `max` rounds, none of them empty. There are none if that can't be done. */
-export const repeated = (round: Counts, min: number, max: number): Counts => {
+const repeatedUnevenly = (round: Counts, min: number, max: number): Counts => {
   const counts = withoutZero(round)
   const smallest = counts[0]?.min
   if (smallest === undefined) return min > 0 ? [] : NO_WORDS
@@ -87,6 +86,12 @@ export const repeated = (round: Counts, min: number, max: number): Counts => {
   // Among any `smallest` rounds, some add up to a multiple of it, so fewer than that need be of another size.
   const further = max === Infinity ? plus(upTo(smallest - 1), [span(0, Infinity, smallest)]) : upTo(max - min)
   return plus(times(counts, min), further)
+}
+
+/** The totals of `min` to `max` rounds, none of them empty. There are none if that can't be done. */
+export const repeated = (round: Counts, min: number, max: number): Counts => {
+  const size = least(round)
+  return size > 0 && size === most(round) ? [span(min * size, max * size, size)] : repeatedUnevenly(round, min, max)
 }
 
 export const has = (counts: Counts, n: number): boolean => {

@@ -138,7 +138,7 @@ const present = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unkno
 }
 
 /** The value of a leaf after its nth occurrence. */
-export const readOccurrence = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unknown => {
+const readOccurrence = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unknown => {
   const { node } = leaf
   if (each.setting) scope.used.push(each)
   if (node.info.deprecated) {
@@ -148,6 +148,10 @@ export const readOccurrence = (leaf: Leaf, each: Occurrence, nth: number, scope:
     ? fail(scope, each.fault(labelOf(leaf)), placeOfOccurrence(scope, each))
     : present(leaf, each, nth, scope)
 }
+
+/** A leaf's value for each occurrence on its own. */
+export const readEach = (leaf: Leaf, given: Given, scope: Scope): ReadonlyArray<unknown> =>
+  given.map((each) => readOccurrence(leaf, each, 1, scope))
 
 export const evaluateLeaf = (leaf: Leaf, given: Given, from: number, to: number, scope: Scope): unknown => {
   const { node } = leaf

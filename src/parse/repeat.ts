@@ -4,7 +4,7 @@ import { labelOf } from '../description/naming.js'
 import { most } from './counts.js'
 import { dealRounds } from './deal.js'
 import { evaluate, isLoneFlag } from './evaluate.js'
-import { readOccurrence, readWords } from './leaves.js'
+import { readEach, readWords } from './leaves.js'
 import { type Given, isSpoken, NO_VALUES, type Occurrence, rankOf, speaks, typedIn } from './line.js'
 import { countsOf } from './narrow.js'
 import { keepsItsRound, roundsOf } from './rounds.js'
@@ -33,10 +33,8 @@ const wordRounds = (
   })
 }
 
-const typedRounds = (inner: Step, typed: Given, from: number, to: number, scope: Scope): ReadonlyArray<unknown> => {
-  if (inner.tag === 'Leaf' && !keepsItsRound(inner.shape)) {
-    return typed.map((each) => readOccurrence(inner.shape, each, 1, scope))
-  }
+/** Rounds of several parts, which occurrences and words join in command-line order. */
+const mixedRounds = (inner: Step, typed: Given, from: number, to: number, scope: Scope): ReadonlyArray<unknown> => {
   const results: unknown[] = []
   let dealt = from
   // Between the rounds that have options, words alone are dealt by count as they would be anywhere.
@@ -52,6 +50,11 @@ const typedRounds = (inner: Step, typed: Given, from: number, to: number, scope:
   dealUpTo(to)
   return results
 }
+
+const typedRounds = (inner: Step, typed: Given, from: number, to: number, scope: Scope): ReadonlyArray<unknown> =>
+  inner.tag === 'Leaf' && !keepsItsRound(inner.shape)
+    ? readEach(inner.shape, typed, scope)
+    : mixedRounds(inner, typed, from, to, scope)
 
 /** The nth items of the lists make the nth round. What a choice in it leaves unread makes another. */
 const settingRounds = (inner: Step, given: Given, scope: Scope): ReadonlyArray<unknown> => {
@@ -84,6 +87,16 @@ const failForRound = ({ inner }: Repeat, scope: Scope): typeof FAILED => {
   return fail(scope, labels.length > 0 ? { _tag: 'Missing', arguments: labels } : { _tag: 'Unsatisfiable' })
 }
 
+const failForBounds = (step: Repeat, rounds: number, given: Given, scope: Scope): typeof FAILED => {
+  const { min, max } = step.shape
+  const isShort = rounds < min
+  if (isShort && (rounds === 0 || given.length === 0)) return failForRound(step, scope)
+  const argument = labelsOf(step.inner, scope).join(' ')
+  const last = typedIn(given).at(-1) ?? given.at(-1)
+  const fault = { _tag: isShort ? 'TooFew' : 'TooMany', argument, limit: isShort ? min : max } as const
+  return fail(scope, fault, last && placeOfOccurrence(scope, last))
+}
+
 const collect = (step: Repeat, given: Given, from: number, to: number, scope: Scope): unknown => {
   const { inner } = step
   const { min, max } = step.shape
@@ -94,16 +107,8 @@ const collect = (step: Repeat, given: Given, from: number, to: number, scope: Sc
   // Like argparse, it doesn't read the words of a positional that has too few.
   else results = inner.room === 1 && to - from < min ? [] : wordRounds(inner, min, max, from, to, scope)
 
-  if (results.length >= min && results.length <= max) return results.includes(FAILED) ? FAILED : results
-  if (results.length < min && (results.length === 0 || given.length === 0)) return failForRound(step, scope)
-  const argument = labelsOf(inner, scope).join(' ')
-  const last = (typed.length > 0 ? typed : given).at(-1)
-  const limit = results.length < min ? min : max
-  return fail(
-    scope,
-    { _tag: results.length < min ? 'TooFew' : 'TooMany', argument, limit },
-    last && placeOfOccurrence(scope, last),
-  )
+  if (results.length < min || results.length > max) return failForBounds(step, results.length, given, scope)
+  return results.includes(FAILED) ? FAILED : results
 }
 
 export const evaluateRepeat = (step: Repeat, given: Given, from: number, to: number, scope: Scope): unknown => {

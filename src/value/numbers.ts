@@ -5,10 +5,12 @@ import { refine } from './custom.js'
 const INTEGER = /^[-+]?\d+$/
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i
 
+/** Not a literal, for which V8 would load Unicode tables when it reads the module. */
+const FOREIGN_DIGIT = '(?![0-9])\\p{Nd}'
+
 /** Python's numerals may have spaces around them, `_` between digits, and the digits of any script. */
 const plainNumeral = (word: string): string => {
-  // Built here because V8 loads Unicode tables for such a literal when it parses the module.
-  const foreignDigit = /(?![0-9])\p{Nd}/u
+  const foreignDigit = new RegExp(FOREIGN_DIGIT, 'u')
   const digitOf = (char: string): string => {
     const code = char.codePointAt(0) ?? 0
     let zero = code

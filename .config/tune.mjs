@@ -1,0 +1,57 @@
+// Rewrites a minified bundle so that V8 has less to do before a program's first parse. It changes no behaviour, since
+// no arrow in the source uses `this` or `arguments`.
+import ts from 'typescript'
+
+/** V8 reads a file that is all ASCII faster, and keeps it in half the memory. */
+const asciiOnly = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+const isOutermost = (node) => !ts.findAncestor(node.parent, ts.isFunctionLike)
+
+/** `called` has the offsets of the functions that every program calls. */
+export const tuned = (code, called = new Set()) => {
+  const asWritten = (node) => {
+    let text = ''
+    let copied = node.getStart()
+    ts.forEachChild(node, (child) => {
+      text += code.slice(copied, child.getStart()) + print(child)
+      copied = child.end
+    })
+    return text + code.slice(copied, node.end)
+  }
+
+  const asFunction = ({ modifiers, parameters, body }, name = '') => {
+    const block = ts.isBlock(body) ? print(body) : `{return ${print(ts.skipParentheses(body))}}`
+    return `${modifiers ? 'async ' : ''}function${name && ` ${name}`}(${parameters.map(print)})${block}`
+  }
+
+  // V8 skims a function until it is called, and then reads it again. Parentheses have it compiled at the first reading.
+  // An outer arrow is not even skimmed, but parsed in full, so it becomes a `function`.
+  const arrow = (node) => {
+    if (called.has(node.getStart())) return `(${asFunction(node)})`
+    return isOutermost(node) ? asFunction(node) : asWritten(node)
+  }
+
+  // Unlike a `const`, these need no check at each use. A call gets back the mark, lost in minifying, that lets a user's
+  // bundler drop it.
+  const declaration = (node) => {
+    const { name, initializer: value } = node
+    if (value === undefined) return `var ${print(name)};`
+    if (ts.isArrowFunction(value) && !called.has(value.getStart())) return asFunction(value, name.text)
+    const mark = ts.isCallExpression(value) || ts.isNewExpression(value) ? '/*@__PURE__*/' : ''
+    return `var ${print(name)}=${mark}${print(value)};`
+  }
+
+  const print = (node) => {
+    if (ts.isArrowFunction(node)) return arrow(node)
+    if (ts.isVariableStatement(node) && ts.isSourceFile(node.parent)) {
+      return node.declarationList.declarations.map(declaration).join('')
+    }
+    // The minifier's backticks take longer to read than quotes.
+    const isPlainText = ts.isNoSubstitutionTemplateLiteral(node) && !ts.isTaggedTemplateExpression(node.parent)
+    return isPlainText ? JSON.stringify(node.text) : asWritten(node)
+  }
+
+  const file = ts.createSourceFile('bundle.js', code, ts.ScriptTarget.Latest, true)
+  return asciiOnly(code.slice(0, file.getStart()) + asWritten(file))
+}
