@@ -1,7 +1,7 @@
 import type { LazyArg } from 'fp-ts/lib/function.js'
 import { none, type Option, some } from 'fp-ts/lib/Option.js'
 import { map } from './products.js'
-import { type Parser, parserOf, type TypeOf } from './tree.js'
+import { nodeOf, type Parser, parserOf, type TypeOf } from './tree.js'
 
 /**
  * Exactly one of these parsers.
@@ -12,7 +12,7 @@ import { type Parser, parserOf, type TypeOf } from './tree.js'
  */
 export const oneOf = <const Parsers extends ReadonlyArray<Parser<unknown>>>(
   parsers: Parsers,
-): Parser<TypeOf<Parsers[number]>> => parserOf({ _tag: 'Choice', branches: parsers.map(({ node }) => node) })
+): Parser<TypeOf<Parsers[number]>> => parserOf({ _tag: 'Choice', branches: parsers.map(nodeOf) })
 
 /**
  * Exactly one of these parsers, tagged with its key.

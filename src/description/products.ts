@@ -1,5 +1,5 @@
 import { erase, recall } from './cast.js'
-import { type Parser, parserOf, type TypeOf } from './tree.js'
+import { nodeOf, type Parser, parserOf, type TypeOf } from './tree.js'
 
 /** Makes an editor show an intersection as one record. */
 type Flat<A> = { readonly [K in keyof A]: A[K] } & {}
@@ -41,7 +41,7 @@ export const tuple = <const Parsers extends ReadonlyArray<Parser<unknown>>>(
 ): Parser<{ readonly [K in keyof Parsers]: TypeOf<Parsers[K]> }> =>
   parserOf({
     _tag: 'Product',
-    parts: parsers.map(({ node }) => node),
+    parts: parsers.map(nodeOf),
     build: (results, from) => results.slice(from, from + parsers.length),
   })
 
@@ -66,7 +66,7 @@ export const struct = <Fields extends Readonly<Record<string, Parser<unknown>>>>
     }
     return record
   }
-  return parserOf({ _tag: 'Product', parts: keys.map((key) => recall<Parser<unknown>>(fields[key]).node), build })
+  return parserOf({ _tag: 'Product', parts: Object.values(fields).map(nodeOf), build })
 }
 
 /**

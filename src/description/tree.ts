@@ -14,6 +14,8 @@ export interface Parser<A> {
 /** V8 builds two flat literals several times faster than one inside another, until it optimises the code. */
 export const parserOf = <A>(node: Node): Parser<A> => ({ node })
 
+export const nodeOf = ({ node }: Parser<unknown>): Node => node
+
 /** The type that a parser or a command gives. */
 export type TypeOf<P> = P extends Parser<infer A> ? A : P extends Command<infer A> ? A : never
 

@@ -36,4 +36,10 @@ export const cellsOf = (coloured: string): number => {
   return BEYOND_ASCII.test(text) ? cellsOfClusters(text) : text.length
 }
 
+const lengthOf = (text: string): number => text.length
+
+/** `cellsOf` for these texts. Most often one look at them all shows that their lengths will do. */
+export const measureFor = (texts: ReadonlyArray<string>): ((text: string) => number) =>
+  BEYOND_ASCII.test(texts.join('')) ? cellsOf : lengthOf
+
 export const spaces = (count: number): string => ' '.repeat(Math.max(0, count))

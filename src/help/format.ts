@@ -3,7 +3,7 @@ import type { Command } from '../description/command.js'
 import type { HelpView, Layout } from '../description/info.js'
 import { type Outline, outlineAt } from '../description/outline.js'
 import type { HelpRequest } from '../outcome/stop.js'
-import { cellsOf, ESCAPE_CODE, spaces, withoutCodes } from './cells.js'
+import { cellsOf, ESCAPE_CODE, measureFor, spaces, withoutCodes } from './cells.js'
 import { focused } from './focus.js'
 import { abridged, type Row, type Section, sectionsOf } from './sections.js'
 import { type Look, lookOf, paint, type Style } from './style.js'
@@ -51,8 +51,9 @@ interface Column {
 const rowsBlock = (rows: ReadonlyArray<Row>, indent: number, column: Column): string => {
   const { start, width, layout } = column
   const [termMargin, helpMargin] = [spaces(indent), spaces(start)]
+  const measure = measureFor(rows.map(({ term }) => term))
   const rowBlock = ({ term, help, below }: Row): string => {
-    const gap = start - indent - cellsOf(term)
+    const gap = start - indent - measure(term)
     const plain = withoutCodes(help)
     const lines = plain.trim() === '' ? [] : linesOf(help, width, layout.rawHelp, layout)
     const beside = plain !== '' && gap >= 2

@@ -2,7 +2,7 @@
 import { isLong } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import { childrenOf, type Leaf, type Shape } from '../description/shape.js'
-import { cellsOf, spaces, withoutCodes } from './cells.js'
+import { cellsOf, measureFor, spaces, withoutCodes } from './cells.js'
 import { hasSeveralMetavars, metavarOf, operandOf } from './metavars.js'
 import { type Look, lookOf, paint } from './style.js'
 import { isPositional, joined, maybe, membersOf, type Synopsis, shownAs, synopsisOf } from './synopsis.js'
@@ -125,9 +125,10 @@ export const usagePartsOf = (outline: Outline, look: Look): readonly [options: P
 /** Lines of parts. The first starts at column `first`, and the others at `indent`. */
 const packed = (parts: Parts, width: number, indent: number, first: number = indent): Parts => {
   const lines: string[] = []
+  const measure = measureFor(parts)
   let used = Infinity
   for (const part of parts) {
-    const cells = cellsOf(part)
+    const cells = measure(part)
     used += 1 + cells
     if (used <= width && lines.length > 0) lines[lines.length - 1] += ` ${part}`
     else used = (lines.push(part) > 1 ? indent : first) + cells

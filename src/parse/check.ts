@@ -5,9 +5,10 @@ import type { LeafInfo } from '../description/info.js'
 import { isNameless, isRequired, labelOf, spellingsOf } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
-import type { LeafNode } from '../description/tree.js'
+import type { LeafNode, SubcommandsNode } from '../description/tree.js'
 import { arityOf, nargsOf, type Values } from '../description/value.js'
 import type { Problem, ProblemKind } from '../outcome/problems.js'
+import { NO_TAILS, type Tails } from './mounts.js'
 import type { Switch } from './plan.js'
 import { childHolding, extentBefore, hasSoundBounds, type Step } from './step.js'
 
@@ -113,42 +114,61 @@ const cutsOffWords = (step: Step, leaf: number): boolean => {
   return (step.tag === 'Choice' && step.room > extentBefore(child, leaf)[1]) || cutsOffWords(child, leaf)
 }
 
-const checkTails = ({ leaves }: Outline, root: Step, report: Report): void => {
-  checkOrder(root, false, report)
-  const commands = new Map<string, Command<unknown>>()
-  let defaultName: string | undefined
-  let collectors = 0
-  leaves.forEach((leaf, index) => {
-    const { node } = leaf
-    if (node._tag === 'Unrecognized' && ++collectors > 1) report('ConditionalUnrecognized', labelOf(leaf))
-    if (node._tag === 'Rest' && cutsOffWords(root, index)) report('UnreachableWords', labelOf(leaf))
-    if (node._tag !== 'Subcommands') return
+/** One command may answer to a word in several places, but only once in each. */
+const checkSpellings = (mounts: ReadonlyArray<SubcommandsNode>, report: Report): void => {
+  const owners = new Map<string, Command<unknown>>()
+  for (const { commands } of mounts) {
     const here = new Set<string>()
-    for (const command of node.commands) {
+    for (const command of commands) {
       for (const word of spellingsOf(command)) {
-        if (here.has(word) || (commands.get(word) ?? command) !== command) report('DuplicateCommand', word)
+        if (here.has(word) || (owners.get(word) ?? command) !== command) report('DuplicateCommand', word)
         here.add(word)
-        commands.set(word, command)
+        owners.set(word, command)
       }
     }
-    const name = node.info.default
-    if (name !== undefined && !here.has(name)) report('UnknownDefault', name)
-    else if (name !== undefined && name !== (defaultName ?? name)) report('ConflictingDefaults', name)
-    defaultName ??= name
-  })
+  }
+}
+
+const checkMounts = (mounts: ReadonlyArray<SubcommandsNode>, { subcommands }: Tails, report: Report): void => {
+  let spellings = 0
+  let first: string | undefined
+  for (const { commands, info } of mounts) {
+    spellings = commands.reduce((n, command) => n + 1 + (command.info.aliases?.length ?? 0), spellings)
+    const name = info.default
+    if (name === undefined) continue
+    first ??= name
+    if (!commands.some((command) => spellingsOf(command).includes(name))) report('UnknownDefault', name)
+    else if (name !== first) report('ConflictingDefaults', name)
+  }
+  if (spellings > subcommands.size) checkSpellings(mounts, report)
+}
+
+const checkTails = ({ leaves }: Outline, root: Step, tails: Tails, report: Report): void => {
+  checkOrder(root, false, report)
+  for (const index of tails.rest?.leaves ?? []) {
+    const leaf = leaves[index]
+    if (leaf && cutsOffWords(root, index)) report('UnreachableWords', labelOf(leaf))
+  }
+  const mounts = leaves.map(({ node }) => node).filter((node) => node._tag === 'Subcommands')
+  checkMounts(mounts, tails, report)
 }
 
 export const problemsOf = (
   outline: Outline,
   root: Step,
   switches: ReadonlyMap<string, Switch>,
+  tails: Tails,
 ): ReadonlyArray<Problem> => {
   const problems = new Map<string, Problem>()
   const report: Report = (_tag, name) => problems.set(`${_tag} ${name}`, { _tag, path: outline.path, name })
   if (outline.tooDeep) report('TooDeep', outline.command.name)
   for (const each of switches.values()) if (each.owner === outline) checkSwitch(each, outline, root, report)
-  for (const leaf of outline.leaves) checkLeaf(leaf, report)
+  let collectors = 0
+  for (const leaf of outline.leaves) {
+    checkLeaf(leaf, report)
+    if (leaf.node._tag === 'Unrecognized' && ++collectors > 1) report('ConditionalUnrecognized', labelOf(leaf))
+  }
   checkBounds(root, outline, report)
-  if (outline.leaves.some(({ node }) => isTail(node) || node._tag === 'Unrecognized')) checkTails(outline, root, report)
+  if (tails !== NO_TAILS) checkTails(outline, root, tails, report)
   return [...problems.values()]
 }

@@ -1,6 +1,6 @@
 // The part of a plan that says where a line's tail may start: a subcommand, or `rest`.
 import type { Command } from '../description/command.js'
-import { hasHelpCommand, spellingsOf } from '../description/naming.js'
+import { hasHelpCommand } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import { type Extent, extentBefore, type Key, type Step } from './step.js'
 
@@ -46,7 +46,8 @@ const subcommandsOf = ({ leaves }: Outline, root: Step): ReadonlyMap<string, Sub
       const before = subcommands.get(command.name)
       const { leaves, after } = before?.command === command ? tailOf(root, [...before.leaves, index]) : here
       const subcommand = { leaves, after, command }
-      for (const spelling of spellingsOf(command)) subcommands.set(spelling, subcommand)
+      subcommands.set(command.name, subcommand)
+      if (command.info.aliases) for (const alias of command.info.aliases) subcommands.set(alias, subcommand)
     }
   })
   return subcommands

@@ -82,6 +82,7 @@ const compile = (command: Command<unknown>, parent?: Plan): Plan => {
   const root = stepOf(outline.shape, 0)
   const switches = switchesOf(outline, parent)
   const kinds = new Set(leaves.map(({ node }) => node._tag))
+  const tails = kinds.has('Rest') || kinds.has('Subcommands') ? tailsOf(outline, root) : NO_TAILS
   const specials = `-${prefixChars}${argumentFiles?.prefix ?? ''}`.split('')
   return {
     outline,
@@ -91,8 +92,8 @@ const compile = (command: Command<unknown>, parent?: Plan): Plan => {
     readsEnv: envPrefix !== undefined || leaves.some(({ node }) => node.info.env !== undefined),
     hasConfigFile: kinds.has('ConfigFile'),
     collects: kinds.has('Unrecognized'),
-    tails: kinds.has('Rest') || kinds.has('Subcommands') ? tailsOf(outline, root) : NO_TAILS,
-    problems: problemsOf(outline, root, switches),
+    tails,
+    problems: problemsOf(outline, root, switches, tails),
     below: new Map(),
   }
 }
