@@ -101,7 +101,7 @@ const completeLine = (line: Line, tokens: Tokens, typed: string, look: Look): Co
   const dashed = !line.literal && startsLikeOption(typed, plan)
   const waiting = [...plan.switches.values()].find((option) => option === hungry?.key)
   if (waiting && hungry && (!dashed || hungry.fault || waiting.allowDash || waiting.nargs === '...')) {
-    return valuesFor(waiting, valuesOf(hungry).length, typed)
+    return valuesFor(waiting, valuesOf(hungry, tokens).length, typed)
   }
   const match = dashed ? matchOf(typed, plan) : 'word'
   const mention = match !== 'word' && match.length === 1 && match[0] ? lastInCluster(line, match[0]) : undefined

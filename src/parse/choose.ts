@@ -22,7 +22,7 @@ const bySource = (branches: ReadonlyArray<Step>, given: Given, onLine: boolean):
 }
 
 /** The settings that a branch failed on. A later one may win only if it reads them too, or if argv rules this one out. */
-const badSettingsOf = ({ errors, used }: Scope, onLine: boolean): ReadonlyArray<string> => {
+const badSettingsOf = ({ errors, used }: Scope, onLine: boolean): ReadonlyArray<string | undefined> => {
   const faults = errors.filter((error) => !isAbsence(error))
   if (faults.some(({ at }) => at !== undefined)) return []
   const origins = new Set(faults.map(({ origin }) => origin))
@@ -30,7 +30,7 @@ const badSettingsOf = ({ errors, used }: Scope, onLine: boolean): ReadonlyArray<
   const blamesAll = !onLine && origins.has(undefined)
   return used
     .filter(({ setting }) => (blamesAll && !setting?.blank) || origins.has(setting?.origin))
-    .map(({ spelling }) => spelling)
+    .map(({ setting }) => setting?.id)
 }
 
 export const evaluateChoice = (choice: Step, given: Given, from: number, to: number, scope: Scope): unknown => {
@@ -43,10 +43,10 @@ export const evaluateChoice = (choice: Step, given: Given, from: number, to: num
   const onLine = typed.length > 0 || from < to
   if (onLine && roomy.length === 1 && roomy[0]) return evaluate(roomy[0], shareOf(roomy[0], given), from, to, scope)
   const misses: Miss[] = []
-  const bad = new Set<string>()
+  const bad = new Set<string | undefined>()
   for (const branch of bySource(roomy, given, onLine)) {
     const share = shareOf(branch, given)
-    if (bad.size > 0 && ![...bad].every((setting) => share.some(({ spelling }) => spelling === setting))) continue
+    if (bad.size > 0 && ![...bad].every((id) => share.some(({ setting }) => setting?.id === id))) continue
     const draft = draftOf(scope)
     const value = evaluate(branch, share, from, to, draft)
     if (value !== FAILED) {
@@ -54,7 +54,7 @@ export const evaluateChoice = (choice: Step, given: Given, from: number, to: num
       return value
     }
     const fits = has(countsOf(branch, share, 'viable', scope), to - from)
-    if (fits) for (const setting of badSettingsOf(draft, onLine)) bad.add(setting)
+    if (fits) for (const id of badSettingsOf(draft, onLine)) bad.add(id)
     misses.push(missOf(draft, fits))
   }
   return failWithNearest(choice, misses, !onLine && !speaks(given), scope)

@@ -10,7 +10,7 @@ import type { Leaf } from '../description/shape.js'
 import { reasonOf } from '../description/words.js'
 import type { FileFault, ParseError, Place, Warning } from '../outcome/errors.js'
 import { readText } from './files.js'
-import { firstValueOf, type Line, type Setting } from './line.js'
+import { firstValueOf, type Line, type Setting, valuesAt } from './line.js'
 import { placeOf, type Tokens } from './tokens.js'
 
 export type Table = Readonly<Record<string, unknown>>
@@ -89,7 +89,7 @@ const requestsOf = (
   const typed = given.filter(({ key }) => key.leaves.includes(index))
   const sound = typed.filter(({ fault }) => fault === undefined)
   if (typed.length > 0) {
-    return sound.map((each) => ({ file: firstValueOf(each), place: placeOf(tokens, outline, each.valuesAt) }))
+    return sound.map((each) => ({ file: firstValueOf(each, tokens), place: placeOf(tokens, outline, valuesAt(each)) }))
   }
   const named = fromEnv(leaf, outline, tokens.context.env)
   if (named) return [{ file: named.text, place: { path: outline.path, origin: named.origin } }]

@@ -5,6 +5,7 @@ import { evaluate } from './evaluate.js'
 import { type Given, labelIn } from './line.js'
 import { draftOf, FAILED, fail, placeOfOccurrence, placeOfToken, type Scope } from './scope.js'
 import { holdersOf, owns, type Step } from './step.js'
+import { tokenOf } from './words.js'
 
 /** A bad value is a fault whichever branch the user goes on to keep. */
 const reportBadValues = (choice: Step, groups: Iterable<Given>, scope: Scope): typeof FAILED => {
@@ -57,7 +58,7 @@ export const failWithExcludedWord = (
   const branch = choice.children.find(({ room }) => room >= to - from) ?? choice
   const leaf = plan.outline.leaves.slice(branch.first, branch.end).find(({ node }) => node._tag === 'Argument')
   const rival = typed.find(({ key }) => !owns(branch, key))
-  const at = words[from] ?? 0
+  const at = tokenOf(words, from)
   if (leaf === undefined || rival === undefined) return fail(scope, { _tag: 'Unsatisfiable' })
   fail(
     scope,

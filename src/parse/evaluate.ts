@@ -4,11 +4,12 @@ import type { Source } from '../description/tree.js'
 import { evaluateChoice } from './choose.js'
 import { deal } from './deal.js'
 import { evaluateLeaf } from './leaves.js'
-import { type Given, NO_VALUES, rankOf, speaks, typedIn } from './line.js'
+import { type Given, NO_VALUES, rankOf, speaks, spellingOf, typedIn } from './line.js'
 import { partition } from './narrow.js'
 import { evaluateRepeat } from './repeat.js'
 import { FAILED, fail, placeOfOccurrence, type Scope } from './scope.js'
 import type { Step, StepOf } from './step.js'
+import { tokenOf } from './words.js'
 
 const evaluateProduct = (product: StepOf<'Product'>, given: Given, from: number, to: number, scope: Scope): unknown => {
   const { children } = product
@@ -43,7 +44,8 @@ export const isLoneFlag = (step: Step): boolean =>
     : step.tag !== 'Repeat' && step.inner !== undefined && isLoneFlag(step.inner)
 
 const sourceOf = (given: Given, from: number, to: number, used: Given, { line, tokens }: Scope): Source => {
-  const spelling = typedIn(given).at(-1)?.spelling ?? (from < to ? tokens.list[line.words[from] ?? 0] : undefined)
+  const last = typedIn(given).at(-1)
+  const spelling = last ? spellingOf(last, tokens) : from < to ? tokens.list[tokenOf(line.words, from)] : undefined
   if (spelling !== undefined) return { _tag: 'Argv', spelling }
   return used.toSorted((a, b) => rankOf(a) - rankOf(b))[0]?.setting?.origin ?? { _tag: 'Default' }
 }

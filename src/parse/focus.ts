@@ -1,7 +1,7 @@
 // Help follows the line so far: where an option stands in several branches and only one accepts the value typed.
 import type { Focus } from '../outcome/stop.js'
 import { evaluate } from './evaluate.js'
-import { type Given, NO_VALUES, type Occurrence } from './line.js'
+import { type Given, isSwitch, type Occurrence } from './line.js'
 import { draftOf, isAbsence, type Scope } from './scope.js'
 import { holdersOf, owns, type Step } from './step.js'
 
@@ -15,7 +15,7 @@ export const accepts = (step: Step, each: Occurrence, scope: Scope): boolean => 
 
 export const focusOf = (step: Step, typed: Given, scope: Scope): ReadonlyArray<Focus> => {
   const shared = typed.filter(
-    ({ key, values, fault }) => key.leaves.length > 1 && values !== NO_VALUES && !fault && owns(step, key),
+    ({ key, fault }) => key.leaves.length > 1 && isSwitch(key) && key.max > 0 && !fault && owns(step, key),
   )
   if (shared.length === 0) return []
   const below = (children: ReadonlyArray<Step>): ReadonlyArray<Focus> =>

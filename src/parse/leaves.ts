@@ -1,13 +1,15 @@
 // Evaluates a leaf from what was given to it.
 import { none, some } from 'fp-ts/lib/Option.js'
+import { recall } from '../description/cast.js'
 import { labelOf } from '../description/naming.js'
 import type { Leaf } from '../description/shape.js'
 import type { ArgumentNode, SubcommandsNode } from '../description/tree.js'
 import { itemAt, type Refusal, type Value, type Values } from '../description/value.js'
 import { truthOf } from '../description/words.js'
 import type { Place } from '../outcome/errors.js'
-import { firstValueOf, type Given, type Occurrence, typedIn, valuesOf } from './line.js'
+import { firstValueOf, type Given, isSwitch, type Occurrence, typedIn, valuesAt, valuesOf } from './line.js'
 import { FAILED, fail, placeOfOccurrence, placeOfToken, type Scope } from './scope.js'
+import { textsOf, tokenOf } from './words.js'
 
 const missing = (leaf: Leaf, scope: Scope): typeof FAILED =>
   fail(scope, { _tag: 'Missing', arguments: [labelOf(leaf)] })
@@ -17,11 +19,7 @@ const warn = (scope: Scope, kind: 'option' | 'argument' | 'command', name: strin
 }
 
 const nameOf = ({ key }: Occurrence, leaf: Leaf): string =>
-  'name' in key && typeof key.name === 'string'
-    ? key.name
-    : 'name' in leaf.node
-      ? leaf.node.name
-      : (leaf.names.at(-1) ?? '')
+  isSwitch(key) ? key.name : 'name' in leaf.node ? leaf.node.name : (leaf.names.at(-1) ?? '')
 
 const refuse = (leaf: Leaf, refusal: Refusal, place: Place, scope: Scope): typeof FAILED =>
   fail(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal }, place)
@@ -37,17 +35,19 @@ const readValue = (
   const result = reader.read(word, scope.tokens.context)
   return result._tag === 'Right'
     ? result.right
-    : refuse(leaf, result.left, placeOfOccurrence(scope, each, each.valuesAt + index), scope)
+    : refuse(leaf, result.left, placeOfOccurrence(scope, each, valuesAt(each) + index), scope)
 }
 
 const readValues = (leaf: Leaf, reader: Value<unknown> | Values<unknown>, each: Occurrence, scope: Scope): unknown => {
-  if (reader._tag === 'Value') return readValue(leaf, reader, firstValueOf(each), each, 0, scope)
-  const results = valuesOf(each).map((word, index) => {
+  if (reader._tag === 'Value') return readValue(leaf, reader, firstValueOf(each, scope.tokens), each, 0, scope)
+  const results = valuesOf(each, scope.tokens).map((word, index) => {
     const item = itemAt(reader, index)
     return item ? readValue(leaf, item, word, each, index, scope) : word
   })
   return results.includes(FAILED) ? FAILED : reader.build(results)
 }
+
+const placeOfWord = (scope: Scope, nth: number): Place => placeOfToken(scope, tokenOf(scope.line.words, nth))
 
 /** A positional's result for each of the line's words from `from` up to `to`. */
 export const readWords = (
@@ -56,19 +56,19 @@ export const readWords = (
   from: number,
   to: number,
   scope: Scope,
-): unknown[] => {
+): ReadonlyArray<unknown> => {
   const { list, context } = scope.tokens
   const { words, oddities } = scope.line
   const refused = info.allowDash ? undefined : oddities?.dashed
-  const results = new Array<unknown>(to - from)
-  if (info.deprecated) warn(scope, 'argument', name, placeOfToken(scope, words[from] ?? 0))
-  for (let index = from; index < to; index++) {
-    const at = words[index] ?? 0
-    const word = list[at] ?? ''
-    const result = refused?.has(at) ? undefined : reader.read(word, context)
-    if (result?._tag === 'Right') results[index - from] = result.right
-    else if (result) results[index - from] = refuse(leaf, result.left, placeOfToken(scope, at), scope)
-    else results[index - from] = fail(scope, { _tag: 'Unrecognized', words: [word] }, placeOfToken(scope, at))
+  if (info.deprecated) warn(scope, 'argument', name, placeOfWord(scope, from))
+  // Each word is replaced by its result.
+  const results: unknown[] = textsOf(words, list, from, to)
+  for (let index = 0; index < results.length; index++) {
+    const word = recall<string>(results[index])
+    const result = refused?.has(tokenOf(words, from + index)) ? undefined : reader.read(word, context)
+    if (result?._tag === 'Right') results[index] = result.right
+    else if (result) results[index] = refuse(leaf, result.left, placeOfWord(scope, from + index), scope)
+    else results[index] = fail(scope, { _tag: 'Unrecognized', words: [word] }, placeOfWord(scope, from + index))
   }
   return results
 }
@@ -81,7 +81,8 @@ const readSubcommand = (
 ): unknown => {
   const command = scope.line.child?.plan.outline.command
   if (!command || !scope.below || (!chosen && info.default === undefined)) return missing(leaf, scope)
-  if (chosen && command.info.deprecated) warn(scope, 'command', chosen.spelling, placeOfOccurrence(scope, chosen))
+  if (chosen && command.info.deprecated)
+    warn(scope, 'command', firstValueOf(chosen, scope.tokens), placeOfOccurrence(scope, chosen))
   // A default that nothing was typed for is at fault only if a branch turns to it.
   if (!chosen) for (const error of scope.below.errors) scope.errors.push(error)
   return scope.below.value === FAILED ? FAILED : { _tag: command.name, value: scope.below.value }
@@ -125,9 +126,9 @@ const present = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope): unkno
     case 'Constant':
       return each.setting?.blank ? missing(leaf, scope) : node.value
     case 'Toggle':
-      return each.setting ? truthOf(firstValueOf(each)) : leaf.written.includes(nameOf(each, leaf))
+      return each.setting ? truthOf(firstValueOf(each, scope.tokens)) : leaf.written.includes(nameOf(each, leaf))
     case 'Count':
-      return each.setting ? Number(firstValueOf(each)) : nth
+      return each.setting ? Number(firstValueOf(each, scope.tokens)) : nth
     case 'Rest':
       return each.values
     case 'Subcommands':
@@ -149,9 +150,21 @@ const readOccurrence = (leaf: Leaf, each: Occurrence, nth: number, scope: Scope)
     : present(leaf, each, nth, scope)
 }
 
-/** A leaf's value for each occurrence on its own. */
-export const readEach = (leaf: Leaf, given: Given, scope: Scope): ReadonlyArray<unknown> =>
-  given.map((each) => readOccurrence(leaf, each, 1, scope))
+/** A leaf's value for each of these occurrences from the command line, on its own. */
+export const readEach = (leaf: Leaf, typed: Given, scope: Scope): ReadonlyArray<unknown> => {
+  const { node } = leaf
+  // With one word to read and nothing to warn of, a sound occurrence can go straight to its reader.
+  const reader = node._tag === 'Option' && node.reader._tag === 'Value' && !node.info.deprecated && node.reader
+  const results: unknown[] = typed.slice()
+  for (let index = 0; index < typed.length; index++) {
+    const each = recall<Occurrence>(typed[index])
+    results[index] =
+      reader && !each.fault
+        ? readValue(leaf, reader, firstValueOf(each, scope.tokens), each, 0, scope)
+        : readOccurrence(leaf, each, 1, scope)
+  }
+  return results
+}
 
 export const evaluateLeaf = (leaf: Leaf, given: Given, from: number, to: number, scope: Scope): unknown => {
   const { node } = leaf

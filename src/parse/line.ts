@@ -1,19 +1,18 @@
 // What the scan makes of argv: for each command on the way, its occurrences and its words.
 import { labelOf } from '../description/naming.js'
 import type { Fault, Origin, ParseError } from '../outcome/errors.js'
-import type { Plan } from './plan.js'
+import type { Plan, Switch } from './plan.js'
 import { type Key, leafIn, type Step } from './step.js'
+import type { Tokens } from './tokens.js'
+import { noWords, type Words } from './words.js'
 
-/** One use of an option, a subcommand or `rest`; or one item of a setting. */
+/** One use of an option, a subcommand or `rest`; or one item of a setting. A long line is mostly these, so they are small. */
 export interface Occurrence {
   readonly key: Key
-  readonly spelling: string
   /** Its token's index. For a setting, its index in the list that it came from. */
   readonly at: number
-  /** A single one may stand alone, which halves the memory that a long line takes. */
-  readonly values: string | ReadonlyArray<string>
-  /** The token index of its first value. */
-  readonly valuesAt: number
+  /** The value in its own token, the number of tokens after that one which are its values, or a list of them. */
+  readonly values: string | number | ReadonlyArray<string>
   /** What is wrong with it, but for the name of the leaf that will report it. */
   readonly fault?: ((argument: string) => Fault) | undefined
   /** Absent on the command line. */
@@ -21,6 +20,8 @@ export interface Occurrence {
 }
 
 export interface Setting {
+  /** Leaves in different branches can read one setting, and this is how a choice tells that they do. */
+  readonly id: string
   readonly origin: Exclude<Origin, { _tag: 'ArgumentFile' }>
   /** The environment is 1, and each config further down is one more. The command line would be 0. */
   readonly rank: number
@@ -38,8 +39,7 @@ export interface Line {
   readonly given: Occurrence[]
   /** The options given so far that stand in a choice, where the command has a default subcommand to rule out. */
   readonly branchKeys: Set<Key> | undefined
-  /** Token indexes. */
-  words: number[]
+  words: Words
   /** What few lines have, made when it is first needed. */
   oddities: Oddities | undefined
   /** `--` has been passed. */
@@ -73,7 +73,7 @@ export const lineOf = (plan: Plan, parent: Line | undefined, literal: boolean): 
   child: undefined,
   given: [],
   branchKeys: plan.tails.defaultCommand && new Set(),
-  words: [],
+  words: noWords(),
   oddities: undefined,
   literal,
   hungry: undefined,
@@ -84,20 +84,25 @@ export const odditiesOf = (line: Line): Oddities => {
   return line.oddities
 }
 
-/** A sound one from the command line. A long line is mostly these, so they have no field to spare. */
-export const occurrence = (
-  key: Key,
-  spelling: string,
-  at: number,
-  values: Occurrence['values'],
-  valuesAt: number,
-): Occurrence => ({ key, spelling, at, values, valuesAt })
+export const valuesOf = ({ at, values }: Occurrence, { list }: Tokens): ReadonlyArray<string> =>
+  typeof values === 'string' ? [values] : typeof values === 'number' ? list.slice(at + 1, at + 1 + values) : values
 
-export const valuesOf = ({ values }: Occurrence): ReadonlyArray<string> =>
-  typeof values === 'string' ? [values] : values
+export const firstValueOf = ({ at, values }: Occurrence, { list }: Tokens): string =>
+  typeof values === 'string' ? values : ((typeof values === 'number' ? list[at + 1] : values[0]) ?? '')
 
-export const firstValueOf = ({ values }: Occurrence): string =>
-  typeof values === 'string' ? values : (values[0] ?? '')
+/** The index of the token that holds its first value. */
+export const valuesAt = ({ at, values }: Occurrence): number => (typeof values === 'number' ? at + 1 : at)
+
+export const isSwitch = (key: Key): key is Switch => 'name' in key
+
+/** What the user typed for it: an option's name or a prefix of that, a subcommand's word, or the first of `rest`. */
+export const spellingOf = (each: Occurrence, tokens: Tokens): string => {
+  if (!isSwitch(each.key)) return firstValueOf(each, tokens)
+  const { name } = each.key
+  const token = tokens.list[each.at] ?? ''
+  const [prefix = ''] = token.split('=', 1)
+  return name.startsWith(prefix) && !token.startsWith(name) ? prefix : name
+}
 
 /** Whether an `unrecognized`, here or above, takes this line's leftovers. */
 export const isCollected = (line: Line | undefined): boolean =>

@@ -5,7 +5,6 @@ import type { Plan, Switch } from './plan.js'
 /** An option, with whatever was attached to it. */
 export interface Mention {
   readonly option: Switch
-  readonly spelling: string
   readonly attached: string | undefined
   /** It was attached with `=`. */
   readonly equals: boolean
@@ -14,18 +13,13 @@ export interface Mention {
 /** More than one mention means an ambiguous prefix, and none an option that the command doesn't have. */
 export type Match = 'word' | ReadonlyArray<Mention>
 
-export const startsLikeOption = (token: string, { outline: { prefixChars } }: Plan): boolean => {
-  if (token === '') return false
-  const first = token.charCodeAt(0)
-  for (let index = 0; index < prefixChars.length; index++) if (prefixChars.charCodeAt(index) === first) return true
-  return false
-}
+export const startsLikeOption = (token: string, { outline }: Plan): boolean =>
+  token !== '' && outline.prefixChars.includes(token.charAt(0))
 
 /** The option that a token names in full, alone or before `=`. */
-export const namedIn = (token: string, { switches }: Plan): Switch | undefined => {
-  const alone = switches.get(token)
-  const cut = alone ? -1 : token.indexOf('=')
-  return cut < 0 ? alone : switches.get(token.slice(0, cut))
+export const namedIn = (token: string, { switches, hasEqualsInName }: Plan): Switch | undefined => {
+  const cut = hasEqualsInName && switches.has(token) ? -1 : token.indexOf('=')
+  return switches.get(cut < 0 ? token : token.slice(0, cut))
 }
 
 /** What follows the `=` in a token that names this option. */
@@ -45,9 +39,9 @@ export const looseMatchOf = (token: string, { switches, outline }: Plan): Match 
   const mentions: Mention[] = []
   for (const option of switches.values()) {
     if (option.name === short) {
-      mentions.push({ option, spelling: short, attached: token.slice(short.length), equals: false })
+      mentions.push({ option, attached: token.slice(short.length), equals: false })
     } else if (outline.allowAbbrev && option.name.startsWith(spelling)) {
-      mentions.push({ option, spelling, attached, equals })
+      mentions.push({ option, attached, equals })
     }
   }
   if (mentions.length > 0) return mentions
@@ -59,7 +53,7 @@ export const matchOf = (token: string, plan: Plan): Match => {
   const option = namedIn(token, plan)
   if (option === undefined) return looseMatchOf(token, plan)
   const attached = attachedIn(token, option)
-  return [{ option, spelling: option.name, attached, equals: attached !== undefined }]
+  return [{ option, attached, equals: attached !== undefined }]
 }
 
 /** Whether an option can take this token as a value. */

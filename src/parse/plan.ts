@@ -32,6 +32,7 @@ export interface Plan {
   readonly switches: ReadonlyMap<string, Switch>
   /** A token that starts with a higher code unit than this is a plain word. */
   readonly lastSpecialCode: number
+  readonly hasEqualsInName: boolean
   readonly readsEnv: boolean
   readonly hasConfigFile: boolean
   readonly collects: boolean
@@ -89,6 +90,7 @@ const compile = (command: Command<unknown>, parent?: Plan): Plan => {
     root,
     switches,
     lastSpecialCode: Math.max(...specials.map((char) => char.charCodeAt(0))),
+    hasEqualsInName: [...switches.keys()].join().includes('='),
     readsEnv: envPrefix !== undefined || leaves.some(({ node }) => node.info.env !== undefined),
     hasConfigFile: kinds.has('ConfigFile'),
     collects: kinds.has('Unrecognized'),

@@ -12,6 +12,7 @@ import { tidyErrors } from './report.js'
 import { FAILED, fail, placeOfToken, type Result, type Scope, scopeOf } from './scope.js'
 import { settingsOf } from './settings.js'
 import type { Tokens } from './tokens.js'
+import { tokensOfWords } from './words.js'
 
 /** How many of the line's words its positionals get. The others are left over. */
 const wordsTaken = (given: Given, scope: Scope): number => {
@@ -33,7 +34,7 @@ const refuseStrays = (strays: ReadonlyArray<Stray>, scope: Scope): void => {
 /** What nothing took goes to the nearest `unrecognized`, here or above, and without one it is an error. */
 const settleLeftovers = (taken: number, fromBelow: ReadonlyArray<Stray>, scope: Scope): ReadonlyArray<Stray> => {
   const { line, tokens } = scope
-  const surplus = line.words.slice(taken).map((at) => ({ at, word: tokens.list[at] ?? '' }))
+  const surplus = tokensOfWords(line.words, taken, line.words.length).map((at) => ({ at, word: tokens.list[at] ?? '' }))
   const strays = [...(line.oddities?.strays ?? []), ...surplus, ...fromBelow].sort((a, b) => a.at - b.at)
   if (line.plan.collects) scope.leftovers = strays.map(({ word }) => word)
   else if (isCollected(line)) return strays

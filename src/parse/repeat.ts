@@ -69,8 +69,8 @@ const settingRounds = (inner: Step, given: Given, scope: Scope): ReadonlyArray<u
     for (let mark = -1; (speaks(row) || (row === nth && isLoneFlag(inner))) && mark < scope.used.length; ) {
       mark = scope.used.length
       results.push(evaluate(inner, row, 0, 0, scope))
-      const read = new Set(scope.used.slice(mark).map(({ spelling }) => spelling))
-      row = row.filter(({ spelling }) => !read.has(spelling))
+      const read = new Set(scope.used.slice(mark).map(({ setting }) => setting?.id))
+      row = row.filter(({ setting }) => !read.has(setting?.id))
     }
   }
   return results

@@ -2,6 +2,7 @@ import type { Leaf } from '../description/shape.js'
 import type { Given, Occurrence } from './line.js'
 import type { Scope } from './scope.js'
 import { holdersOf, type Key, owns, type Step } from './step.js'
+import { tokenOf } from './words.js'
 
 export interface Round {
   readonly given: Occurrence[]
@@ -66,7 +67,7 @@ export const roundsOf = (step: Step, typed: Given, from: number, to: number, { l
     return round
   }
   const takeWordsBefore = (at: number): void => {
-    for (; word < to && (line.words[word] ?? at) < at; word++) {
+    for (; word < to && tokenOf(line.words, word) < at; word++) {
       const last = rounds.at(-1)
       const round = last && last.to - last.from < roomOf(step, held) ? last : begin()
       round.to++

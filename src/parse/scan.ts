@@ -12,6 +12,7 @@ import type { Switch } from './plan.js'
 import { planOf } from './plan.js'
 import { belongsToTail, descend, openDefaultOf, takeForeign, takeRest, takeWord } from './tails.js'
 import { placeOf, type Tokens, tokenAt, tokensOf } from './tokens.js'
+import { addWords, noWords, tokensOfWords } from './words.js'
 
 export interface Scan {
   readonly tokens: Tokens
@@ -42,11 +43,11 @@ const END = -1
 /** Takes a word and the plain ones after it, in a loop that is small enough to be optimised early. */
 const takeWords = ({ list, expansion }: Tokens, { words, plan }: Line, first: number): number => {
   const { lastSpecialCode } = plan
-  const end = expansion ? 0 : list.length
-  let index = first
-  do words.push(index++)
-  while (index < end && (list[index] ?? '').charCodeAt(0) > lastSpecialCode)
-  return index
+  const limit = expansion ? 0 : list.length
+  let end = first + 1
+  while (end < limit && (list[end] ?? '').charCodeAt(0) > lastSpecialCode) end++
+  addWords(words, first, end)
+  return end
 }
 
 const takePlain = (scan: Scan, line: Line, word: string, index: number): number => {
@@ -77,11 +78,11 @@ const takeLoose = (scan: Scan, line: Line, token: string, index: number): number
 /** Gives the index of the next token to scan. */
 const takeToken = (scan: Scan, line: Line, token: string, index: number): number => {
   if (line.literal) return takePlain(scan, line, token, index)
+  const dashed = startsLikeOption(token, line.plan)
+  const named = dashed ? namedIn(token, line.plan) : undefined
+  if (named) return takeOption(scan, line, named, attachedIn(token, named), index)
   if (token === '--') return takeSeparator(scan, line, index)
-  if (!startsLikeOption(token, line.plan)) return takePlain(scan, line, token, index)
-  const named = namedIn(token, line.plan)
-  if (named === undefined) return takeLoose(scan, line, token, index)
-  return takeOption(scan, line, named, named.name, attachedIn(token, named), index)
+  return dashed ? takeLoose(scan, line, token, index) : takePlain(scan, line, token, index)
 }
 
 const scanTokens = (scan: Scan, line: Line, start: number): void => {
@@ -100,14 +101,16 @@ const scanTokens = (scan: Scan, line: Line, start: number): void => {
 
 /** A doubtful word counts only if the positionals can't do without it. */
 const dropDoubtful = (line: Line, doubtful: ReadonlySet<number>): void => {
-  let spare = line.words.length - least(line.plan.root.counts)
-  line.words = line.words.filter((index) => !doubtful.has(index) || spare-- <= 0)
+  const all = tokensOfWords(line.words, 0, line.words.length)
+  let spare = all.length - least(line.plan.root.counts)
+  line.words = noWords()
+  for (const at of all) if (!doubtful.has(at) || spare-- <= 0) addWords(line.words, at, at + 1)
 }
 
 export const scanLine = (scan: Scan, line: Line, start: number): Line => {
   if (line.plan.problems.length > 0) return line
   scanTokens(scan, line, start)
-  if (line.oddities) dropDoubtful(line, line.oddities.doubtful)
+  if (line.oddities?.doubtful.size) dropDoubtful(line, line.oddities.doubtful)
   return line
 }
 

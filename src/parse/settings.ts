@@ -7,7 +7,7 @@ import type { Leaf } from '../description/shape.js'
 import { arityOf, itemAt, nargsOf, type Value, type Values } from '../description/value.js'
 import { truthOf, wordOf } from '../description/words.js'
 import { fromEnv, isTable, type Layer, lookUp, originOf } from './config.js'
-import { type Given, type Occurrence, occurrence, type Setting } from './line.js'
+import type { Given, Occurrence, Setting } from './line.js'
 import { missingValue } from './options.js'
 
 /** What one item of a setting comes to. */
@@ -17,7 +17,7 @@ interface Item {
   readonly blank?: Setting['blank']
 }
 
-interface Found extends Omit<Setting, 'blank'> {
+interface Found extends Pick<Setting, 'origin' | 'rank'> {
   readonly data: unknown
   /** Another spelling of the key that is also set. */
   readonly twin?: string | undefined
@@ -103,11 +103,12 @@ export const settingsOf = (outline: Outline, env: Context['env'], layers: Readon
     if (found === undefined) return []
     const { origin, rank } = found
     const key = { leaves: [index] }
-    // Leaves in different branches can read one setting, and this is how a choice tells that they do.
-    const spelling = JSON.stringify(origin)
+    const id = JSON.stringify(origin)
     return itemsOf(leaf, found).map(({ values = [], fault, blank }, at) => ({
-      ...occurrence(key, spelling, at, values, at),
+      key,
+      at,
+      values,
       fault,
-      setting: { origin, rank, blank },
+      setting: { id, origin, rank, blank },
     }))
   })

@@ -1,28 +1,20 @@
 // The part of the scan that finds where a line's tail starts: its subcommand, or its `rest`.
 import { commandWordsOf, HELP_COMMAND, labelOf } from '../description/naming.js'
 import type { Leaf } from '../description/shape.js'
-import {
-  isCollected,
-  type Line,
-  lineOf,
-  NO_VALUES,
-  type Occurrence,
-  occurrence,
-  odditiesOf,
-  type Stray,
-} from './line.js'
+import { isCollected, type Line, lineOf, type Occurrence, odditiesOf, type Stray } from './line.js'
 import { type Mention, matchOf } from './match.js'
 import type { Subcommand, Tail } from './mounts.js'
 import { type Plan, planOf } from './plan.js'
 import { type Scan, scanLine } from './scan.js'
 import { childHolding, type Key, owns, type Step } from './step.js'
 import { tokenAt, tokensFrom } from './tokens.js'
+import { addWords } from './words.js'
 
 export const takeRest = ({ tokens }: Scan, line: Line, rest: Tail, index: number): void => {
   const at = !line.literal && tokenAt(tokens, index) === '--' ? index + 1 : index
   const words = tokensFrom(tokens, at)
   line.literal = true
-  if (words[0] !== undefined) line.given.push(occurrence(rest, words[0], at, words, at))
+  if (words.length > 0) line.given.push({ key: rest, at, values: words })
 }
 
 export const descend = (scan: Scan, line: Line, { command }: Subcommand, start: number, literal: boolean): void => {
@@ -49,7 +41,7 @@ export const openDefaultOf = (line: Line): Subcommand | undefined => {
 }
 
 const takeDefault = (scan: Scan, line: Line, subcommand: Subcommand, index: number): void => {
-  line.given.push(occurrence(subcommand, subcommand.command.name, index, NO_VALUES, index))
+  line.given.push({ key: subcommand, at: index, values: subcommand.command.name })
   descend(scan, line, subcommand, index, line.literal)
 }
 
@@ -76,7 +68,7 @@ const refuseCommand = (scan: Scan, line: Line, mount: Tail, word: string, index:
   const refusal = { _tag: 'NotAChoice', word, choices: commandWordsIn(line.plan) } as const
   const fault: Occurrence['fault'] = (argument) =>
     stray ? { _tag: 'Unrecognized', words: [stray.word, word] } : { _tag: 'InvalidValue', argument, refusal }
-  line.given.push({ ...occurrence(mount, word, stray?.at ?? index, NO_VALUES, index), fault })
+  line.given.push({ key: mount, at: stray?.at ?? index, values: word, fault })
   for (const token of later) {
     if (token === '--' || line.plan.tails.subcommands.has(token)) break
     const match = matchOf(token, line.plan)
@@ -95,7 +87,7 @@ export const takeWord = (scan: Scan, line: Line, word: string, index: number): b
   const full = taken >= line.plan.root.room
   const defaultCommand = full && !named ? openDefaultOf(line) : undefined
   if (named && taken >= named.after[0]) {
-    line.given.push(occurrence(named, word, index, NO_VALUES, index))
+    line.given.push({ key: named, at: index, values: word })
     descend(scan, line, named, index + 1, false)
   } else if (mount && hasHelpCommand && word === HELP_COMMAND && taken >= mount.after[0]) {
     scan.stop ??= { line, by: { topicAt: index + 1 } }
@@ -104,7 +96,7 @@ export const takeWord = (scan: Scan, line: Line, word: string, index: number): b
   else if (full && rest) takeRest(scan, line, rest, index)
   else if (full && mount && taken <= mount.after[1]) refuseCommand(scan, line, mount, word, index)
   else {
-    line.words.push(index)
+    addWords(line.words, index, index + 1)
     if (rest === undefined || mount !== undefined || taken + 1 < rest.after[1]) return false
     takeRest(scan, line, rest, index + 1)
   }
