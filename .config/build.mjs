@@ -35,8 +35,9 @@ const widths = await lazyWidths()
 
 const linking = (extension) => ({
   name: 'linking',
-  load: (id) => (id === locate('get-east-asian-width') ? widths : undefined),
+  load: (id) => (id === 'lazy-widths' ? widths : undefined),
   resolveId(source) {
+    if (source === 'get-east-asian-width') return 'lazy-widths'
     // An entry that imports the main one loads that file, rather than a copy of it.
     if (source === '../index.js') return { id: `./index${extension}`, external: true }
     // Its public modules re-export these same functions, but also build instances that no bundler can shake off.

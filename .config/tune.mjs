@@ -44,7 +44,7 @@ export const tuned = (code, called = new Set()) => {
 
   const print = (node) => {
     if (ts.isArrowFunction(node)) return arrow(node)
-    if (ts.isVariableStatement(node) && ts.isSourceFile(node.parent)) {
+    if (ts.isVariableStatement(node) && ts.isSourceFile(node.parent) && !node.modifiers) {
       return node.declarationList.declarations.map(declaration).join('')
     }
     // The minifier's backticks take longer to read than quotes.

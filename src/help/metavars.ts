@@ -40,10 +40,12 @@ export interface Operand {
 
 const severalOf = (leaf: Leaf, nargs: Nargs, outline: Outline): Operand => {
   const nth = (index: number): string => metavarOf(leaf, outline, index)
-  if (leaf.node.info.equalsOnly)
+  if (leaf.node.info.equalsOnly) {
     return nargs === '+' ? { joint: '=', values: nth(0) } : { joint: '', values: `[=${nth(0)}]` }
-  if (typeof nargs === 'number')
+  }
+  if (typeof nargs === 'number') {
     return { joint: ' ', values: Array.from({ length: nargs }, (_, index) => nth(index)).join(' ') }
+  }
   const some = `${nth(0)} [${nth(1)} ...]`
   const any = hasSeveralMetavars(leaf) ? `[${some}]` : `[${nth(0)} ...]`
   return { joint: ' ', values: { '?': `[${nth(0)}]`, '*': any, '+': some, '...': '...' }[nargs] }
@@ -52,7 +54,7 @@ const severalOf = (leaf: Leaf, nargs: Nargs, outline: Outline): Operand => {
 /** A flag has none. */
 export const operandOf = (leaf: Leaf, outline: Outline): Operand | undefined => {
   const { node } = leaf
-  if (node._tag !== 'Option' && node._tag !== 'ConfigFile') return undefined
+  if (!('reader' in node)) return undefined
   const nargs = nargsOf(node.reader) ?? 1
   if (nargs !== 1) return severalOf(leaf, nargs, outline)
   return { joint: node.info.equalsOnly ? '=' : ' ', values: metavarOf(leaf, outline) }

@@ -113,13 +113,13 @@ const inheritedOf = ({ inherited }: Outline): ReadonlyArray<Synopsis> => {
 /** The parts for the options, and those for the positionals. */
 export const usagePartsOf = (outline: Outline, look: Look): readonly [options: Parts, positionals: Parts] => {
   const own = membersOf(synopsisOf(outline.shape, shownAs))
-  const split = own.findLastIndex((item) => !isPositional(item)) + 1
-  const inTurn = (items: ReadonlyArray<Synopsis>): Parts => {
-    const parts: string[] = []
-    for (const item of items) for (const part of partsOf(item, outline, look)) parts.push(part)
-    return parts
+  const options: string[] = []
+  const positionals: string[] = []
+  for (const item of outline.parent ? own.concat(inheritedOf(outline)) : own) {
+    const parts = isPositional(item) ? positionals : options
+    for (const part of partsOf(item, outline, look)) parts.push(part)
   }
-  return [inTurn(own.slice(0, split).concat(outline.parent ? inheritedOf(outline) : [])), inTurn(own.slice(split))]
+  return [options, positionals]
 }
 
 /** Lines of parts. The first starts at column `first`, and the others at `indent`. */

@@ -36,10 +36,9 @@ export const partition = (product: Step, given: Given): ReadonlyArray<Given | un
     do end++
     while (end < given.length && given[end]?.key === key)
     const index = product.childOf[leafIn(product, key) - product.first] ?? 0
-    const run = given.slice(start, end)
     const part = parts[index]
-    if (part) for (const each of run) part.push(each)
-    else parts[index] = run
+    if (part) for (let next = start; next < end; next++) part.push(recall(given[next]))
+    else parts[index] = given.slice(start, end)
   }
   return parts
 }

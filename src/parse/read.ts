@@ -34,7 +34,7 @@ const refuseStrays = (strays: ReadonlyArray<Stray>, scope: Scope): void => {
 /** What nothing took goes to the nearest `unrecognized`, here or above, and without one it is an error. */
 const settleLeftovers = (taken: number, fromBelow: ReadonlyArray<Stray>, scope: Scope): ReadonlyArray<Stray> => {
   const { line, tokens } = scope
-  const surplus = tokensOfWords(line.words, taken, line.words.length).map((at) => ({ at, word: tokens.list[at] ?? '' }))
+  const surplus = tokensOfWords(line.words, taken).map((at) => ({ at, word: tokens.list[at] ?? '' }))
   const strays = [...(line.oddities?.strays ?? []), ...surplus, ...fromBelow].sort((a, b) => a.at - b.at)
   if (line.plan.collects) scope.leftovers = strays.map(({ word }) => word)
   else if (isCollected(line)) return strays

@@ -101,7 +101,7 @@ const scanTokens = (scan: Scan, line: Line, start: number): void => {
 
 /** A doubtful word counts only if the positionals can't do without it. */
 const dropDoubtful = (line: Line, doubtful: ReadonlySet<number>): void => {
-  const all = tokensOfWords(line.words, 0, line.words.length)
+  const all = tokensOfWords(line.words, 0)
   let spare = all.length - least(line.plan.root.counts)
   line.words = noWords()
   for (const at of all) if (!doubtful.has(at) || spare-- <= 0) addWords(line.words, at, at + 1)

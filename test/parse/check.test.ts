@@ -21,9 +21,11 @@ test.each([
   ['RepeatedTail', 'r', P.many(P.rest('r'))],
   ['RepeatedTail', '{go}', P.some(mount())],
   ['ConditionalUnrecognized', 'unrecognized', maybe(P.unrecognized)],
+  ['ConditionalUnrecognized', 'unrecognized', P.tuple(P.unrecognized, P.unrecognized)],
   ['ConditionalConfig', '-c', P.oneOf([on('-a'), P.configFile('-c')])],
   ['UnreachableWords', 'r', P.oneOf([P.rest('r'), arg('a')])],
   ['DuplicateCommand', 'go', P.subcommands([go, P.command('walk', P.of(2), { aliases: ['go'] })])],
+  ['DuplicateCommand', 'go', P.subcommands([go, go])],
   ['UnknownDefault', 'stop', mount({ default: 'stop' })],
   [
     'ConflictingDefaults',

@@ -159,3 +159,40 @@ test('`__proto__`, `constructor` and `toString` are ordinary names', () => {
     expect(errors(P.subcommands([P.command('x', P.of(1))]), name)).toHaveLength(1)
   }
 })
+
+describe('what a token was', () => {
+  const spellingIn = (leaf, line) =>
+    read(P.tuple(P.withSource(leaf), P.flag('-x'), P.many(arg('word'))), line)[0].source.spelling
+
+  test.each([
+    ['--output a', '--output'],
+    ['--output=a', '--output'],
+    ['--out a', '--out'],
+    ['--out=--output', '--out'],
+    ['-oa', '-o'],
+    ['-xo=a', '-o'],
+    ['-lon a', '-lon'],
+    ['--a=b c', '--a=b'],
+  ])('%s is spelt %s', (line, spelling) => {
+    expect(spellingIn(str(['-o', '--output', '-long', '--a=b']), line)).toBe(spelling)
+  })
+
+  test('a whole name with = in it comes before a name with a value', () => {
+    const both = P.tuple(maybe(str('--a')), P.flag('--a=b'))
+    expect(read(both, '--a=b')).toEqual([null, true])
+    expect(read(both, '--a=c')).toEqual(['c', false])
+  })
+
+  test.each([
+    ['-n 1 -n=2 3 x', [4]],
+    ['1 x -n y 2 -n=z w', [1, 3, 5, 6]],
+    ['x -p 1 y 2 3 -n z', [0, 3, 7]],
+  ])('each bad value in %s has its own place', (line, places) => {
+    const numbers = P.tuple(
+      P.many(int('-n')),
+      maybe(P.option('-p', V.tuple(V.int, V.int))),
+      P.many(P.argument('number', V.int)),
+    )
+    expect(P.parse(P.command('t', numbers))(line.split(' ')).left.errors.map(({ at }) => at)).toEqual(places)
+  })
+})

@@ -1,0 +1,40 @@
+// What the built main entry does at import, and that tuning a bundle keeps its meaning.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { tuned } from '../.config/tune.mjs'
+import { node, program, root } from './support/programs.js'
+
+const load = (code: string) => import(`data:text/javascript,${encodeURIComponent(code)}`)
+
+test('a tuned bundle gives what it gave before', async () => {
+  const code = [
+    '/*! notice */',
+    'const a=(x,{y=2}={})=>({x,y}),b=async(...xs)=>xs.map(x=>a(x)),c=new Set([`é"\n`]),d=String.raw`\\p{L}`;',
+    'let e;const f=()=>(e??=0,++e),g={h:x=>()=>x};export const i=1;export{a,b,c,d,f,g};',
+  ].join('\n')
+  const observe = async ({ a, b, c, d, f, g, i }) => [a(1), await b(3, 4), c, d, f(), f(), g.h(5)(), i]
+  const result = tuned(code, new Set([code.indexOf('(x,'), code.indexOf('x=>a')]))
+  expect(await observe(await load(result))).toEqual(await observe(await load(code)))
+  expect(result).toMatch(/^\/\*! notice \*\/\nvar a=\(function\(.*async function b\(.*\/\*@__PURE__\*\/new Set/)
+  expect(result).toMatch(/^[\n -~]*$/)
+})
+
+test.each(['index.js', 'index.cjs', 'Value.js', 'Value.cjs'])('%s marks the functions of a plain parse', (file) => {
+  expect(readFileSync(join(root, 'dist', file), 'utf8')).toMatch(/var [\w$]+=\(function\(/)
+})
+
+test('importing the main entry calls no function, and wide text is measured all the same', async () => {
+  const script = program(`
+    import { Session } from 'node:inspector/promises'
+    const session = new Session()
+    session.connect()
+    await session.post('Profiler.enable')
+    await session.post('Profiler.startPreciseCoverage', { callCount: true })
+    const P = await import('fp-argparse')
+    const { result } = await session.post('Profiler.takePreciseCoverage')
+    const [, ...functions] = result.find(({ url }) => url.endsWith('dist/index.js')).functions
+    const help = P.formatHelp(P.command('t', P.flag('--名前', { help: 'x' })))
+    console.log(functions.filter(({ ranges }) => ranges[0].count > 0).length, help.split('\\n').at(-2))`)
+  expect(await node(script)).toMatchObject({ stderr: '', stdout: '0   --名前      x\n' })
+})
