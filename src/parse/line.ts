@@ -1,5 +1,5 @@
 // What the scan makes of argv: for each command on the way, its occurrences and its words.
-import { labelOf } from '../description/naming.js'
+import { labelOf, shortNameOf } from '../description/naming.js'
 import type { Fault, Origin, ParseError } from '../outcome/errors.js'
 import type { Plan, Switch } from './plan.js'
 import { type Key, leafIn, type Step } from './step.js'
@@ -101,7 +101,8 @@ export const spellingOf = (each: Occurrence, tokens: Tokens): string => {
   const { name } = each.key
   const token = tokens.list[each.at] ?? ''
   const [prefix = ''] = token.split('=', 1)
-  return name.startsWith(prefix) && !token.startsWith(name) ? prefix : name
+  const isWhole = name === token || name === shortNameOf(token)
+  return !isWhole && name.startsWith(prefix) ? prefix : name
 }
 
 /** Whether an `unrecognized`, here or above, takes this line's leftovers. */

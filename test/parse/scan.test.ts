@@ -173,6 +173,7 @@ describe('what a token was', () => {
     ['-xo=a', '-o'],
     ['-lon a', '-lon'],
     ['--a=b c', '--a=b'],
+    ['--a=b=c', '--a'],
   ])('%s is spelt %s', (line, spelling) => {
     expect(spellingIn(str(['-o', '--output', '-long', '--a=b']), line)).toBe(spelling)
   })
