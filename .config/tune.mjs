@@ -32,14 +32,14 @@ export const tuned = (code, called = new Set()) => {
     return isOutermost(node) ? asFunction(node) : asWritten(node)
   }
 
-  // Unlike a `const`, these need no check at each use. A call gets back the mark, lost in minifying, that lets a user's
+  // A declared function is the cheapest to set up. A call gets back the mark, lost in minifying, that lets a user's
   // bundler drop it.
-  const declaration = (node) => {
-    const { name, initializer: value } = node
-    if (value === undefined) return `var ${print(name)};`
+  const declaration = ({ name, initializer: value, parent }) => {
+    const head = `${parent.getFirstToken().getText()} ${print(name)}`
+    if (value === undefined) return `${head};`
     if (ts.isArrowFunction(value) && !called.has(value.getStart())) return asFunction(value, name.text)
     const mark = ts.isCallExpression(value) || ts.isNewExpression(value) ? '/*@__PURE__*/' : ''
-    return `var ${print(name)}=${mark}${print(value)};`
+    return `${head}=${mark}${print(value)};`
   }
 
   const print = (node) => {

@@ -16,12 +16,12 @@ test('a tuned bundle gives what it gave before', async () => {
   const observe = async ({ a, b, c, d, f, g, i }) => [a(1), await b(3, 4), c, d, f(), f(), g.h(5)(), i]
   const result = tuned(code, new Set([code.indexOf('(x,'), code.indexOf('x=>a')]))
   expect(await observe(await load(result))).toEqual(await observe(await load(code)))
-  expect(result).toMatch(/^\/\*! notice \*\/\nvar a=\(function\(.*async function b\(.*\/\*@__PURE__\*\/new Set/)
+  expect(result).toMatch(/^\/\*! notice \*\/\nconst a=\(function\(.*async function b\(.*\/\*@__PURE__\*\/new Set/)
   expect(result).toMatch(/^[\n -~]*$/)
 })
 
 test.each(['index.js', 'index.cjs', 'Value.js', 'Value.cjs'])('%s marks the functions of a plain parse', (file) => {
-  expect(readFileSync(join(root, 'dist', file), 'utf8')).toMatch(/var [\w$]+=\(function\(/)
+  expect(readFileSync(join(root, 'dist', file), 'utf8')).toMatch(/const [\w$]+=\(function\(/)
 })
 
 test('importing the main entry calls no function, and wide text is measured all the same', async () => {

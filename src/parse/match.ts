@@ -13,8 +13,8 @@ export interface Mention {
 /** More than one mention means an ambiguous prefix, and none an option that the command doesn't have. */
 export type Match = 'word' | ReadonlyArray<Mention>
 
-export const startsLikeOption = (token: string, { outline }: Plan): boolean =>
-  token !== '' && outline.prefixChars.includes(token.charAt(0))
+export const startsLikeOption = (token: string, { outline: { prefixChars } }: Plan): boolean =>
+  prefixChars.length === 1 ? token.charAt(0) === prefixChars : token !== '' && prefixChars.includes(token.charAt(0))
 
 /** The option that a token names in full, alone or before `=`. */
 export const namedIn = (token: string, { switches, hasEqualsInName }: Plan): Switch | undefined => {

@@ -31,14 +31,13 @@ interface Survey {
 export const partition = (product: Step, given: Given): ReadonlyArray<Given | undefined> => {
   const parts = new Array<Occurrence[] | undefined>(product.children.length)
   // Neighbours with one key go together, since a long line is mostly one option again and again.
-  for (let start = 0, end = 0; start < given.length; start = end) {
-    const { key } = recall<Occurrence>(given[start])
-    do end++
-    while (end < given.length && given[end]?.key === key)
-    const index = product.childOf[leafIn(product, key) - product.first] ?? 0
+  for (let start = 0, end = 1; start < given.length; start = end++) {
+    const first = recall<Occurrence>(given[start])
+    while (end < given.length && given[end]?.key === first.key) end++
+    const index = product.childOf[leafIn(product, first.key) - product.first] ?? 0
     const part = parts[index]
     if (part) for (let next = start; next < end; next++) part.push(recall(given[next]))
-    else parts[index] = given.slice(start, end)
+    else parts[index] = end - start > 1 ? given.slice(start, end) : [first]
   }
   return parts
 }
