@@ -34,3 +34,16 @@ export const measure = (workload, runs, rounds) => {
       },
   )
 }
+
+/**
+ * The quartiles of one entrant's time over another's. A shared machine changes speed from second to second, so each ratio
+ * is of two processes that ran back to back, and they take turns to go first.
+ */
+export const duel = (workload, ours, theirs, pairs) => {
+  const ratios = Array.from({ length: pairs }, (_, pair) => {
+    const order = pair % 2 === 0 ? [ours, theirs] : [theirs, ours]
+    const times = Object.fromEntries(order.map((entrant) => [entrant, probe(entrant, workload, 1).time]))
+    return times[ours] / times[theirs]
+  }).sort((a, b) => a - b)
+  return [1, 2, 3].map((quarter) => ratios[(pairs * quarter) >> 2])
+}

@@ -4,13 +4,14 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { chartOf } from './chart.mjs'
-import { measure } from './measure.mjs'
+import { duel, measure } from './measure.mjs'
 import { bundleSizes, checkTimes } from './sizes.mjs'
 
 const here = import.meta.dirname
 const US = 'fp-argparse'
 const BARE = ['arg', 'mri', 'cac', 'parseArgs']
 const FULL = ['commander', 'yargs', 'argparse', 'cmd-ts', 'Stricli', 'Optique']
+const PAIRS = 41
 const ALL = [US, ...BARE, ...FULL]
 
 const WORKLOADS = [
@@ -70,21 +71,17 @@ const race = (workload) => {
   return { ...workload, results, tenfold: measured[entrants.length] }
 }
 
-const goalRow = ({ title, results, rivals, goal }) => {
+const goalRow = ({ name, title, results, rivals, goal }) => {
   const against = (names) => {
-    const [best] = results
+    const [{ entrant }] = results
       .filter(({ entrant, time }) => names.includes(entrant) && time)
       .sort((a, b) => a.time - b.time)
-    return [results[0].time / best.time, best.entrant]
+    console.error(`measuring ${name} against ${entrant}`)
+    const [low, ratio, high] = duel(name, US, entrant, PAIRS)
+    return { ratio, text: `${ratio.toFixed(2)} × ${entrant} (${low.toFixed(2)} to ${high.toFixed(2)})` }
   }
-  const [[ratio, rival], [fullRatio, full]] = [against(rivals), against(FULL)]
-  return [
-    title,
-    `${ratio.toFixed(2)} × ${rival}`,
-    `${goal} ×`,
-    ratio <= goal ? 'met' : '**missed**',
-    `${fullRatio.toFixed(2)} × ${full}`,
-  ]
+  const { ratio, text } = against(rivals)
+  return [title, text, `${goal} ×`, ratio <= goal ? 'met' : '**missed**', against(FULL).text]
 }
 
 const growthRow = ({ title, results: [ours], tenfold }) => [
