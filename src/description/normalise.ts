@@ -1,4 +1,5 @@
 // From the written tree to its normal form. Chains are unrolled in loops, so their length never meets the stack.
+import { recall } from './cast.js'
 import type { Join, Leaf, Notes, Shape } from './shape.js'
 import type { Build, Group, LeafNode, Node } from './tree.js'
 
@@ -97,16 +98,17 @@ const productOf = (start: Open, depth: number, met: Met): Shape => {
   const outer: Open[] = []
   for (let open: Open | undefined = start; open; ) {
     const { node, notes, maps }: Open = open
-    const part = node.parts[open.next++]
-    const core = part && peel(part, notes, undefined, met)
-    if (core === undefined) {
+    if (open.next < node.parts.length) {
+      const core = peel(recall(node.parts[open.next++]), notes, undefined, met)
+      if (core.node._tag === 'Product') {
+        outer.push(open)
+        open = openProduct(core.node, core)
+      } else parts.push(shapeOf(core, depth, met))
+    } else {
       const build = maps ? mappedBuild(node.build, maps) : node.build
       joins.push({ after: parts.length, arity: node.parts.length, build })
       open = outer.pop()
-    } else if (core.node._tag === 'Product') {
-      outer.push(open)
-      open = openProduct(core.node, core)
-    } else parts.push(shapeOf(core, depth, met))
+    }
   }
   return { _tag: 'Product', parts, joins }
 }

@@ -60,3 +60,9 @@ test('a sound description comes back as it is', () => {
   const command = commandOf(P.oneOf([P.tuple(str('-x'), mount()), P.tuple(str('-x'), on('-y'), mount())]))
   expect(P.check(command).right).toBe(command)
 })
+
+test('untyped code that puts something other than a parser in a product gets an error, not part of a result', () => {
+  const command = commandOf(P.struct({ a: P.flag('-a'), b: V.int, c: P.flag('-c') }))
+  expect(() => P.parse(command)(['-a'])).toThrow(TypeError)
+  expect(() => P.formatHelp(command)).toThrow(TypeError)
+})
