@@ -1,6 +1,6 @@
 // What one token is, by argparse's rules.
 import { hasDoublePrefix, shortNameOf } from '../description/naming.js'
-import type { Plan, Switch } from './plan.js'
+import { looksNegative, type Plan, type Switch } from './plan.js'
 
 /** An option, with whatever was attached to it. */
 export interface Mention {
@@ -26,10 +26,8 @@ export const namedIn = (token: string, { switches, hasEqualsInName }: Plan): Swi
 export const attachedIn = (token: string, { name }: Switch): string | undefined =>
   token.length > name.length ? token.slice(name.length + 1) : undefined
 
-const looksNegative = (word: string): boolean => /^-\.?\d/.test(word)
-
 /** For a token that starts like an option, and names none in full. */
-export const looseMatchOf = (token: string, { switches, outline }: Plan): Match => {
+export const looseMatchOf = (token: string, { switches, outline, hasNumericNames }: Plan): Match => {
   if (token.length === 1) return 'word'
   const cut = token.indexOf('=')
   const equals = cut >= 0
@@ -44,8 +42,8 @@ export const looseMatchOf = (token: string, { switches, outline }: Plan): Match 
       mentions.push({ option, attached, equals })
     }
   }
-  if (mentions.length > 0) return mentions
-  return token.includes(' ') || (looksNegative(token) && ![...switches.keys()].some(looksNegative)) ? 'word' : mentions
+  const isWord = mentions.length === 0 && ((looksNegative(token) && !hasNumericNames) || token.includes(' '))
+  return isWord ? 'word' : mentions
 }
 
 export const matchOf = (token: string, plan: Plan): Match => {

@@ -33,6 +33,8 @@ export interface Plan {
   /** A token that starts with a higher code unit than this is a plain word. */
   readonly lastSpecialCode: number
   readonly hasEqualsInName: boolean
+  readonly hasNumericNames: boolean
+  readonly takesDashedWords: boolean
   readonly readsEnv: boolean
   readonly hasConfigFile: boolean
   readonly collects: boolean
@@ -41,6 +43,8 @@ export interface Plan {
   /** The plans of the subcommands reached so far. */
   readonly below: Map<Command<unknown>, Plan>
 }
+
+export const looksNegative = (word: string): boolean => /^-\.?\d/.test(word)
 
 const switchOf = (name: string, leaf: Leaf, owner: Outline): Switch => {
   const reader = 'reader' in leaf.node ? leaf.node.reader : undefined
@@ -82,6 +86,7 @@ const compile = (command: Command<unknown>, parent?: Plan): Plan => {
   const { leaves, prefixChars, argumentFiles, envPrefix } = outline
   const root = stepOf(outline.shape, 0)
   const switches = switchesOf(outline, parent)
+  const names = [...switches.keys()]
   const kinds = new Set(leaves.map(({ node }) => node._tag))
   const tails = kinds.has('Rest') || kinds.has('Subcommands') ? tailsOf(outline, root) : NO_TAILS
   const specials = `-${prefixChars}${argumentFiles?.prefix ?? ''}`.split('')
@@ -90,7 +95,9 @@ const compile = (command: Command<unknown>, parent?: Plan): Plan => {
     root,
     switches,
     lastSpecialCode: Math.max(...specials.map((char) => char.charCodeAt(0))),
-    hasEqualsInName: [...switches.keys()].join().includes('='),
+    hasEqualsInName: names.some((name) => name.includes('=')),
+    hasNumericNames: names.some(looksNegative),
+    takesDashedWords: leaves.some(({ node }) => node._tag === 'Argument' && node.info.allowDash),
     readsEnv: envPrefix !== undefined || leaves.some(({ node }) => node.info.env !== undefined),
     hasConfigFile: kinds.has('ConfigFile'),
     collects: kinds.has('Unrecognized'),

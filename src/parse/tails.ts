@@ -1,6 +1,5 @@
 // The part of the scan that finds where a line's tail starts: its subcommand, or its `rest`.
 import { commandWordsOf, HELP_COMMAND, labelOf } from '../description/naming.js'
-import type { Leaf } from '../description/shape.js'
 import { isCollected, type Line, lineOf, type Occurrence, odditiesOf, type Stray } from './line.js'
 import { type Mention, matchOf } from './match.js'
 import type { Subcommand, Tail } from './mounts.js'
@@ -103,14 +102,12 @@ export const takeWord = (scan: Scan, line: Line, word: string, index: number): b
   return true
 }
 
-const takesDashedWords = ({ node }: Leaf): boolean => node._tag === 'Argument' && node.info.allowDash === true
-
 /** Gives whether an option that the command doesn't have began the line's tail. */
 export const takeForeign = (scan: Scan, line: Line, token: string, index: number): boolean => {
-  const { outline, root, tails } = line.plan
+  const { root, tails, takesDashedWords } = line.plan
   const { rest } = tails
   const defaultCommand = openDefaultOf(line)
-  if (line.words.length < root.room && outline.leaves.some(takesDashedWords)) {
+  if (takesDashedWords && line.words.length < root.room) {
     odditiesOf(line).dashed.add(index)
     return takeWord(scan, line, token, index)
   }
