@@ -21,6 +21,9 @@ export const stemOf = (name: string, prefixChars: string): string => {
 export const hasDoublePrefix = (name: string, prefixChars: string): boolean =>
   name.length > 1 && prefixChars.includes(name.charAt(1))
 
+export const firstLongOf = (names: ReadonlyArray<string>, prefixChars: string): string | undefined =>
+  names.find((name) => hasDoublePrefix(name, prefixChars))
+
 /** A prefix character and one letter, which may be two code units. */
 const shortLengthOf = (token: string): number => ((token.codePointAt(1) ?? 0) > 0xffff ? 3 : 2)
 
@@ -33,7 +36,7 @@ export const isNameless = ({ node, names }: Leaf): boolean => names.length === 0
 
 const longStemOf = ({ written, names }: Leaf, { prefixChars }: Outline): string | undefined => {
   const positive = names.filter((name) => written.includes(name))
-  const long = positive.find((name) => hasDoublePrefix(name, prefixChars)) ?? positive.find((n) => [...n].length > 2)
+  const long = firstLongOf(positive, prefixChars) ?? positive.find((n) => [...n].length > 2)
   return long && stemOf(long, prefixChars)
 }
 
@@ -45,12 +48,10 @@ export const isRequired = ({ node: { _tag } }: Leaf): boolean =>
 
 /** The environment variable that can set a leaf. */
 export const variableOf = (leaf: Leaf, outline: Outline): string | undefined => {
-  const { env } = leaf.node.info
-  const { envPrefix } = outline
-  if ((env ?? envPrefix) === undefined || stopsTheParse(leaf) || isNameless(leaf)) return undefined
-  if (env !== undefined || envPrefix === undefined) return env
+  if (stopsTheParse(leaf) || isNameless(leaf)) return undefined
+  if (leaf.node.info.env !== undefined || outline.envPrefix === undefined) return leaf.node.info.env
   const stem = longStemOf(leaf, outline)
-  return stem ? constantCase(envPrefix, stem) : undefined
+  return stem ? constantCase(outline.envPrefix, stem) : undefined
 }
 
 /** The keys that can set a leaf in a config file. */

@@ -40,7 +40,7 @@ const without = (taken: ReadonlySet<string>, leaf: Leaf): Leaf => ({
   names: leaf.names.filter((name) => !taken.has(name)),
 })
 
-const allNames = (shape: Shape): ReadonlyArray<string> => leavesOf(shape).flatMap((leaf) => leaf.names)
+const allNames = (leaves: ReadonlyArray<Leaf>): ReadonlyArray<string> => leaves.flatMap((leaf) => leaf.names)
 
 /** Takes from each leaf the names that a later part of one of its products has. */
 const resolveConflicts = (shape: Shape, taken: ReadonlySet<string>): Shape => {
@@ -52,14 +52,14 @@ const resolveConflicts = (shape: Shape, taken: ReadonlySet<string>): Shape => {
     .toReversed()
     .map((part) => {
       const kept = resolveConflicts(part, later)
-      for (const name of allNames(kept)) later.add(name)
+      for (const name of allNames(leavesOf(kept))) later.add(name)
       return kept
     })
   return { ...shape, parts: parts.reverse() }
 }
 
-const inheritedFrom = (parent: Outline, shape: Shape): ReadonlyArray<Inherited> => {
-  const own = new Set(allNames(shape))
+const inheritedFrom = (parent: Outline, leaves: ReadonlyArray<Leaf>): ReadonlyArray<Inherited> => {
+  const own = new Set(allNames(leaves))
   const offered = parent.leaves
     .filter((leaf) => leaf.notes.inherited)
     .map((leaf) => ({ leaf, original: leaf, owner: parent }))
@@ -86,7 +86,7 @@ export const outlineOf = (command: Command<unknown>, parent?: Outline): Outline 
     command,
     parent,
     path: parent ? parent.path.concat(name) : [name],
-    inherited: parent ? inheritedFrom(parent, shape) : [],
+    inherited: parent ? inheritedFrom(parent, leaves) : [],
     prefixChars,
     allowAbbrev: info.allowAbbrev ?? parent?.allowAbbrev ?? true,
     argumentFiles: info.argumentFiles ?? parent?.argumentFiles,

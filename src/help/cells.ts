@@ -8,7 +8,7 @@ export const ESCAPE_CODE: RegExp = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|
 
 export const withoutCodes = (text: string): string => (text.includes('\x1b') ? text.replace(ESCAPE_CODE, '') : text)
 
-const BEYOND_ASCII = /[^ -~]/
+export const BEYOND_ASCII: RegExp = /[^ -~]/
 
 const CLUSTER = String.raw`\p{RI}{2}|[^](?:[\p{M}\p{EMod}\u1160-\u11ff\u{e0020}-\u{e007f}]|\u200d\p{ExtPict}?)*`
 

@@ -1,4 +1,5 @@
 // What the user typed stays text when it is shown again: it can't move the cursor, change colours or flood the screen.
+import { BEYOND_ASCII } from './cells.js'
 
 const LONGEST = 500
 
@@ -16,7 +17,7 @@ const shortened = (text: string, longest: number): string =>
 const CONTROL = String.raw`[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]`
 
 export const withoutControls = (text: string): string =>
-  /[^ -~]/.test(text) ? text.replace(new RegExp(CONTROL, 'gu'), escaped) : text
+  BEYOND_ASCII.test(text) ? text.replace(new RegExp(CONTROL, 'gu'), escaped) : text
 
 /** A sentence that may hold what was typed. */
 export const echoText = (text: string): string => withoutControls(shortened(text, 4 * LONGEST))

@@ -1,6 +1,6 @@
 // What help calls a leaf's values.
 
-import { commandWordsOf, hasDoublePrefix, stemOf } from '../description/naming.js'
+import { commandWordsOf, firstLongOf, stemOf } from '../description/naming.js'
 import type { Outline } from '../description/outline.js'
 import type { Leaf } from '../description/shape.js'
 import { itemAt, type Nargs, nargsOf, type Value } from '../description/value.js'
@@ -9,9 +9,6 @@ const braced = (words: ReadonlyArray<string>): string => `{${words.join(',')}}`
 
 export const readerOf = ({ node }: Leaf, index = 0): Value<unknown> | undefined =>
   'reader' in node ? itemAt(node.reader, index) : undefined
-
-const firstLongOf = (names: ReadonlyArray<string>, prefixChars: string): string | undefined =>
-  names.find((name) => hasDoublePrefix(name, prefixChars))
 
 /** The name of a leaf's nth value. */
 export const metavarOf = (leaf: Leaf, { layout, prefixChars }: Outline, index = 0): string => {

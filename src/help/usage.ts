@@ -115,7 +115,7 @@ export const usagePartsOf = (outline: Outline, look: Look): readonly [options: P
   const own = membersOf(synopsisOf(outline.shape, shownAs))
   const options: string[] = []
   const positionals: string[] = []
-  for (const item of outline.parent ? own.concat(inheritedOf(outline)) : own) {
+  for (const item of own.concat(inheritedOf(outline))) {
     const parts = isPositional(item) ? positionals : options
     for (const part of partsOf(item, outline, look)) parts.push(part)
   }
@@ -142,9 +142,10 @@ const layOut = (
   margin: number,
   width: number,
 ): string => {
-  const whole = (withoutCodes(prog) === '' ? [] : [prog]).concat(options, positionals)
+  const parts = (withoutCodes(prog) === '' ? [] : [prog]).concat(options, positionals)
   // Each part after the first takes a cell at least, so there is no need to measure a long list.
-  if (whole.length <= width + 1 && margin + cellsOf(whole.join(' ')) <= width) return whole.join(' ')
+  const whole = parts.length <= width + 1 ? parts.join(' ') : undefined
+  if (whole !== undefined && margin + cellsOf(whole) <= width) return whole
   if (margin + cellsOf(prog) <= 0.75 * width) {
     const indent = margin + cellsOf(prog) + 1
     const [first, second] = options.length > 0 ? [options, positionals] : [positionals, []]

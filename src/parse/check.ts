@@ -140,6 +140,7 @@ const checkMounts = (mounts: ReadonlyArray<SubcommandsNode>, { subcommands }: Ta
     if (!commands.some((command) => spellingsOf(command).includes(name))) report('UnknownDefault', name)
     else if (name !== first) report('ConflictingDefaults', name)
   }
+  // The plan has one entry for each word, so a word can have been used twice only if it has fewer.
   if (spellings > subcommands.size) checkSpellings(mounts, report)
 }
 

@@ -335,3 +335,15 @@ test("an inherited choice keeps its shape in a subcommand's help, and follows th
   expect(read(parser, 'go -h').stopped).toContain('usage: t go [-h] [-m {a} -x | -m {b} -y]\n')
   expect(read(parser, 'go -mb -h').stopped).not.toContain('-x')
 })
+
+test('the words of `rest` narrow no help, even where only one branch accepts them', () => {
+  const startsWith = (word) =>
+    P.validate((words) => (words[0] === word ? { _tag: 'Right', right: words } : { _tag: 'Left', left: 'no' }))(
+      P.rest('r'),
+    )
+  const command = P.command(
+    't',
+    P.oneOf([P.tuple(P.flag('-a'), startsWith('x')), P.tuple(P.flag('-b'), startsWith('y'))]),
+  )
+  expect(P.parse(command)(['-h', 'y']).left).toMatchObject({ _tag: 'Help', focus: [] })
+})
