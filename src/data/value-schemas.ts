@@ -1,12 +1,13 @@
 // The schema of what one leaf takes. A config file may spell a value in many ways, such as `80` and `"80"`, and a
 // `lenient` schema accepts them all. The other kind has only the plainest, so that a form knows what to ask for.
 
+import { builtInOf } from '../description/built-in.js'
 import { arityOf, type Candidate, type Form, itemAt, type Value, type Values } from '../description/value.js'
 import { type Leaf, leavesOf, type Repeat } from '../outline/shape.js'
 import { truthOf } from '../support/conversions.js'
 import { itemsIn } from '../value/list-words.js'
 import { anyOf, arrayOf, type JsonSchema } from './schema.js'
-import { BOOLEAN_WORDS, readsDates, wordPatternOf } from './word-patterns.js'
+import { BOOLEAN_WORDS, wordPatternOf } from './word-patterns.js'
 
 const stringOf = (pattern: string | undefined): JsonSchema => ({
   type: 'string',
@@ -108,7 +109,8 @@ const wordSchema = (reader: Value<unknown>, lenient: boolean): JsonSchema => {
     const list = arrayOf(item, 0, Infinity)
     return lenient ? anyOf([list, word, ...(item.anyOf ?? [item]).filter(isScalarSchema)]) : list
   }
-  if (lenient && readsDates(reader)) return anyOf([word, { type: 'integer', minimum: 1000_01_01, maximum: 9999_12_31 }])
+  if (lenient && builtInOf(reader)?.kind === 'Date')
+    return anyOf([word, { type: 'integer', minimum: 1000_01_01, maximum: 9999_12_31 }])
   const containers: ReadonlyArray<JsonSchema> = reader.fromData ? [{ type: 'array' }, { type: 'object' }] : []
   return lenient ? anyOf([word, ...scalarsMatching(word.pattern), ...containers]) : word
 }

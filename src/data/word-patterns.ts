@@ -1,6 +1,7 @@
 // A regular expression for the words that a reader accepts, where one is known. It has no anchors, and is valid with
 // the `u` flag, as JSON Schema asks. Where it can't be exact, it accepts more than the reader does.
 
+import { builtInOf, type ReaderKind } from '../description/built-in.js'
 import type { Form, Value } from '../description/value.js'
 
 export const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
@@ -96,21 +97,16 @@ const ANYTHING = '[\\s\\S]*'
 export const BOOLEAN_WORDS =
   '(?:[01tTfFyYnN]|[tT][rR][uU][eE]|[fF][aA][lL][sS][eE]|[yY][eE][sS]|[nN][oO]|[oO][nN]|[oO][fF][fF])'
 
-// `url` and `date` have no form, and a program's own reader may have either name. Their samples tell them apart.
-const readsUrls = ({ name, samples = [] }: Value<unknown>): boolean =>
-  name === 'url' && samples.includes('file:///tmp/a')
-
-export const readsDates = ({ name, samples = [] }: Value<unknown>): boolean =>
-  name === 'date' && samples.includes('2024-02-29')
-
-const patternOfSyntax = (reader: Value<unknown>): string | undefined => {
-  if (readsUrls(reader)) return `\\s*[a-zA-Z][-+.a-zA-Z\\d]*:${ANYTHING}`
-  return readsDates(reader) ? '\\d{4}-?(?:0[1-9]|1[0-2])-?(?:0[1-9]|[12]\\d|3[01])(?:[Tt ]\\d\\d.*)?' : undefined
+/** The patterns of the built-in readers that have no form. */
+const PATTERNS: Partial<Record<ReaderKind, string>> = {
+  Url: `\\s*[a-zA-Z][-+.a-zA-Z\\d]*:${ANYTHING}`,
+  Date: '\\d{4}-?(?:0[1-9]|1[0-2])-?(?:0[1-9]|[12]\\d|3[01])(?:[Tt ]\\d\\d.*)?',
 }
 
 export const wordPatternOf = (reader: Value<unknown>): string | undefined => {
   const { choices, form } = reader
-  if (choices === undefined) return form ? patternOfForm(form) : patternOfSyntax(reader)
+  const kind = builtInOf(reader)?.kind
+  if (choices === undefined) return form ? patternOfForm(form) : kind && PATTERNS[kind]
   const words = either(choices.map(({ value }) => literal(value)))
   return form?._tag === 'AnyCase' ? inAnyCase(words) : words
 }

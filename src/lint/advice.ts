@@ -15,6 +15,7 @@ export type AdviceKind =
   | 'OneWayToggle'
   | 'AlwaysTrueFlag'
   | 'NoChoices'
+  | 'RefusedChoice'
   | 'UnknownField'
   | 'UnknownPlaceholder'
   | 'UnreachableBranch'

@@ -1,6 +1,7 @@
 // Whether one branch of a choice accepts everything that another does. In doubt the answer is no, so that `lint` raises
 // no false alarm.
 
+import { builtInOf, plainKindOf, type ReaderKind } from '../description/built-in.js'
 import { itemReadersOf, nargsOf, type Value } from '../description/value.js'
 import { isRequired } from '../outline/leaf-kinds.js'
 import type { Outline } from '../outline/outline.js'
@@ -39,21 +40,26 @@ export const termsOf = (shape: Shape): ReadonlyArray<Term> | undefined => {
   }
 }
 
-/**
- * Whether a reader is a built-in one, with no check added. Any reader that wraps another passes the context on, and so
- * its `read` has two parameters. Readers from two entries are different objects, so identity would not do.
- */
-const isPlain = (reader: Value<unknown>, name: string): boolean =>
-  reader.name === name && reader.read.length === 1 && reader.choices === undefined
+/** For each kind of number, the kinds whose every word it reads too. */
+const NARROWER: Partial<Record<ReaderKind, ReadonlyArray<ReaderKind | undefined>>> = {
+  Float: ['Int', 'Port'],
+  BigInt: ['Int', 'Port'],
+  Int: ['Int', 'Port'],
+}
+
+/** Its `choices` are the only spellings that it takes. Those of `choiceOf(int, [2])` are not, since it takes `02`. */
+const takesOnlyItsChoices = (reader: Value<unknown>): boolean => {
+  const kind = builtInOf(reader)?.kind
+  return reader.form === undefined && (kind === 'Choice' || (kind === 'String' && !reader.isMapped))
+}
 
 const readsAllOf = (wide: Value<unknown>, narrow: Value<unknown> | undefined): boolean => {
   if (narrow === undefined) return false
-  if (wide.read === narrow.read || isPlain(wide, 'str')) return true
-  if (isPlain(wide, 'float')) return isPlain(narrow, 'int') || isPlain(narrow, 'port')
-  if (isPlain(wide, 'int') || isPlain(wide, 'bigint')) return isPlain(narrow, 'port') || isPlain(narrow, 'int')
-  const words = wide.read.length === 1 ? wide.choices?.map(({ value }) => value) : undefined
-  const isExact = narrow.name === 'str' && narrow.form === undefined
-  return words !== undefined && isExact && narrow.choices?.every(({ value }) => words.includes(value)) === true
+  const kind = plainKindOf(wide)
+  if (wide.read === narrow.read || kind === 'String') return true
+  if (kind !== 'Choice') return kind !== undefined && NARROWER[kind]?.includes(plainKindOf(narrow)) === true
+  const words = new Set(wide.choices?.map(({ value }) => value))
+  return takesOnlyItsChoices(narrow) && narrow.choices?.every(({ value }) => words.has(value)) === true
 }
 
 const takesValuesOf = ({ node: wide }: Leaf, { node: narrow }: Leaf): boolean => {

@@ -1,5 +1,6 @@
 // Leaves that can't give one of the values that they seem to offer.
 
+import { plainKindOf } from '../description/built-in.js'
 import { itemReadersOf } from '../description/value.js'
 import { labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
@@ -32,6 +33,12 @@ const hasNoChoices = ({ node }: Leaf): boolean => {
   return itemReadersOf(node.reader).some(({ choices }) => choices?.length === 0)
 }
 
+/** Nothing but the programmer keeps a `schema`'s choices in step with its schema. */
+const refusedChoiceOf = ({ node }: Leaf): string | undefined =>
+  ('reader' in node ? itemReadersOf(node.reader) : [])
+    .filter((reader) => plainKindOf(reader) === 'Schema')
+    .flatMap(({ choices = [], read }) => choices.filter(({ value }) => read(value, {})._tag === 'Left'))[0]?.value
+
 const slipIn = (leaf: Leaf, outline: Outline): readonly [AdviceKind, string] | undefined => {
   const name = quote(labelOf(leaf))
   if (isOneWayToggle(leaf)) {
@@ -43,6 +50,11 @@ const slipIn = (leaf: Leaf, outline: Outline): readonly [AdviceKind, string] | u
       'AlwaysTrueFlag',
       `the flag ${name} is true whether it is given or not; use toggle, which adds a negative name`,
     ]
+  }
+  const refused = refusedChoiceOf(leaf)
+  if (refused !== undefined) {
+    const choice = leaf.node.info.secret ? 'a choice' : quote(refused)
+    return ['RefusedChoice', `${name} offers ${choice}, which its schema refuses; take it out of the choices`]
   }
   return hasNoChoices(leaf)
     ? ['NoChoices', `${name} has nothing to choose from; list its choices, or remove it`]

@@ -1,6 +1,7 @@
 // Readers that are made of other readers, and still read one word.
 
 import { left, right } from 'fp-ts/lib/Either.js'
+import { builtIn } from '../description/built-in.js'
 import type { Alternative, Candidate, Form, ListForm, Refusal, Value } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
 import { castTo } from '../support/cast.js'
@@ -57,8 +58,8 @@ export const list = <A>(item: Value<A>, separator: string | ListInfo = ','): Val
     const nexts = item.candidates?.(items.at(-1) ?? '') ?? item.choices ?? []
     return nexts.map((next) => ({ ...next, value: typed.slice(0, lastStart) + escapeItem(next.value, form) }))
   }
-  return {
-    _tag: 'Value',
+  return builtIn({
+    facts: { kind: 'List' },
     name: 'list',
     form: { ...form, candidates },
     samples: compoundSamples(form, readySamplesOf),
@@ -76,7 +77,7 @@ export const list = <A>(item: Value<A>, separator: string | ListInfo = ','): Val
       }
       return right(results)
     },
-  }
+  })
 }
 
 /**
@@ -89,8 +90,8 @@ export const pair = <K, A>(key: Value<K>, value: Value<A>, separator = '='): Val
   checkReader(key, 'V.pair()')
   checkReader(value, 'V.pair()')
   const form: Form = { _tag: 'Pair', key, value, separator }
-  return {
-    _tag: 'Value',
+  return builtIn({
+    facts: { kind: 'Pair' },
     name: 'pair',
     form,
     samples: compoundSamples(form, readySamplesOf),
@@ -102,7 +103,7 @@ export const pair = <K, A>(key: Value<K>, value: Value<A>, separator = '='): Val
       const second = value.read(word.slice(at + separator.length), context)
       return second._tag === 'Left' ? second : right([first.right, second.right])
     },
-  }
+  })
 }
 
 /** One refusal for all the readers of a `oneOf`. Where they are all choices, it reads as that of a single choice. */
@@ -146,8 +147,8 @@ export const oneOf = <const Readers extends ReadonlyArray<Value<unknown>>>(
   const choices = readers.every((reader) => reader.choices)
     ? readers.flatMap((reader) => reader.choices ?? [])
     : undefined
-  return {
-    _tag: 'Value',
+  return builtIn({
+    facts: { kind: 'OneOf' },
     name: [...new Set(readers.flatMap((reader) => reader.choices?.map(({ value }) => value) ?? reader.name))].join('|'),
     form: { _tag: 'OneOf', readers },
     choices: choices && [...new Map(choices.map((choice) => [choice.value, choice])).values()],
@@ -162,7 +163,7 @@ export const oneOf = <const Readers extends ReadonlyArray<Value<unknown>>>(
       }
       return left(refusalOfAll(items?.join(', ') ?? word, alternatives))
     },
-  }
+  })
 }
 
 type ResultOf<Reader> = Reader extends Value<infer A> ? A : never

@@ -1,6 +1,7 @@
 // Readers that take one of a few known words.
 
 import { left, right } from 'fp-ts/lib/Either.js'
+import { builtIn } from '../description/built-in.js'
 import type { Value } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
 import { castTo } from '../support/cast.js'
@@ -34,8 +35,8 @@ const fromEntries = <A>(
     const alike = [...byWord.values()].filter(([choice]) => withoutCase(choice) === typed)
     return alike.length === 1 ? alike[0] : undefined
   }
-  return {
-    _tag: 'Value',
+  return builtIn({
+    facts: { kind: 'Choice' },
     name: 'str',
     choices: choices.map((value) => ({ value })),
     form: ignoreCase ? { _tag: 'AnyCase' } : undefined,
@@ -44,7 +45,7 @@ const fromEntries = <A>(
       const entry = byWord.get(word) ?? (ignoreCase ? soleEntryLike(word) : undefined)
       return entry ? right(entry[1]) : left({ _tag: 'NotAChoice', word, choices })
     },
-  }
+  })
 }
 
 /**

@@ -22,7 +22,7 @@ export { type ListInfo, list, oneOf, pair } from './compound.js'
 
 // Readers of your own
 export { completeWith, ensure, make, map, tryCatch, validate, withCandidates, withSamples } from './custom.js'
-export { type StandardSchema, schema } from './schema.js'
+export { type SchemaInfo, type StandardSchema, schema } from './schema.js'
 
 // Several words for one option
 export { oneOrMore, rest, tuple, until, whenBare, zeroOrMore, zeroOrOne } from './several.js'

@@ -1,6 +1,7 @@
 // Readers of plain numbers.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import { type BuiltIn, builtIn, builtInOf, withFacts } from '../description/built-in.js'
 import type { Form, Refusal, Value } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
 import { checkReader, refine } from './custom.js'
@@ -45,8 +46,8 @@ export const outOfRange = (word: string, type: string, min: unknown, max: unknow
  * @example
  * P.parse(P.command('head', P.option('-n', V.int)))(['-n', '1_000']) // => E.right(1000)
  */
-export const int: Value<number> = {
-  _tag: 'Value',
+export const int: Value<number> = builtIn({
+  facts: { kind: 'Int' },
   name: 'int',
   form: { _tag: 'Number', isInteger: true },
   samples: ['0', '1', '7', '42'],
@@ -61,7 +62,7 @@ export const int: Value<number> = {
       ? right(n)
       : outOfRange(word, 'int', Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)
   },
-}
+})
 
 /**
  * A finite decimal number, with an exponent if you like. `nan` and `inf` are refused.
@@ -69,8 +70,8 @@ export const int: Value<number> = {
  * @example
  * P.parse(P.command('train', P.option('--rate', V.float)))(['--rate', '1e-3']) // => E.right(0.001)
  */
-export const float: Value<number> = {
-  _tag: 'Value',
+export const float: Value<number> = builtIn({
+  facts: { kind: 'Float' },
   name: 'float',
   form: { _tag: 'Number', isInteger: false },
   samples: ['0.5', '2', '1e3'],
@@ -80,7 +81,7 @@ export const float: Value<number> = {
     const n = Number(numeral)
     return Number.isFinite(n) ? right(n) : outOfRange(word, 'float', -Number.MAX_VALUE, Number.MAX_VALUE)
   },
-}
+})
 
 /**
  * A decimal integer of any size, as a `bigint`.
@@ -88,8 +89,8 @@ export const float: Value<number> = {
  * @example
  * P.parse(P.command('show', P.argument('id', V.bigint)))(['9007199254740993']) // => E.right(9007199254740993n)
  */
-export const bigint: Value<bigint> = {
-  _tag: 'Value',
+export const bigint: Value<bigint> = builtIn({
+  facts: { kind: 'BigInt' },
   name: 'bigint',
   form: { _tag: 'Number', isInteger: true },
   samples: ['0', '9007199254740993'],
@@ -97,7 +98,7 @@ export const bigint: Value<bigint> = {
     const numeral = numeralIn(word, INTEGER)
     return numeral === undefined ? malformed(word, 'bigint') : right(BigInt(numeral))
   },
-}
+})
 
 /**
  * A TCP or UDP port: a whole number from 0 to 65535.
@@ -105,8 +106,8 @@ export const bigint: Value<bigint> = {
  * @example
  * P.parse(P.command('serve', P.option('--port', V.port)))(['--port', '8080']) // => E.right(8080)
  */
-export const port: Value<number> = {
-  _tag: 'Value',
+export const port: Value<number> = builtIn({
+  facts: { kind: 'Port', min: 0, max: 65535 },
   name: 'port',
   form: { _tag: 'Number', isInteger: true, min: 0, max: 65535 },
   samples: ['0', '443', '65535', '8080'],
@@ -114,6 +115,12 @@ export const port: Value<number> = {
     const n = Number(numeralIn(word, /^\+?\d+$/))
     return n <= 65535 ? right(n) : left({ _tag: 'Malformed', word, type: 'port', wanted: { _tag: 'Port' } })
   },
+})
+
+/** The bounds that a reader has, drawn in to these. An infinite bound is left out. */
+const boundsWithin = (value: Value<unknown>, from: number | bigint, to: number | bigint): Omit<BuiltIn, 'kind'> => {
+  const { min = -Infinity, max = Infinity } = builtInOf(value) ?? {}
+  return { ...(from > min && { min: from }), ...(to < max && { max: to }) }
 }
 
 /** A number's form within these bounds, as well as those that it has. An infinite bound is left out. */
@@ -142,9 +149,11 @@ export const range =
     const { form, name, samples = [], isMapped } = value
     const spell = (bound: number | bigint): string =>
       form?._tag === 'Quantity' && !isMapped ? form.spell(Number(bound)) : String(bound)
-    return {
+    const bounded: Value<A> = {
       ...refine(value, (n, word) => (n >= min && n <= max ? right(n) : outOfRange(word, name, spell(min), spell(max)))),
-      form: isMapped ? form : narrowed(form, Number(min), Number(max)),
       samples: [...samples, spell(min), spell(max)],
     }
+    // After a `map`, the bounds are those of its result, and say nothing about the words.
+    if (isMapped) return bounded
+    return withFacts({ ...bounded, form: narrowed(form, Number(min), Number(max)) }, boundsWithin(value, min, max))
   }

@@ -1,6 +1,7 @@
 // The reader of paths.
 
 import { left, right } from 'fp-ts/lib/Either.js'
+import { builtIn } from '../description/built-in.js'
 import { expandHome } from '../description/home-paths.js'
 import type { Value } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
@@ -33,8 +34,8 @@ export const path = (info: PathInfo = {}): Value<string> => {
   if (![undefined, 'existing', 'file', 'folder'].includes(mustBe)) {
     refuseType('V.path()', "'existing', 'file' or 'folder' as mustBe", mustBe)
   }
-  return {
-    _tag: 'Value',
+  return builtIn({
+    facts: { kind: 'Path', mustBe },
     name: 'path',
     files: complete ?? (mustBe === 'folder' ? 'folders' : 'files'),
     samples: ['a.txt', 'src', '.'],
@@ -51,5 +52,5 @@ export const path = (info: PathInfo = {}): Value<string> => {
       if (mustBe === 'existing' || mustBe === kind) return right(expanded)
       return left({ _tag: 'BadPath', word, fault: mustBe === 'file' ? 'notFile' : 'notFolder' })
     },
-  }
+  })
 }

@@ -1,6 +1,7 @@
 // Readers of amounts that have a unit. The arithmetic is exact, so that `1.1s` is 1100 and not a hair more.
 
 import { left, right } from 'fp-ts/lib/Either.js'
+import { builtIn } from '../description/built-in.js'
 import type { Value } from '../description/value.js'
 import { outOfRange, plainNumeral } from './numbers.js'
 
@@ -59,8 +60,8 @@ const spellDuration = (milliseconds: number): string => {
  * @example
  * P.parse(P.command('wait', P.option('--for', V.duration)))(['--for', '1m30s']) // => E.right(90_000)
  */
-export const duration: Value<number> = {
-  _tag: 'Value',
+export const duration: Value<number> = builtIn({
+  facts: { kind: 'Duration', min: 0 },
   name: 'duration',
   form: { _tag: 'Quantity', takesBareNumber: false, spell: spellDuration },
   samples: ['250ms', '1h30m', '7d', '90s'],
@@ -71,7 +72,7 @@ export const duration: Value<number> = {
       ? right(total)
       : outOfRange(word, 'duration', '0s', spellDuration(Number.MAX_SAFE_INTEGER))
   },
-}
+})
 
 /** The prefixes of sizes. Each is the next power of 1,000, or with an `i` after it, of 1,024. */
 const PREFIXES = 'KMGTP'
@@ -105,8 +106,8 @@ const spellBytes = (size: number): string => {
  * @example
  * P.parse(P.command('split', P.option('--size', V.bytes)))(['--size', '1.5 KiB']) // => E.right(1536)
  */
-export const bytes: Value<number> = {
-  _tag: 'Value',
+export const bytes: Value<number> = builtIn({
+  facts: { kind: 'Bytes', min: 0 },
   name: 'size',
   form: { _tag: 'Quantity', takesBareNumber: true, spell: spellBytes },
   samples: ['0', '512', '1.5GiB', '10MB'],
@@ -122,4 +123,4 @@ export const bytes: Value<number> = {
       ? right(size)
       : left({ _tag: 'Malformed', word, type: 'size', wanted: { _tag: 'WholeBytes' } })
   },
-}
+})

@@ -1,6 +1,7 @@
 // Readers of words that have a well-known syntax.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import { builtIn } from '../description/built-in.js'
 import type { Refusal, Syntax, Value, Wanted } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
 import { jsonOf, reasonOf, truthOf } from '../support/conversions.js'
@@ -18,7 +19,7 @@ const malformed = (
  * @example
  * P.parse(P.command('greet', P.argument('name', V.string)))(['Ada']) // => E.right('Ada')
  */
-export const string: Value<string> = { _tag: 'Value', name: 'str', read: right }
+export const string: Value<string> = builtIn({ facts: { kind: 'String' }, name: 'str', read: right })
 
 /**
  * True or false, yes or no, on or off, 1 or 0, or `t`, `f`, `y` or `n`, in any case.
@@ -26,8 +27,8 @@ export const string: Value<string> = { _tag: 'Value', name: 'str', read: right }
  * @example
  * P.parse(P.command('build', P.option('--cache', V.boolean)))(['--cache', 'no']) // => E.right(false)
  */
-export const boolean: Value<boolean> = {
-  _tag: 'Value',
+export const boolean: Value<boolean> = builtIn({
+  facts: { kind: 'Boolean' },
   name: 'boolean',
   form: { _tag: 'Boolean' },
   samples: ['true', 'false', 'yes', 'off'],
@@ -36,7 +37,7 @@ export const boolean: Value<boolean> = {
     const truth = truthOf(word)
     return truth === undefined ? malformed(word, 'boolean') : right(truth)
   },
-}
+})
 
 /** Schemes whose URLs have no `//`, and may go on with a number or hold a port, as `tel:911` and `sip:a@b:5060` do. */
 const SCHEME_WITHOUT_SLASHES =
@@ -72,8 +73,8 @@ const urlOf = (word: string): URL | null => {
  * const fetch = P.command('fetch', P.argument('url', V.url))
  * P.parse(fetch)(['https://example.com/a']) // => E.right(new URL('https://example.com/a'))
  */
-export const url: Value<URL> = {
-  _tag: 'Value',
+export const url: Value<URL> = builtIn({
+  facts: { kind: 'Url' },
   name: 'url',
   samples: ['https://example.com/', 'file:///tmp/a'],
   read: (word) => {
@@ -81,7 +82,7 @@ export const url: Value<URL> = {
     const parsed = urlOf(word)
     return parsed ? right(parsed) : malformed(word, 'url')
   },
-}
+})
 
 /** Whether JSON text nests its lists and tables past the limit. Brackets inside strings don't count. */
 const isTooDeep = (text: string): boolean => {
@@ -103,8 +104,8 @@ const isTooDeep = (text: string): boolean => {
  * @example
  * P.parse(P.command('post', P.option('--data', V.json)))(['--data', '{"a":[1]}']) // => E.right({ a: [1] })
  */
-export const json: Value<unknown> = {
-  _tag: 'Value',
+export const json: Value<unknown> = builtIn({
+  facts: { kind: 'Json' },
   name: 'json',
   form: { _tag: 'Json' },
   samples: ['null', '[1,2]', '{"a":true}'],
@@ -117,7 +118,7 @@ export const json: Value<unknown> = {
       return malformed(word, 'json', { detail: reasonOf(thrown) })
     }
   },
-}
+})
 
 // The parts of an ISO 8601 date. Each has all of its dashes or colons, or none of them.
 const DAY = /^(\d{4})(-?)(\d\d)\2(\d\d)(?:[T ](.+))?$/i
@@ -144,15 +145,15 @@ const dateOf = (word: string): Date | undefined => {
  * const log = P.command('log', P.option('--since', V.date))
  * P.parse(log)(['--since', '2027-01-05 09:30']) // => E.right(new Date('2027-01-05T09:30:00Z'))
  */
-export const date: Value<Date> = {
-  _tag: 'Value',
+export const date: Value<Date> = builtIn({
+  facts: { kind: 'Date' },
   name: 'date',
   samples: ['2024-02-29', '1999-12-31T23:59:59Z'],
   read: (word) => {
     const result = dateOf(word)
     return result ? right(result) : malformed(word, 'date')
   },
-}
+})
 
 /**
  * A regular expression in JavaScript's syntax, with no slashes around it and no flags.
@@ -160,8 +161,8 @@ export const date: Value<Date> = {
  * @example
  * P.parse(P.command('grep', P.argument('pattern', V.regex)))(['^a+']) // => E.right(/^a+/)
  */
-export const regex: Value<RegExp> = {
-  _tag: 'Value',
+export const regex: Value<RegExp> = builtIn({
+  facts: { kind: 'Regex' },
   name: 'regex',
   form: { _tag: 'Regex' },
   samples: ['a', '\\d+', '^(a|b)$'],
@@ -172,7 +173,7 @@ export const regex: Value<RegExp> = {
       return left({ _tag: 'Malformed', word, type: 'regex', wanted: { _tag: 'Regex' }, detail: reasonOf(thrown) })
     }
   },
-}
+})
 
 /**
  * What an error says about the words of a `matching` reader.
@@ -199,12 +200,12 @@ export interface MatchingInfo {
 export const matching = (pattern: RegExp, { name = 'value', example }: MatchingInfo = {}): Value<string> => {
   if (typeof pattern?.source !== 'string') refuseType('V.matching()', 'a RegExp, such as /^[a-z]+$/', pattern)
   const wanted: Wanted = { _tag: 'Match', source: pattern.source, flags: pattern.flags, example }
-  return {
-    _tag: 'Value',
+  return builtIn({
+    facts: { kind: 'Matching' },
     name,
     form: { _tag: 'Pattern', pattern },
     samples: example === undefined ? undefined : [example],
     // Unlike `test`, `search` keeps no position between calls for a pattern with the `g` or `y` flag.
     read: (word) => (word.search(pattern) >= 0 ? right(word) : left({ _tag: 'Malformed', word, type: name, wanted })),
-  }
+  })
 }

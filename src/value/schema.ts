@@ -1,11 +1,12 @@
 // Reads a word with a schema from a validation library.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import type { Refusal, Value } from '../description/value.js'
+import { builtIn } from '../description/built-in.js'
+import type { Candidate, Refusal, Value } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
 import { castTo } from '../support/cast.js'
 import { reasonOf } from '../support/conversions.js'
-import { refine, tryCatch } from './custom.js'
+import { checkItems, refine, tryCatch } from './custom.js'
 
 interface Issue {
   readonly message: string
@@ -87,8 +88,25 @@ const issueText = ({ message, path }: Issue): string => {
 }
 
 /**
+ * What a `schema` can't find out from its schema.
+ *
+ * @example
+ * import { z } from 'zod'
+ *
+ * const Level = z.enum(['low', 'high'])
+ * const info: V.SchemaInfo = { name: 'level', choices: Level.options }
+ * P.formatUsage(P.command('fan', P.option('--level', V.schema(Level, info)))).includes('{low,high}') // => true
+ */
+export interface SchemaInfo {
+  /** What errors and help call such a word. */
+  readonly name?: string | undefined
+  /** The words that it takes, for help, errors, completion and generated lines. The schema still judges each word. */
+  readonly choices?: ReadonlyArray<string | Candidate> | undefined
+}
+
+/**
  * Reads a word with any synchronous Standard Schema: Zod, Valibot, Effect Schema and others. The schema gets the word as a
- * string. `name` is what an error calls it.
+ * string, and a check that throws makes the word invalid. A string as `info` is its `name`.
  *
  * @example
  * import { z } from 'zod'
@@ -96,15 +114,22 @@ const issueText = ({ message, path }: Issue): string => {
  * const mail = P.command('mail', P.argument('to', V.schema(z.email(), 'email')))
  * P.parse(mail)(['a@example.com']) // => E.right('a@example.com')
  */
-export const schema = <A>(standard: StandardSchema<A>, name = 'value'): Value<A> => {
+export const schema = <A>(standard: StandardSchema<A>, info: string | SchemaInfo = {}): Value<A> => {
   const isSchema = typeof standard?.['~standard']?.validate === 'function'
   if (!isSchema) refuseType('V.schema()', 'a Standard Schema, such as one from Zod or Valibot', standard)
-  return refine(
+  if (Array.isArray(info)) refuseType('V.schema()', "a name, or a record such as { choices: ['a', 'b'] }", info)
+  const { name = 'value', choices: given }: SchemaInfo = typeof info === 'string' ? { name: info } : info
+  if (given !== undefined) checkItems(given, 'V.schema()', 'an array of words as choices')
+  const choices = given && Array.from(given, (each) => (typeof each === 'object' ? each : { value: String(each) }))
+  const words = choices?.map(({ value }) => value)
+  const { read } = refine(
     tryCatch(name, (word) => outcomeOf(standard, word)),
     (outcome, word): Either<Refusal, A> => {
       if (outcome === undefined) return left({ _tag: 'AsyncSchema', word })
       if (!outcome.issues) return right(outcome.value)
+      if (words && !words.includes(word)) return left({ _tag: 'NotAChoice', word, choices: words })
       return left({ _tag: 'Malformed', word, type: name, expected: Array.from(outcome.issues, issueText).join('; ') })
     },
   )
+  return builtIn({ facts: { kind: 'Schema' }, name, choices, read })
 }
