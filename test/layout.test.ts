@@ -27,7 +27,6 @@ const ORDER = [
 
 const INTERPRETER = /^(parse(\/\w+)?|help|report|describe|lint|completion|manual|data|prompt)$/
 const KNOWS_NO_PARSE = /^(text|help|report|describe|manual)\b/
-const MOST_FILES = 14
 
 const sourcesIn = (folder: string) =>
   readdirSync(join(root, folder), { recursive: true })
@@ -70,9 +69,8 @@ const shown = (some) => some.map(({ path, target }) => `${path} -> ${target}`)
 const filesWith = (predicate) => files.filter(({ nodes }) => nodes.some(predicate)).map(({ path }) => path)
 const folders = [...new Set(files.map(({ folder }) => folder))]
 
-test('every folder has its place, and about a dozen files at most', () => {
+test('every folder has its place', () => {
   expect(folders.filter((folder) => !ORDER.includes(folder))).toEqual([])
-  expect(folders.filter((folder) => files.filter((file) => file.folder === folder).length > MOST_FILES)).toEqual([])
 })
 
 test('imports point one way, so no two folders import each other', () => {

@@ -3,11 +3,12 @@ import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { Command } from '../description/command.js'
 import { start } from '../node/main.js'
 import type { MainOptions } from '../node/options.js'
-import { nodeHost, run, runtime } from '../node/programs.js'
+import { run } from '../node/programs.js'
 import type { Work } from '../node/run.js'
 import { cutShort } from '../node/system/cut-short.js'
 import type { Exit } from '../node/system/exits.js'
 import type { Host } from '../node/system/host.js'
+import { nodeHost } from '../node/system/process.js'
 import { runFiber } from './fibers.js'
 
 /**
@@ -53,7 +54,7 @@ export const mainEffect = async <A>(
     // This is the process's program, whatever host it reads and prints through.
     return runFiber(effect, { onCutShort: host.onCutShort, cutShort })
   }
-  await start(runtime, command, work, options)
+  await start(command, work, options)
 }
 
 /**

@@ -1,4 +1,4 @@
-// Finds where the command of an action is mounted, for its usage line. It is loaded only for a handler's `usageError`.
+// Finds where the command of an action is mounted, for its usage line.
 
 import type { Command } from '../description/command.js'
 import { commandsOf, type Outline, outlineOf } from '../outline/outline.js'

@@ -1,3 +1,34 @@
 // The `fp-argparse/node` entry: runs a command as a program, in a process and on a disk.
-export { main, mainTaskEither, nodeHost, run } from './programs.js'
-export * from './common.js'
+
+// Run a command,
+export { main, mainTaskEither, run } from './programs.js'
+export type { MainOptions, RunOptions } from './options.js'
+export { nodeHost } from './system/process.js'
+export type { Host, OpenInput, OpenOutput, Stream } from './system/host.js'
+export { programName } from './system/arguments.js'
+
+// give each subcommand its handler,
+export { type Action, type DispatchInfo, dispatch, type Handler, handle, lazily, type Program } from './actions.js'
+
+// let that name files and use them,
+export {
+  type Encoding,
+  type InputFile,
+  inputFile,
+  type OutputFile,
+  outputFile,
+  stdin,
+  stdout,
+} from './files/file-values.js'
+export { type Input, type Output, readBytes, readText, withInput, withOutput, write } from './files/io.js'
+
+// and end the program.
+export {
+  type Exit,
+  exit,
+  type Failure,
+  type FileFailure,
+  failure,
+  type UsageError,
+  usageError,
+} from './system/exits.js'

@@ -7,17 +7,13 @@ import { REQUEST } from '../support/completion-triggers.js'
 import type { MainOptions } from './options.js'
 import { attempt, resultOf, runAction } from './results.js'
 import { fail, runSession, type Work } from './run.js'
-import { type Library, type Session, sessionOf } from './session.js'
+import { type Session, sessionOf } from './session.js'
 import { onCutShort } from './system/cut-short.js'
 import { codeOf, exit, fileFailure } from './system/exits.js'
 import type { Host } from './system/host.js'
 import { muteProcess } from './system/mute.js'
+import { nodeHost } from './system/process.js'
 import { noteFailedWrite, outputFaults, watchOutput } from './system/watch-output.js'
-
-/** What an entry runs programs with. */
-export interface Runtime extends Library {
-  readonly host: Host
-}
 
 /** A shell waits for the process to end, so whatever a look-up has left open must not keep it alive. */
 const answerRequest = async (session: Session): Promise<never> => {
@@ -39,16 +35,11 @@ const isOutputFault = (error: unknown): boolean => {
 /** Keeps the process from being cut short before this has finished. */
 const finishing = (printing: Promise<unknown>): void => void onCutShort(() => printing)
 
-export const start = async <A>(
-  runtime: Runtime,
-  command: Command<A>,
-  work: Work<A>,
-  options: MainOptions = {},
-): Promise<void> => {
-  const { host = runtime.host } = options
-  const session = sessionOf(runtime, command, host, options)
+export const start = async <A>(command: Command<A>, work: Work<A>, options: MainOptions = {}): Promise<void> => {
+  const { host = nodeHost } = options
+  const session = sessionOf(command, host, options)
   const isRequest = options.completion !== undefined && host.argv[0] === REQUEST
-  if (isRequest && host.stdout === runtime.host.stdout) return answerRequest(session)
+  if (isRequest && host.stdout === nodeHost.stdout) return answerRequest(session)
 
   // The handler may write after it has returned, so output may be lost at any time.
   watchOutput((error) => finishing(fail(session, fileFailure('write', '-', error))))
@@ -70,14 +61,13 @@ export const start = async <A>(
 
 /** `main`, whose second argument is the handler or else the options. */
 export const startMain = (
-  runtime: Runtime,
   command: Command<unknown>,
   handlerOrOptions: unknown,
   options: MainOptions | undefined,
 ): Promise<void> =>
   typeof handlerOrOptions === 'function'
-    ? start(runtime, command, (value, host) => resultOf(handlerOrOptions(value, host), host), options)
-    : start(runtime, command, runAction, castTo(handlerOrOptions ?? options))
+    ? start(command, (value, host) => resultOf(handlerOrOptions(value, host), host), options)
+    : start(command, runAction, castTo(handlerOrOptions ?? options))
 
 /** The work of `mainTaskEither`, whose handler gives a `TaskEither` or a `ReaderTaskEither`. */
 export const taskWork =

@@ -1,34 +1,14 @@
-// The ways to run a program, as `fp-argparse/node` exports them.
+// The ways to run a program.
 
-import { createRequire } from 'node:module'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { Command } from '../description/command.js'
 import type { Action, Program } from './actions.js'
-import { library } from './library.js'
-import { type Runtime, start, startMain, taskWork } from './main.js'
+import { start, startMain, taskWork } from './main.js'
 import type { MainOptions, RunOptions } from './options.js'
 import { runWith } from './run.js'
 import type { Exit } from './system/exits.js'
 import type { Host } from './system/host.js'
-import { processHost } from './system/process.js'
-
-/**
- * The process that the program runs in, and its disk. It is also a `Context`.
- *
- * @example
- * import { nodeHost } from 'fp-argparse/node'
- *
- * P.parse(P.command('cd', P.argument('folder', V.path({ mustBe: 'folder' }))), nodeHost)(['.']) // => E.right('.')
- */
-export const nodeHost: Host = processHost((name: string) => createRequire(process.execPath)(name))
-
-export const runtime: Runtime = {
-  parse: library.parse,
-  renderHelp: library.renderHelp,
-  printer: library.printer,
-  host: nodeHost,
-}
 
 /**
  * Runs a command that was made with `handle` or `dispatch` as the program. It prints help and errors, runs the chosen
@@ -60,7 +40,7 @@ export function main<A>(
   options?: MainOptions,
 ): Promise<void>
 export function main(command: Command<unknown>, handlerOrOptions?: unknown, options?: MainOptions): Promise<void> {
-  return startMain(runtime, command, handlerOrOptions, options)
+  return startMain(command, handlerOrOptions, options)
 }
 
 /**
@@ -77,7 +57,7 @@ export const mainTaskEither = <A>(
   command: Command<A>,
   handler: (value: A) => TaskEither<unknown, unknown> | ReaderTaskEither<Host, unknown, unknown>,
   options?: MainOptions,
-): Promise<void> => start(runtime, command, taskWork(handler), options)
+): Promise<void> => start(command, taskWork(handler), options)
 
 /**
  * A whole program as a `ReaderTaskEither`. It parses the host's argv, and runs the handler on the value. Help, errors,
@@ -109,5 +89,5 @@ export function run<A>(
   handler?: (value: A) => ReaderTaskEither<Host, unknown, unknown> | Action,
   options?: RunOptions,
 ): ReaderTaskEither<Host, Exit, unknown> {
-  return runWith(library, command, handler, options)
+  return runWith(command, handler, options)
 }

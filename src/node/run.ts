@@ -4,6 +4,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { Command } from '../description/command.js'
 import type { Stop } from '../outcome/stop.js'
+import { parseWithWarnings } from '../parse/index.js'
 import type { Parsed } from '../parse/parse.js'
 import type { Rendered } from '../report/render.js'
 import { castTo } from '../support/cast.js'
@@ -11,14 +12,16 @@ import { REQUEST, SCRIPT } from '../support/completion-triggers.js'
 import { type Action, isAction } from './actions.js'
 import type { RunOptions } from './options.js'
 import { attempt, runAction } from './results.js'
-import { asProgramRenders, type Library, type Session, sessionOf } from './session.js'
+import { type Session, sessionOf } from './session.js'
 import { descriptorAt } from './system/disk.js'
 import { type Exit, exit, fileFailure, isEarlyExit } from './system/exits.js'
 import type { Host } from './system/host.js'
-import { styleFor } from './system/terminal.js'
 
 /** What is done with a parsed value. */
 export type Work<A> = (value: A, host: Host) => Promise<Either<unknown, unknown>>
+
+/** A good line prints nothing of ours, so the code for help and errors is loaded only when it is needed. */
+const loadPrinter = () => import('./printer.js')
 
 /** A system keeps one byte of a code, which would make a success of 256. */
 const portable = (exitCode: number): number =>
@@ -52,38 +55,31 @@ export const fail = async (session: Session, error: unknown): Promise<Either<Exi
     session.hasLostOutput = true
   }
   // Loading can fail, as when the handler has used up the open files. The runtime then prints the handler's own error.
-  const printer = await Promise.resolve(session.library.printer()).catch(() => Promise.reject(error))
-  return print(session, await printer.failure(session, error))
+  const printer = await loadPrinter().catch(() => Promise.reject(error))
+  return print(session, await printer.renderFailure(session, error))
 }
 
 /** A stop is printed, unless answers to prompts make the line good. */
 const afterStop = async (session: Session, stop: Stop): Promise<Either<Exit, Parsed<unknown>>> => {
-  const { library, host, options } = session
-  if (stop._tag === 'Help') {
-    const help = await library.renderHelp(stop, styleFor(host, host.stdout, options.style))
-    return print(session, await asProgramRenders(session, stop, help))
-  }
-  const printer = await library.printer()
-  const answered = await printer.ask(session, stop)
+  const { ask, renderStop } = await loadPrinter()
+  const answered = await ask(session, stop)
   if (answered._tag === 'Right') return answered
-  return answered.left._tag === 'Exit'
-    ? left(answered.left)
-    : print(session, await printer.stop(session, answered.left))
+  return answered.left._tag === 'Exit' ? left(answered.left) : print(session, await renderStop(session, answered.left))
 }
 
 const parseLine = async (session: Session): Promise<Either<Exit, unknown>> => {
-  const { library, command, host, options, context, withheld } = session
+  const { command, host, options, context, withheld } = session
   const { argv } = host
   if (options.completion && (argv[0] === SCRIPT || argv[0] === REQUEST)) {
     const { answerShell, answerShellAsync = answerShell } = await options.completion()
     return print(session, await answerShellAsync(command, context, options.style)(argv))
   }
-  const line = await library.parse(command, context)(argv)
+  const line = parseWithWarnings(command, context)(argv)
   const parsed = line._tag === 'Left' ? await afterStop(session, line.left) : line
   if (parsed._tag === 'Left') return parsed
   const { value, warnings } = parsed.right
   if (warnings.length > 0 || withheld.size > 0) {
-    await printError(session, (await library.printer()).warnings(session, warnings))
+    await printError(session, (await loadPrinter()).renderWarnings(session, warnings))
   }
   return right(value)
 }
@@ -96,17 +92,16 @@ export const runSession = async <A>(session: Session, work: Work<A>): Promise<Ei
   return result._tag === 'Left' ? fail(session, result.left) : result
 }
 
-/** `run`, for one entry's library. */
+/** `run`, without its overloads. */
 export const runWith =
   <A>(
-    library: Library,
     command: Command<A>,
     handler: ((value: A) => ReaderTaskEither<Host, unknown, unknown> | Action) | undefined,
     options: RunOptions = {},
   ): ReaderTaskEither<Host, Exit, unknown> =>
   (host) =>
   () =>
-    runSession<A>(sessionOf(library, command, host, options), async (value) => {
+    runSession<A>(sessionOf(command, host, options), async (value) => {
       if (!handler) return right(value)
       const work = handler(value)
       return isAction(work) ? runAction(work, host) : work(host)()

@@ -1,7 +1,6 @@
 // Reads argv into a value or a `Stop`. argv travels one way: `scan` sorts its tokens, `sources` adds variables and
 // configs, and `evaluate` makes the value. All three follow the `plan`. No sentence is built here.
 export { check } from './check.js'
-export { parseWithLateCode } from './late-parse.js'
 export { parse, parseWithWarnings } from './parse.js'
 export * from './incomplete/index.js'
 export { type Trace, trace } from './trace.js'

@@ -26,10 +26,7 @@ export interface Parsed<A> {
 }
 
 /** The outcome, before its secrets are masked. */
-export const unfinishedOutcomeOf = <A>(
-  command: Command<A>,
-  { tokens, stop, segment }: Scan,
-): Either<Stop, Parsed<A>> => {
+const unfinishedOutcomeOf = <A>(command: Command<A>, { tokens, stop, segment }: Scan): Either<Stop, Parsed<A>> => {
   const { problems } = lastSegmentOf(segment).plan
   if (isNonEmpty(problems)) return left({ _tag: 'Misdefined', problems })
 
@@ -45,10 +42,7 @@ export const unfinishedOutcomeOf = <A>(
 }
 
 /** Every error and warning leaves the parse through here, so that none can show a secret. */
-export const finishOutcome = <A>(
-  outcome: Either<Stop, Parsed<A>>,
-  { segment, tokens }: Scan,
-): Either<Stop, Parsed<A>> => {
+const finishOutcome = <A>(outcome: Either<Stop, Parsed<A>>, { segment, tokens }: Scan): Either<Stop, Parsed<A>> => {
   if (outcome._tag === 'Left') {
     return outcome.left._tag === 'Invalid' ? left(finishInvalid(outcome.left, segment, tokens)) : outcome
   }

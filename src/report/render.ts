@@ -69,7 +69,7 @@ const invalidText = ({ command, errors, warnings = [], clues = [] }: Invalid, st
   return blocks.join('')
 }
 
-export const renderHelp = (stop: Help, style?: Style): Rendered => ({
+const renderHelp = (stop: Help, style?: Style): Rendered => ({
   stdout: formatHelp(stop.command, style, stop),
   stderr: '',
   exitCode: 0,

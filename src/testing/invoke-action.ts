@@ -1,5 +1,4 @@
 import type { Action, Program } from '../node/actions.js'
-import { library } from '../node/library.js'
 import type { RunOptions } from '../node/options.js'
 import { runAction } from '../node/results.js'
 import { runSession } from '../node/run.js'
@@ -31,7 +30,7 @@ export const invokeAction = async <Needs>(
   world: HostWorld & Style & Pick<RunOptions, 'trace' | 'render'> = {},
 ): Promise<Invocation<Action<Needs>> & { readonly files: Readonly<Record<string, string>> }> => {
   const host = fakeHost(line, world)
-  const session = sessionOf(library, command, host, { trace: world.trace, render: world.render, style: world })
+  const session = sessionOf(command, host, { trace: world.trace, render: world.render, style: world })
   let value: Action<Needs> | undefined
   const [result, codeSet] = await capturing(host, () =>
     runSession(session, (action: Action<Needs>) => {

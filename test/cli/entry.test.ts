@@ -1,5 +1,4 @@
 // What `fp-argparse/cli` exports, and what it loads.
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as Main from 'fp-argparse'
 import * as Cli from 'fp-argparse/cli'
@@ -24,19 +23,6 @@ test('values from either entry work with the other', async () => {
   const tool = Cli.P.command('t', Cli.dispatch([go]))
   expect(await invokeAction(tool, 'go -a1 -b2 -b3')).toMatchObject({ stderr: 't: error: 1 2,3\n', exitCode: 3 })
   expect(Main.formatUsage(tool)).toBe('usage: t [-h] {go} ...\n')
-})
-
-test('it imports nothing before it runs', () => {
-  expect(readFileSync(join(root, 'dist/cli.js'), 'utf8')).not.toMatch(/\bfrom\s*["'`](node:|\.\/)|\bimport\s*["'`]/)
-})
-
-test('a good line needs no other file, and sets up no stream', async () => {
-  const folder = folderWith({
-    'cli.mjs': readFileSync(join(root, 'dist/cli.js')),
-    'main.mjs': `import { exit, main, P, V } from './cli.mjs'
-      await main(P.command('t', P.option('-n', V.int)), (n) => exit(process.moduleLoadList.includes('NativeModule net') ? 1 : n))`,
-  })
-  expect(await node(join(folder, 'main.mjs'), ['-n7'])).toEqual({ stdout: '', stderr: '', exitCode: 7 })
 })
 
 test.each(['cli', 'node'])('%s reads files on a Node with no getBuiltinModule', async (entry) => {

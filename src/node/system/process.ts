@@ -1,18 +1,11 @@
 // The real host. Nothing here reaches the process until it is used.
 
-import type * as Fs from 'node:fs'
-import type * as Os from 'node:os'
 import { userArguments } from './arguments.js'
+import { builtin } from './builtins.js'
 import { cutShort, onCutShort } from './cut-short.js'
 import { descriptorAt, inspect, readFile } from './disk.js'
 import type { Host } from './host.js'
 import { openStdin, stdinOf, streamOf } from './streams.js'
-
-/** Loads one of Node's modules when it is first used. An `import` of one would add milliseconds to every start. */
-export interface Builtin {
-  (name: 'node:fs'): typeof Fs
-  (name: 'node:os'): typeof Os
-}
 
 interface Deno {
   readonly permissions: { readonly querySync: (permission: object) => { readonly state: string } }
@@ -26,7 +19,7 @@ const isGranted = (permission: object): boolean => {
 
 const mayReadVariable = (variable: string): boolean => isGranted({ name: 'env', variable })
 
-const homeFolder = (builtin: Builtin): string | undefined => {
+const homeFolder = (): string | undefined => {
   const variable = process.platform === 'win32' ? 'USERPROFILE' : 'HOME'
   if (!mayReadVariable(variable)) return undefined
   try {
@@ -41,10 +34,10 @@ const homeFolder = (builtin: Builtin): string | undefined => {
 
 const stayOpen = async (): Promise<void> => {}
 
-export const processHost = (builtin: Builtin): Host => {
-  const stdin = stdinOf(builtin)
-  const stdout = streamOf(builtin, 'stdout')
-  const stderr = streamOf(builtin, 'stderr')
+const processHost = (): Host => {
+  const stdin = stdinOf()
+  const stdout = streamOf('stdout')
+  const stderr = streamOf('stderr')
   return {
     get argv() {
       return userArguments()
@@ -53,7 +46,7 @@ export const processHost = (builtin: Builtin): Host => {
       return process.env
     },
     get home() {
-      return homeFolder(builtin)
+      return homeFolder()
     },
     mayReadVariable: process.versions.deno === undefined ? undefined : mayReadVariable,
     stdin,
@@ -73,3 +66,13 @@ export const processHost = (builtin: Builtin): Host => {
     cutShort,
   }
 }
+
+/**
+ * The process that the program runs in, and its disk. It is also a `Context`.
+ *
+ * @example
+ * import { nodeHost } from 'fp-argparse/node'
+ *
+ * P.parse(P.command('cd', P.argument('folder', V.path({ mustBe: 'folder' }))), nodeHost)(['.']) // => E.right('.')
+ */
+export const nodeHost: Host = processHost()

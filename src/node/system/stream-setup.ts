@@ -1,7 +1,7 @@
 // Node sets a standard stream up when it is first asked for, which takes as long as a third of a program's whole start.
 // A run that prints nothing, or prints once into a pipe or a file, does without that.
 
-import type { Builtin } from './process.js'
+import { builtin } from './builtins.js'
 
 export type StreamName = 'stdout' | 'stderr'
 
@@ -36,7 +36,7 @@ export const whenSetUp = (name: StreamName, prepare: (stream: NodeJS.WriteStream
 }
 
 /** Whether a stream is still not set up, and is known to be no terminal. */
-export const isPlainDescriptor = (builtin: Builtin, name: StreamName): boolean => {
+export const isPlainDescriptor = (name: StreamName): boolean => {
   try {
     return isUntouched(name) && !builtin('node:fs').fstatSync(DESCRIPTORS[name]).isCharacterDevice()
   } catch {
@@ -48,12 +48,8 @@ export const isPlainDescriptor = (builtin: Builtin, name: StreamName): boolean =
  * Writes a short text straight to the descriptor, where that is possible. It gives what is left for the stream to write,
  * if anything is. That includes all of a write that failed, so that every error is met in one place.
  */
-export const writeDirectly = (
-  builtin: Builtin,
-  name: StreamName,
-  chunk: string | Uint8Array,
-): string | Uint8Array | undefined => {
-  if (typeof chunk !== 'string' || chunk.length > MOST_CHARACTERS || !isPlainDescriptor(builtin, name)) return chunk
+export const writeDirectly = (name: StreamName, chunk: string | Uint8Array): string | Uint8Array | undefined => {
+  if (typeof chunk !== 'string' || chunk.length > MOST_CHARACTERS || !isPlainDescriptor(name)) return chunk
   try {
     const written = builtin('node:fs').writeSync(DESCRIPTORS[name], chunk)
     return written < Buffer.byteLength(chunk) ? Buffer.from(chunk).subarray(written) : undefined

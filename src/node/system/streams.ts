@@ -1,8 +1,8 @@
 // The real standard output and error. Setting one up takes milliseconds, so each is reached only when it is used.
 
+import { builtin } from './builtins.js'
 import { isReaderGone } from './exits.js'
 import type { Host, OpenInput, Stream } from './host.js'
-import type { Builtin } from './process.js'
 import { isPlainDescriptor, type StreamName, writeDirectly } from './stream-setup.js'
 
 /** A stream throws its errors unless something listens, even those that a write has already reported. */
@@ -44,24 +44,24 @@ const writeToStream = (stream: NodeJS.WriteStream, chunk: string | Uint8Array): 
     })
   })
 
-export const streamOf = (builtin: Builtin, name: StreamName): Stream => {
+export const streamOf = (name: StreamName): Stream => {
   let isFirstWrite = true
   return {
     get isTerminal() {
-      return !isPlainDescriptor(builtin, name) && process[name].isTTY === true
+      return !isPlainDescriptor(name) && process[name].isTTY === true
     },
     get columns() {
-      return isPlainDescriptor(builtin, name) ? undefined : process[name].columns
+      return isPlainDescriptor(name) ? undefined : process[name].columns
     },
     write: async (chunk) => {
-      const unwritten = isFirstWrite ? writeDirectly(builtin, name, chunk) : chunk
+      const unwritten = isFirstWrite ? writeDirectly(name, chunk) : chunk
       isFirstWrite = false
       return unwritten === undefined || writeToStream(process[name], unwritten)
     },
   }
 }
 
-const isFolder = (builtin: Builtin, descriptor: number): boolean => {
+const isFolder = (descriptor: number): boolean => {
   try {
     return builtin('node:fs').fstatSync(descriptor).isDirectory()
   } catch {
@@ -70,7 +70,7 @@ const isFolder = (builtin: Builtin, descriptor: number): boolean => {
 }
 
 /** Ending the reading closes standard input at once, even while a read is waiting. */
-export const stdinOf = (builtin: Builtin): Host['stdin'] => ({
+export const stdinOf = (): Host['stdin'] => ({
   isOfProcess: true,
   get isTerminal() {
     return process.stdin.isTTY === true
@@ -83,7 +83,7 @@ export const stdinOf = (builtin: Builtin): Host['stdin'] => ({
       next: async () => {
         const step = await chunks.next().catch((error) => (isClosed ? done : Promise.reject(error)))
         // Node makes an empty stream of a folder. A read throws the system's reason.
-        if (step.done && !isClosed && isFolder(builtin, 0)) builtin('node:fs').readSync(0, new Uint8Array(1))
+        if (step.done && !isClosed && isFolder(0)) builtin('node:fs').readSync(0, new Uint8Array(1))
         return step
       },
       return: async () => {
