@@ -5,13 +5,29 @@ import type { Outline } from '../outline/outline.js'
 import type { Choice, Leaf, Repeat, Shape } from '../outline/shape.js'
 import type { Place } from './place.js'
 
+/** The part of one token that a use took. */
+export interface TokenSpan {
+  /** A `terminator` is the token that ends a `V.until`. A positional's word and a subcommand's name are values. */
+  readonly role: 'name' | 'value' | 'terminator'
+  /** The token's index among all tokens, those of argument files included. */
+  readonly token: number
+  /** The token's index in argv, unless it was written in an argument file. */
+  readonly at: number | undefined
+  /** In `-vfx`, `-v` has 1 up to 2, `-f` has 2 up to 3, and its value the rest. A separator is in no span. */
+  readonly start: number
+  readonly end: number
+}
+
 /** One time that a leaf was given something: an option with its values, a positional's word, or a setting. */
 export interface Use extends Place {
+  readonly leaf: Leaf
   /** An option's name in full, as the line chose it, such as `--no-color`. Other leaves and settings have none. */
   readonly name: string | undefined
   /** Its values as text. A flag that is typed has none, and one that a setting gives has `'1'` or `'0'`. */
   readonly words: ReadonlyArray<string>
   readonly source: Source
+  /** Where it was typed, in order. A setting has none. */
+  readonly spans: ReadonlyArray<TokenSpan>
 }
 
 interface Position {

@@ -33,6 +33,7 @@ const NO_NOTES: Notes = {
   lastWins: false,
   relaxed: false,
   branched: false,
+  sharesSecretName: false,
   fallback: undefined,
   lazies: 0,
 }

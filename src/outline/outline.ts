@@ -6,6 +6,7 @@ import { help } from '../description/leaves.js'
 import type { Node } from '../description/tree.js'
 import { checkedCommand } from '../description/wrong-types.js'
 import { type NormalForm, normalise } from './normalise.js'
+import { spreadSecrecy } from './secrecy.js'
 import { constantCase } from './setting-names.js'
 import { childrenOf, type Leaf, leavesOf, mapChildren, type Shape } from './shape.js'
 
@@ -90,6 +91,7 @@ export const outlineOf = (command: Command<unknown>, parent?: Outline): Outline 
     ? CUT_OFF
     : normalise(info.addHelp === false ? parser.node : withHelp(parser.node, prefixChars))
   const { shape, leaves, groups, tooDeep } = info.onConflict === 'resolve' ? withConflictsResolved(form) : form
+  spreadSecrecy(leaves)
   return {
     shape,
     leaves,

@@ -43,6 +43,8 @@ export interface Notes {
   readonly relaxed: boolean
   /** It is in a branch of a choice. */
   readonly branched: boolean
+  /** A secret in another branch has one of its names. `isSecret` is the one to ask. */
+  readonly sharesSecretName: boolean
   /** The fallback around it, unless a product or a choice comes between. Its default is then this leaf's own. */
   readonly fallback: Extract<Node, { _tag: 'Fallback' }> | undefined
   /** How many `lazy` parsers it stands in. */

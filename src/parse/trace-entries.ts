@@ -3,25 +3,16 @@
 
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
-import type { TraceEntry, Use } from '../outcome/trace.js'
+import type { TraceEntry } from '../outcome/trace.js'
 import { type Leaf, leavesOf } from '../outline/shape.js'
-import { FAILED, placeOfOccurrence, placeOfToken, scopeOf } from './evaluate/index.js'
+import { FAILED, scopeOf } from './evaluate/index.js'
 import type { Scope, Visit, WatchedSegment } from './evaluate/scope.js'
 import type { Step, StepOf } from './plan/step.js'
-import {
-  hasInput,
-  isOptionName,
-  lastSegmentOf,
-  scanArgv,
-  spellingOf,
-  tokenIndexOf,
-  typedIn,
-  valuesOf,
-} from './scan/index.js'
-import type { Occurrence } from './scan/occurrence.js'
+import { hasInput, lastSegmentOf, scanArgv } from './scan/index.js'
 import type { Scan } from './scan/segment.js'
 import type { Tokens } from './scan/tokens.js'
 import { evaluateSegment } from './segments/index.js'
+import { usesOf } from './uses.js'
 
 interface VisitTree extends Visit {
   readonly children: ReadonlyArray<VisitTree>
@@ -42,31 +33,6 @@ const treesOf = (visits: ReadonlyArray<Visit>): ReadonlyArray<VisitTree> => {
     stack.push({ ...visit, children: stack.splice(start) })
   }
   return stack
-}
-
-const useOfOccurrence = (occurrence: Occurrence, scope: Scope): Use => ({
-  ...placeOfOccurrence(scope, occurrence),
-  name: isOptionName(occurrence.target) ? occurrence.target.name : undefined,
-  words: valuesOf(occurrence, scope.tokens),
-  source: occurrence.setting?.origin ?? { _tag: 'Argv', spelling: spellingOf(occurrence, scope.tokens) },
-})
-
-const useOfWord = (nth: number, scope: Scope): Use => {
-  const index = tokenIndexOf(scope.segment.words, nth)
-  const word = scope.tokens.list[index] ?? ''
-  return { ...placeOfToken(scope, index), name: undefined, words: [word], source: { _tag: 'Argv', spelling: word } }
-}
-
-/** Whatever was typed hides a leaf's settings. */
-const usesOf = (leaf: Leaf, { input, value }: Visit, scope: Scope): ReadonlyArray<Use> => {
-  const { given, from, to } = input
-  if (from < to) return [useOfWord(from, scope)]
-  if (leaf.node._tag === 'Unrecognized' && Array.isArray(value) && value.length > 0) {
-    const { path } = scope.segment.plan.outline
-    return [{ path, name: undefined, words: value, source: { _tag: 'Argv', spelling: value[0] } }]
-  }
-  const typed = typedIn(given)
-  return (typed.length > 0 ? typed : given).map((occurrence) => useOfOccurrence(occurrence, scope))
 }
 
 const gotNothing = ({ input: { given, from, to } }: Visit): boolean => from === to && !hasInput(given)

@@ -1,4 +1,6 @@
 import * as P from 'fp-argparse'
+import * as V from 'fp-argparse/Value'
+import * as E from 'fp-ts/lib/Either.js'
 import { expect, test } from 'vitest'
 import { labelOf } from '../../src/outline/naming.js'
 import { trace } from '../../src/parse/index.js'
@@ -79,4 +81,44 @@ test('a line that asks for help has entries too', () => {
   const { result, entries } = trace(commandOf(int('-n')), ['-n', '1', '-h'])
   expect(result.left._tag).toBe('Help')
   expect(entries.map(summaryOf)).toContain('Read -n 1 Argv')
+})
+
+const spansIn = (command, argv, context?) =>
+  trace(command, argv, context)
+    .entries.flatMap(({ uses = [] }) => uses)
+    .map(({ leaf, spans }) =>
+      [
+        labelOf(leaf),
+        ...spans.map(({ role, at, start, end }) => `${role} ${argv[at]?.slice(start, end)} ${at}:${start}`),
+      ].join(', '),
+    )
+
+test.each([
+  ['-vpv', ['-v, name v 0:1', '-p/--pin, name p 0:2, value v 0:3']],
+  ['-vv -p=x', ['-v, name v 0:1', '-v, name v 0:2', '-p/--pin, name -p 1:0, value x 1:3']],
+  ['-vp x', ['-v, name v 0:1', '-p/--pin, name p 0:2, value x 1:0']],
+  ['--pi:x a', ['-p/--pin, name --pi 0:0, value x 0:5', 'a, value a 1:0']],
+  ['--exec=a b ;', ['--exec, name --exec 0:0, value a 0:7, value b 1:0, terminator ; 2:0']],
+])('a use has its leaf, and its spans in the tokens: %s', (line, spans) => {
+  const parser = P.tuple(
+    P.count('-v'),
+    maybe(str(['-p', '--pin'])),
+    maybe(P.option('--exec', V.until(';'))),
+    maybe(arg('a')),
+  )
+  expect(spansIn(commandOf(parser, { valueSeparator: ':' }), line.split(' '))).toEqual(spans)
+})
+
+test('a span knows its place in argv after an argument file, and in a cluster that two commands share', () => {
+  const command = commandOf(str('-p'), { argumentFiles: { prefix: '@' } })
+  expect(spansIn(command, ['@a', 'x'], { readFile: () => E.right('-p\n1\n-p') }).at(-1)).toBe(
+    '-p, name undefined undefined:0, value x 1:0',
+  )
+  const below = P.subcommands([P.command('ls', P.tuple(P.flag('-a'), P.flag('-l')))], { default: 'ls' })
+  expect(spansIn(commandOf(P.tuple(P.flag('-v'), below)), ['-val'])).toEqual([
+    '-v, name v 0:1',
+    '{ls}',
+    '-a, name a 0:2',
+    '-l, name l 0:3',
+  ])
 })

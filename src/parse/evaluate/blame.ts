@@ -2,6 +2,7 @@
 
 import type { Place } from '../../outcome/errors.js'
 import type { SetArgument } from '../../outcome/grammar-faults.js'
+import { aboutLeaves } from '../../outcome/subject.js'
 import { labelOf } from '../../outline/naming.js'
 import { isTyped, NO_INPUT, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
@@ -75,9 +76,12 @@ const failWithNextRound = ({ inner }: StepOf<'Repeat'>, scope: Scope): typeof FA
   if (evaluate(inner, NO_INPUT, scope) === FAILED) return FAILED
   const leaves = leavesIn(inner, scope)
   const visible = leaves.filter(({ notes }) => !notes.hidden)
-  const labels = (visible.length > 0 ? visible : leaves).map(labelOf)
-  if (labels.length > 1) return fail(scope, { _tag: 'MissingChoice', branches: labels.map((label) => [label]) })
-  return fail(scope, labels.length > 0 ? { _tag: 'Missing', arguments: labels } : { _tag: 'Unsatisfiable' })
+  const lacking = visible.length > 0 ? visible : leaves
+  const labels = lacking.map(labelOf)
+  const subject = aboutLeaves(lacking)
+  if (labels.length > 1)
+    return fail(scope, { _tag: 'MissingChoice', branches: labels.map((label) => [label]), ...subject })
+  return fail(scope, labels.length > 0 ? { _tag: 'Missing', arguments: labels, ...subject } : { _tag: 'Unsatisfiable' })
 }
 
 /** A repetition has too few rounds, or too many. */

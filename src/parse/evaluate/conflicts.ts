@@ -3,6 +3,7 @@
 import { itemAt } from '../../description/value.js'
 import type { ParseError, Place } from '../../outcome/errors.js'
 import { addFinding } from '../../outcome/findings.js'
+import { aboutLeaves, aboutTokens, leavesBlamedBy, tokensBlamedBy } from '../../outcome/subject.js'
 import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
 import { groupBy } from '../../support/collections.js'
@@ -111,7 +112,9 @@ const conflictBehind = (
   if (objection === undefined) return undefined
   // A setting doesn't show on the line, so its origin is the more useful place.
   const place = origin && origin._tag !== 'ArgumentFile' ? { path, origin } : objection.place
-  return { _tag: 'Conflict', argument: objection.argument, other, otherWord: refusal.word, ...place }
+  // Its subject is the refused word, which is the only one that it shows.
+  const subject = { ...aboutLeaves(leavesBlamedBy(error)), ...aboutTokens(tokensBlamedBy(error)) }
+  return { _tag: 'Conflict', argument: objection.argument, other, otherWord: refusal.word, ...place, ...subject }
 }
 
 /**

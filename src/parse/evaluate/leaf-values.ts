@@ -5,7 +5,9 @@ import type { ArgumentNode, SubcommandsNode } from '../../description/tree.js'
 import { itemAt, type Refusal, type Value, type Values } from '../../description/value.js'
 import type { Place } from '../../outcome/errors.js'
 import { addFinding } from '../../outcome/findings.js'
+import { aboutLeaves } from '../../outcome/subject.js'
 import { labelOf } from '../../outline/naming.js'
+import { isSecret } from '../../outline/secrecy.js'
 import type { Leaf } from '../../outline/shape.js'
 import { castTo } from '../../support/cast.js'
 import { truthOf } from '../../support/conversions.js'
@@ -25,7 +27,7 @@ import type { Given, Occurrence } from '../scan/occurrence.js'
 import { FAILED, fail, placeOfOccurrence, placeOfWord, type Scope, warn } from './scope.js'
 
 const failAsMissing = (leaf: Leaf, scope: Scope): typeof FAILED =>
-  fail(scope, { _tag: 'Missing', arguments: [labelOf(leaf)] })
+  fail(scope, { _tag: 'Missing', arguments: [labelOf(leaf)], ...aboutLeaves([leaf]) })
 
 const warnOfDeprecation = (
   kind: 'option' | 'argument' | 'command',
@@ -48,7 +50,7 @@ const nameOf = ({ target }: Occurrence, leaf: Leaf): string =>
   isOptionName(target) ? target.name : 'name' in leaf.node ? leaf.node.name : (leaf.names.at(-1) ?? labelOf(leaf))
 
 const refuse = (leaf: Leaf, refusal: Refusal, place: Place, scope: Scope): typeof FAILED =>
-  fail(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal }, place)
+  fail(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal, ...aboutLeaves([leaf]) }, place)
 
 const readValue = (
   leaf: Leaf,
@@ -59,7 +61,7 @@ const readValue = (
   scope: Scope,
 ): unknown => {
   const { context } = scope.tokens
-  if (leaf.node.info.secret) context.onSecret?.(word)
+  if (isSecret(leaf)) context.onSecret?.(word)
   const result = reader.read(word, context)
   return result._tag === 'Right'
     ? result.right
@@ -93,11 +95,12 @@ export const readWords = (
   // A word that looks like an option is only for a positional that allows it.
   const refused = info.allowDash ? undefined : irregularities?.dashed
   if (info.deprecated) warnOfDeprecation('argument', name, info.deprecated, placeOfWord(scope, from), scope)
+  const isSecretWord = isSecret(leaf)
   // Each word is replaced by its result.
   const results: unknown[] = textsOf(words, list, from, to)
   for (let index = 0; index < results.length; index++) {
     const word = castTo<string>(results[index])
-    if (info.secret) context.onSecret?.(word)
+    if (isSecretWord) context.onSecret?.(word)
     const result = refused?.has(tokenIndexOf(words, from + index)) ? undefined : reader.read(word, context)
     if (result?._tag === 'Right') results[index] = result.right
     else if (result) results[index] = refuse(leaf, result.left, placeOfWord(scope, from + index), scope)
@@ -108,7 +111,7 @@ export const readWords = (
 
 const readRest = (leaf: Leaf, occurrence: Occurrence, { tokens }: Scope): ReadonlyArray<string> => {
   const words = valuesOf(occurrence, tokens)
-  if (leaf.node.info.secret) for (const word of words) tokens.context.onSecret?.(word)
+  if (isSecret(leaf)) for (const word of words) tokens.context.onSecret?.(word)
   return words
 }
 
@@ -204,7 +207,7 @@ const readOccurrence = (leaf: Leaf, occurrence: Occurrence, nth: number, scope: 
     warnOfDeprecation(kind, nameOf(occurrence, leaf), node.info.deprecated, placeOfOccurrence(scope, occurrence), scope)
   }
   return occurrence.fault
-    ? fail(scope, occurrence.fault(labelOf(leaf)), placeOfOccurrence(scope, occurrence))
+    ? fail(scope, { ...occurrence.fault(labelOf(leaf)), ...aboutLeaves([leaf]) }, placeOfOccurrence(scope, occurrence))
     : valueWhenGiven(leaf, occurrence, nth, scope)
 }
 

@@ -1,6 +1,7 @@
 // The errors of a choice in which no branch succeeded: those of the branch that accounts for most of the input.
 
 import type { Fault, ParseError } from '../../outcome/errors.js'
+import { aboutLeaves } from '../../outcome/subject.js'
 import { isRequired } from '../../outline/leaf-kinds.js'
 import { isNameless, labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
@@ -76,9 +77,10 @@ const lackOfChoice = (choice: Step, scope: Scope): Fault | undefined => {
   if (branches.length === 0 && !leavesIn(choice, scope).every(({ notes }) => notes.hidden)) return undefined
   const [first = [], ...others] = branches
   const common = [...new Set(first)].filter((need) => others.every((needs) => needs.includes(need)))
-  return others.length > 0 && common.length > 0
-    ? { _tag: 'Missing', arguments: common }
-    : { _tag: 'MissingChoice', branches }
+  const isCommon = others.length > 0 && common.length > 0
+  const named = new Set(isCommon ? common : branches.flat())
+  const subject = aboutLeaves(leavesIn(choice, scope).filter((leaf) => named.has(labelOf(leaf))))
+  return isCommon ? { _tag: 'Missing', arguments: common, ...subject } : { _tag: 'MissingChoice', branches, ...subject }
 }
 
 const crossBranchIdentityOf = (error: ParseError): string =>

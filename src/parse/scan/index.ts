@@ -19,5 +19,6 @@ export {
 } from './occurrence.js'
 export { scanArgv, scanFrom } from './scan.js'
 export { EMPTY, hasLeftoversKept, lastSegmentOf, segmentOf } from './segment.js'
+export { spansOf, valueSpansFrom } from './spans.js'
 export { placeOf, tokensFrom, tokensOf } from './tokens.js'
 export { textsOf, tokenIndexesFrom, tokenIndexOf, wordsAt } from './words.js'

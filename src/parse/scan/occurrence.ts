@@ -19,6 +19,8 @@ export interface Occurrence {
    * `--size 3 4`, or a list. `valuesOf` gives a list for any of them.
    */
   readonly values: string | number | ReadonlyArray<string>
+  /** For a flag that more letters follow in its token, where its own stands. */
+  readonly letterAt?: number
   /** Says what is wrong with it, once evaluation knows which leaf will report that. */
   readonly fault?: ((argument: string) => Fault) | undefined
   /** Absent on the command line. */

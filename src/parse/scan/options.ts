@@ -20,10 +20,21 @@ const record = (scan: Scan, segment: Segment, option: OptionName, occurrence: Oc
   if (owner.branchTargets !== undefined && option.leaf.notes.branched) owner.branchTargets.add(option)
 }
 
-export const recordFlags = (scan: Scan, segment: Segment, flags: ReadonlyArray<OptionName>, at: number): void => {
-  const { expansion } = scan.tokens
+/** How much of its token a cluster's end takes up. */
+const lengthOfEnd = (end: Cluster['end']): number =>
+  typeof end === 'string'
+    ? end.length - 1
+    : end.option.name.length - 1 + Number(end.equals) + (end.attached?.length ?? 0)
+
+export const recordFlags = (scan: Scan, segment: Segment, { flags, end }: Cluster, at: number): void => {
+  const { expansion, list } = scan.tokens
   if (expansion && !countClusteredFlags(expansion, segment.plan.outline, at, flags.length)) return
-  for (const target of flags) record(scan, segment, target, { target, at, values: 0 })
+  // The place is counted from the token's end, since a command above may have taken its first letters.
+  let letterAt = flags.reduce((start, { name }) => start - name.length + 1, (list[at] ?? '').length - lengthOfEnd(end))
+  for (const target of flags) {
+    record(scan, segment, target, { target, at, values: 0, letterAt })
+    letterAt += target.name.length - 1
+  }
 }
 
 /** Whether an option that has taken `count` values also takes this token. */
@@ -137,8 +148,8 @@ const endsAtBlank = ({ end }: Cluster): boolean =>
 
 /** A token with several options in it, with a value attached to a letter, or with part of a name. */
 export const takeCluster = (scan: Scan, segment: Segment, cluster: Cluster, at: number): number => {
-  const { flags, end } = cluster
-  recordFlags(scan, segment, flags, at)
+  const { end } = cluster
+  recordFlags(scan, segment, cluster, at)
   // On the command line such a blank was quoted on purpose, as in `cut -d' '`.
   if (isFileLine(scan.tokens, at) && endsAtBlank(cluster)) warnIfLikeOption(scan, segment, at, 'word')
   if (typeof end !== 'string') return takeOption(scan, segment, end.option, end.attached, at)

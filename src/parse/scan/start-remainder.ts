@@ -180,13 +180,14 @@ export const takeUnreadableCluster = (
   scan: Scan,
   segment: Segment,
   token: string,
-  { flags, end }: Cluster,
+  cluster: Cluster,
   index: number,
 ): number => {
+  const { end } = cluster
   const defaults = defaultInPlay(segment) && !takesDashedWord(segment) ? defaultPlansOf(segment.plan) : []
   const isShared = typeof end === 'string' && defaultsRead(end, defaults) && !defaultsRead(token, defaults)
   if (!isShared) return takeUnknownOption(scan, segment, token, index)
-  recordFlags(scan, segment, flags, index)
+  recordFlags(scan, segment, cluster, index)
   // One of those flags may have chosen a branch without the default.
   const defaultCommand = defaultInPlay(segment)
   if (defaultCommand) return takeDefault(scan, segment, defaultCommand, index, end)

@@ -2,6 +2,7 @@
 
 import type { Context } from '../../description/context.js'
 import type { Place } from '../../outcome/errors.js'
+import { aboutTokens } from '../../outcome/subject.js'
 import type { Outline } from '../../outline/outline.js'
 import { marksFile } from '../../outline/token-looks.js'
 import { addNextToken, type Expansion, expansionFrom, type FileAccess, placeIn } from './argument-files.js'
@@ -22,7 +23,13 @@ export const tokensOf = (argv: ReadonlyArray<string>, context: Context): Tokens 
 /** Where the token at this index was written. */
 export const placeOf = ({ expansion }: Tokens, { path }: Outline, index: number): Place => {
   const origin = expansion?.origins[index - expansion.start]
-  return origin ? placeIn(path, origin) : { path, at: index }
+  return Object.assign(origin ? placeIn(path, origin) : { path, at: index }, aboutTokens([index]))
+}
+
+/** The index in argv of the token at this index, unless an argument file gave it. */
+export const argvIndexOf = ({ expansion }: Tokens, index: number): number | undefined => {
+  const origin = expansion?.origins[index - expansion.start]
+  return origin === undefined ? index : origin.writtenIn.file === undefined ? origin.at : undefined
 }
 
 /** Whether the token at this index is a whole line of an argument file. */

@@ -1,5 +1,6 @@
 // Settles which of a segment's tokens its positionals get, and what becomes of those that no leaf takes.
 
+import { aboutTokens } from '../../outcome/subject.js'
 import { marksFile } from '../../outline/token-looks.js'
 import { MAX_FINDINGS } from '../../support/limits.js'
 import { countsOf, fail, placeOfToken } from '../evaluate/index.js'
@@ -47,16 +48,17 @@ export const settleWords = (given: Given, scope: Scope): number => {
 
 /** Words from different lines of argument files are different errors, so that each can say where it is. */
 const refuseLeftovers = (leftovers: ReadonlyArray<Leftover>, scope: Scope): void => {
-  const errors = new Map<string, string[]>()
+  const errors = new Map<string, { readonly words: string[]; readonly indexes: number[] }>()
   for (const { at, word } of leftovers) {
     const place = placeOfToken(scope, at)
     const key = place.origin?._tag === 'ArgumentFile' ? `${place.origin.line} ${place.origin.file}` : ''
     const known = errors.get(key)
-    const words = known ?? []
+    const { words, indexes } = known ?? { words: [], indexes: [] }
     words.push(word)
+    indexes.push(at)
     if (known) continue
-    if (errors.size < MAX_FINDINGS) errors.set(key, words)
-    fail(scope, { _tag: 'Unrecognized', words }, place)
+    if (errors.size < MAX_FINDINGS) errors.set(key, { words, indexes })
+    fail(scope, { _tag: 'Unrecognized', words }, { ...place, ...aboutTokens(indexes) })
   }
 }
 

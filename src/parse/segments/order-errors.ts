@@ -1,6 +1,8 @@
 // Puts one command's errors and warnings in order, and says each once.
 
 import type { ParseError, Warning } from '../../outcome/errors.js'
+import { aboutLeaves, leavesBlamedBy } from '../../outcome/subject.js'
+import { labelOf } from '../../outline/naming.js'
 import { distinct } from '../../support/collections.js'
 
 /** These come after all the others, in this order. */
@@ -26,8 +28,9 @@ const mergeMissing = (
     missing.flatMap((error) => error.alongside ?? []),
     ({ argument }) => argument,
   )
+  const subject = aboutLeaves(missing.flatMap(leavesBlamedBy))
   return names.length > 0
-    ? [{ _tag: 'Missing', arguments: names, ...(alongside.length > 0 && { alongside }), path }]
+    ? [{ _tag: 'Missing', arguments: names, ...(alongside.length > 0 && { alongside }), path, ...subject }]
     : []
 }
 
@@ -42,7 +45,8 @@ const withoutExcusedLacks = (
     if (error._tag === 'TooFew') return error.argument.split(' ').some(wasPossiblyMeant) ? [] : [error]
     if (error._tag !== 'Missing' || error.path !== path) return [error]
     const names = error.arguments.filter((name) => !wasPossiblyMeant(name))
-    return names.length > 0 ? [{ ...error, arguments: names }] : []
+    const leaves = leavesBlamedBy(error).filter((leaf) => names.includes(labelOf(leaf)))
+    return names.length > 0 ? [{ ...error, arguments: names, ...aboutLeaves(leaves) }] : []
   })
 
 /** The count of the errors that were not kept goes to the last one that is. */

@@ -1,0 +1,43 @@
+// What a leaf was given, as the uses of a trace.
+
+import { withoutSubject } from '../outcome/subject.js'
+import type { Use } from '../outcome/trace.js'
+import type { Leaf } from '../outline/shape.js'
+import { placeOfOccurrence, placeOfToken } from './evaluate/index.js'
+import type { Scope, Visit } from './evaluate/scope.js'
+import { isOptionName, spansOf, spellingOf, tokenIndexOf, typedIn, valueSpansFrom, valuesOf } from './scan/index.js'
+import type { Occurrence } from './scan/occurrence.js'
+
+const useOfOccurrence = (leaf: Leaf, occurrence: Occurrence, scope: Scope): Use => ({
+  ...withoutSubject(placeOfOccurrence(scope, occurrence)),
+  leaf,
+  name: isOptionName(occurrence.target) ? occurrence.target.name : undefined,
+  words: valuesOf(occurrence, scope.tokens),
+  source: occurrence.setting?.origin ?? { _tag: 'Argv', spelling: spellingOf(occurrence, scope.tokens) },
+  spans: spansOf(occurrence, scope.tokens),
+})
+
+const useOfWord = (leaf: Leaf, nth: number, scope: Scope): Use => {
+  const index = tokenIndexOf(scope.segment.words, nth)
+  const word = scope.tokens.list[index] ?? ''
+  return {
+    ...withoutSubject(placeOfToken(scope, index)),
+    leaf,
+    name: undefined,
+    words: [word],
+    source: { _tag: 'Argv', spelling: word },
+    spans: valueSpansFrom(scope.tokens, index, 1),
+  }
+}
+
+/** Whatever was typed hides a leaf's settings. */
+export const usesOf = (leaf: Leaf, { input, value }: Visit, scope: Scope): ReadonlyArray<Use> => {
+  const { given, from, to } = input
+  if (from < to) return [useOfWord(leaf, from, scope)]
+  if (leaf.node._tag === 'Unrecognized' && Array.isArray(value) && value.length > 0) {
+    const { path } = scope.segment.plan.outline
+    return [{ path, leaf, name: undefined, words: value, source: { _tag: 'Argv', spelling: value[0] }, spans: [] }]
+  }
+  const typed = typedIn(given)
+  return (typed.length > 0 ? typed : given).map((occurrence) => useOfOccurrence(leaf, occurrence, scope))
+}
