@@ -2,7 +2,8 @@
 //
 // In `[-f F] -i I`, a round starts at `-f` or at `-i`. From `-f` it can only go on to `-i`, and there it is complete.
 
-import { isRequired } from '../../outline/leaf-kinds.js'
+import { isSettingLeaf, kindOf } from '../../outline/leaf-kinds.js'
+import { needsInput } from '../../outline/needs-input.js'
 import { holdersOf, owns } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { type Item, isWord } from './items.js'
@@ -32,12 +33,7 @@ export const countedRounds = ({ shape }: StepOf<'Repeat'>, rounds: number, total
   shape.max >= total ? Math.min(rounds, shape.min) : rounds
 
 /** Whether a round in written order may pass over a step. A `setting` is never typed. */
-const mayBeLeftOut = (step: Step): boolean => {
-  if (step.tag === 'Leaf') return !isRequired(step.shape) || step.shape.node._tag === 'Setting'
-  if (step.tag === 'Choice') return step.children.some(mayBeLeftOut)
-  if (step.tag === 'Repeat') return step.shape.min === 0
-  return step.tag === 'Fallback' || step.children.every(mayBeLeftOut)
-}
+const mayBeLeftOut = ({ shape }: Step): boolean => !needsInput(shape, isSettingLeaf)
 
 /** The parts that can come next: those that may be left out, and the first that may not. */
 const leadingOf = (parts: ReadonlyArray<Step>): ReadonlyArray<Step> => {
@@ -91,7 +87,7 @@ const startsAfter = ({ step, rounds }: Cursor, child: Step, move: Move): Readonl
 export const successorsOf = (cursor: Cursor, move: Move): ReadonlyArray<Cursor> => {
   const { step, rounds, inner } = cursor
   if (!canHold(step, move.item)) return []
-  if (inner === undefined) return step.tag === 'Leaf' && step.shape.node._tag === 'Count' ? [cursor] : []
+  if (inner === undefined) return step.tag === 'Leaf' && kindOf(step.shape).addsUp ? [cursor] : []
   const inSameChild = successorsOf(inner, move).map((next): Cursor => ({ step, rounds, inner: next }))
   return isComplete(inner) ? inSameChild.concat(startsAfter(cursor, inner.step, move)) : inSameChild
 }

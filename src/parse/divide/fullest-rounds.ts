@@ -2,6 +2,7 @@
 //
 // For `[--force] file`, the line `a --force b` gives `a --force`, and then `b`, since the first round has its file.
 
+import { kindOf } from '../../outline/leaf-kinds.js'
 import type { Leaf } from '../../outline/shape.js'
 import { holdersOf, owns } from '../plan/index.js'
 import type { Step, Target } from '../plan/step.js'
@@ -16,7 +17,7 @@ interface Contents {
 }
 
 /** A count adds its occurrences up, and `once` has to see the second in order to refuse it. */
-const takesAnother = ({ node }: Leaf): boolean => node._tag === 'Count' || node.info.once === true
+const takesAnother = (leaf: Leaf): boolean => kindOf(leaf).addsUp || leaf.node.info.once === true
 
 /** Adds an occurrence to one child. A child with no place for it is forgotten, along with all that it held. */
 const addToChild = ({ children }: Contents, child: Step, target: Target): boolean => {

@@ -5,7 +5,7 @@ import type { LeafInfo } from '../../description/info.js'
 import type { LeafNode, SubcommandsNode } from '../../description/tree.js'
 import { arityOf, nargsOf, type Value, type Values } from '../../description/value.js'
 import type { Problem, ProblemKind } from '../../outcome/problems.js'
-import { isRequired } from '../../outline/leaf-kinds.js'
+import { isRequired, kindOf } from '../../outline/leaf-kinds.js'
 import { isNameless, labelOf, spellingsOf } from '../../outline/naming.js'
 import type { Outline } from '../../outline/outline.js'
 import { keysOf, variableOf } from '../../outline/setting-names.js'
@@ -15,8 +15,6 @@ import { NO_REMAINDERS, type Remainders } from './remainders.js'
 import { childHolding, hasSoundBounds, type Step, wordsBefore } from './step.js'
 
 type Report = (kind: ProblemKind, name: string) => void
-
-const isRemainder = ({ _tag }: LeafNode): boolean => _tag === 'Rest' || _tag === 'Subcommands'
 
 /** Whether one command line could use both leaves: they are not in different branches of a choice. */
 const coexist = (step: Step, a: number, b: number): boolean => {
@@ -107,10 +105,9 @@ const checkBounds = (step: Step, outline: Outline, report: Report): void => {
 /** Nothing that takes words may follow `rest` or `subcommands`. Gives whether the step holds one of those. */
 const checkOrder = (step: Step, followsRemainder: boolean, report: Report): boolean => {
   if (step.tag === 'Leaf') {
-    const { node } = step.shape
-    if (followsRemainder && (isRemainder(node) || node._tag === 'Argument'))
-      report('PositionalAfterTail', labelOf(step.shape))
-    return isRemainder(node)
+    const isRemainder = kindOf(step.shape).takes === 'remainder'
+    if (followsRemainder && (isRemainder || step.maxWords > 0)) report('PositionalAfterTail', labelOf(step.shape))
+    return isRemainder
   }
   let found = false
   for (const child of step.children) {

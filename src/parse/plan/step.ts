@@ -1,6 +1,7 @@
 // A shape, with all that parsing needs to know about it before it sees a command line.
 
 import type { Value } from '../../description/value.js'
+import { kindOf } from '../../outline/leaf-kinds.js'
 import { childrenOf, type Leaf, type Shape } from '../../outline/shape.js'
 import { castTo } from '../../support/cast.js'
 import { type Counts, least, most, NO_WORDS, ONE_WORD, plus, repeated, union, upTo } from './counts.js'
@@ -159,4 +160,4 @@ export const wordsBefore = (step: Step, leaf: number): WordRange => {
 
 /** Whether each use of a step is a round of its own when the step is repeated, so that there are no rounds to find. */
 export const isRoundPerUse = ({ shape, tag }: Step): boolean =>
-  tag === 'Leaf' && shape.node._tag !== 'Count' && !shape.node.info.once
+  tag === 'Leaf' && !kindOf(shape).addsUp && !shape.node.info.once

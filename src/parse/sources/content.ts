@@ -1,6 +1,7 @@
 // What a variable or a config key gives a leaf. Both become words, so that they pass through the leaf's own reader.
 
 import { arityOf, nargsOf, type Value, type Values } from '../../description/value.js'
+import { kindOf } from '../../outline/leaf-kinds.js'
 import type { Leaf } from '../../outline/shape.js'
 import { truthOf } from '../../support/conversions.js'
 import type { Target } from '../plan/step.js'
@@ -27,13 +28,13 @@ export const occurrenceOf = (target: Target, at: number, setting: Setting, conte
 }
 
 /** A leaf that takes no value on the command line reads a boolean, and a count also reads a number. */
-export const flagContent = ({ node }: Leaf, word: string): Content => {
-  const isCount = node._tag === 'Count'
-  const amount = Number(isCount && /^\d{1,15}$/.test(word) ? word : truthOf(word))
+export const flagContent = (leaf: Leaf, word: string): Content => {
+  const { addsUp, hasNegatives } = kindOf(leaf)
+  const amount = Number(addsUp && /^\d{1,15}$/.test(word) ? word : truthOf(word))
   if (!Number.isNaN(amount)) {
-    return { values: [String(amount)], emptiness: amount === 0 && node._tag !== 'Toggle' ? 'off' : undefined }
+    return { values: [String(amount)], emptiness: amount === 0 && !hasNegatives ? 'off' : undefined }
   }
-  const syntax = isCount ? 'count' : 'boolean'
+  const syntax = addsUp ? 'count' : 'boolean'
   const refusal = { _tag: 'Malformed', word, type: syntax, syntax } as const
   return { fault: (argument) => ({ _tag: 'InvalidValue', argument, refusal }) }
 }
