@@ -4,6 +4,7 @@ import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import { itemAt, type LineSoFar } from '../description/value.js'
 import type { Outline } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
 import {
   allowedLeavesOf,
@@ -47,10 +48,11 @@ const allowedLeavesFor = ({ owner, leaves }: OptionName, { allowed }: Cursor): R
   leaves.flatMap((index) => owner.leaves[index] ?? []).filter((leaf) => allowed.get(owner)?.has(leaf))
 
 /** What a leaf offers for its nth value, which stands after the prefix. A secret offers no words, only paths. */
-const leafValues = ({ node }: Leaf, nth: number, prefix: string, word: string, line: LineSoFar): Offers => {
+const leafValues = (leaf: Leaf, nth: number, prefix: string, word: string, line: LineSoFar): Offers => {
+  const { node } = leaf
   const reader = 'reader' in node ? itemAt(node.reader, nth) : undefined
   const offers = reader ? valueOffers(reader, prefix, word.slice(prefix.length), line) : NO_OFFERS
-  return node.info.secret ? { ...NO_OFFERS, paths: offers.paths } : offers
+  return isSecret(leaf) ? { ...NO_OFFERS, paths: offers.paths } : offers
 }
 
 const optionValues = (option: OptionName, nth: number, prefix: string, line: LineSoFar, cursor: Cursor): Offers =>

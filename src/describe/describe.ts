@@ -7,6 +7,7 @@ import { type Candidate, itemReadersOf, nargsOf, type Value } from '../descripti
 import { defaultOf, helpTextOf, metavarOf, progOf, typeNameOf } from '../help/index.js'
 import { hasHelpCommand } from '../outline/naming.js'
 import { type Outline, outlineOf } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import { keysOf, variableOf } from '../outline/setting-names.js'
 import type { Leaf, Shape } from '../outline/shape.js'
 import { castTo } from '../support/cast.js'
@@ -40,7 +41,8 @@ const adviceOf = ({ deprecated }: Pick<LeafInfo, 'deprecated'>): string | undefi
 
 const describeLeaf = (leaf: Leaf, outline: Outline, help: string): LeafDescription => {
   const { node, names, notes } = leaf
-  const { deprecated, allowDash, equalsOnly, once, greedy, secret } = node.info
+  const { deprecated, allowDash, equalsOnly, once, greedy } = node.info
+  const secret = isSecret(leaf)
   const reader = 'reader' in node ? node.reader : undefined
   const describeValue = ({ choices, form }: Value<unknown>, index: number): ValueDescription =>
     present<ValueDescription>({

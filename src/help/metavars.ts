@@ -3,6 +3,7 @@
 import { type Candidate, itemAt, type Nargs, nargsOf, type Value } from '../description/value.js'
 import { commandWordsOf, firstLongOf, stemOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
 
 const braced = (words: ReadonlyArray<string>): string => `{${words.join(',')}}`
@@ -12,13 +13,13 @@ const readerOf = ({ node }: Leaf, index = 0): Value<unknown> | undefined =>
 
 /** The choices for a leaf's nth value. A secret's are never shown. */
 export const choicesOf = (leaf: Leaf, index = 0): ReadonlyArray<Candidate> | undefined =>
-  leaf.node.info.secret ? undefined : readerOf(leaf, index)?.choices
+  isSecret(leaf) ? undefined : readerOf(leaf, index)?.choices
 
 /** The name of the type of a leaf's nth value. That of a `oneOf` spells out its choices, so a secret's is plain. */
 export const typeNameOf = (leaf: Leaf, index = 0): string | undefined => {
   const reader = readerOf(leaf, index)
   const hasChoices = reader?.form?._tag === 'OneOf' || reader?.name.includes('|')
-  return leaf.node.info.secret && hasChoices ? 'value' : reader?.name
+  return isSecret(leaf) && hasChoices ? 'value' : reader?.name
 }
 
 /** The name of a leaf's nth value. */

@@ -6,6 +6,7 @@ import type { SubcommandsNode } from '../description/tree.js'
 import { type Candidate, itemReadersOf, type Value } from '../description/value.js'
 import { HELP_COMMAND, hasHelpCommand, isLong, labelOf } from '../outline/naming.js'
 import type { Inherited, Outline } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import { keysOf, variableOf } from '../outline/setting-names.js'
 import type { Leaf } from '../outline/shape.js'
 import { withoutCodes } from '../text/cells.js'
@@ -96,7 +97,7 @@ const isDescribed = ({ description }: Candidate): boolean => description !== und
 /** Every choice that the leaf's term doesn't show, or that has a description. Several values each get a row. */
 const allChoiceRows = (leaf: Leaf, { outline, style }: RowContext): ReadonlyArray<Row> => {
   const { node } = leaf
-  if (!('reader' in node) || node.info.secret) return NO_ROWS
+  if (!('reader' in node) || isSecret(leaf)) return NO_ROWS
   const termShowsChoices = node.info.metavar === undefined && node._tag !== 'Setting'
   const readers = itemReadersOf(node.reader)
   const values = readers.map((reader, index) => {

@@ -2,6 +2,7 @@
 
 import { labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import { keysOf, variableOf } from '../outline/setting-names.js'
 import type { Leaf } from '../outline/shape.js'
 import { groupBy } from '../support/collections.js'
@@ -67,9 +68,9 @@ const badVariable = (use: SettableBy): ReadonlyArray<Advice> => {
 }
 
 const exposedSecrets = (uses: ReadonlyArray<SettableBy>): ReadonlyArray<Advice> => {
-  const secrets = new Set(uses.filter(({ leaf }) => leaf.node.info.secret).map(({ source }) => source))
+  const secrets = new Set(uses.filter(({ leaf }) => isSecret(leaf)).map(({ source }) => source))
   return uses
-    .filter(({ leaf, source }) => secrets.has(source) && !leaf.node.info.secret)
+    .filter(({ leaf, source }) => secrets.has(source) && !isSecret(leaf))
     .map((use) => {
       const message = `${titleOf(use)} may show ${quote(use.source)}, which is a secret elsewhere; give it secret: true`
       return adviceOf('ExposedSecret', use.outline, labelOf(use.leaf), message)

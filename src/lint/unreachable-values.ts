@@ -4,6 +4,7 @@ import { plainKindOf } from '../description/built-in.js'
 import { itemReadersOf } from '../description/value.js'
 import { labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import { variableOf } from '../outline/setting-names.js'
 import type { Leaf } from '../outline/shape.js'
 import { quote } from '../text/escape-terminal.js'
@@ -53,7 +54,7 @@ const slipIn = (leaf: Leaf, outline: Outline): readonly [AdviceKind, string] | u
   }
   const refused = refusedChoiceOf(leaf)
   if (refused !== undefined) {
-    const choice = leaf.node.info.secret ? 'a choice' : quote(refused)
+    const choice = isSecret(leaf) ? 'a choice' : quote(refused)
     return ['RefusedChoice', `${name} offers ${choice}, which its schema refuses; take it out of the choices`]
   }
   return hasNoChoices(leaf)

@@ -4,6 +4,7 @@ import type { ParseError, Warning } from '../../outcome/errors.js'
 import { addFinding } from '../../outcome/findings.js'
 import { labelOf } from '../../outline/naming.js'
 import { commandsOf, type Outline, outlineOf } from '../../outline/outline.js'
+import { isSecret } from '../../outline/secrecy.js'
 import { keysOf } from '../../outline/setting-names.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
@@ -33,7 +34,7 @@ const isParentsOption = ({ parent, command }: Outline): boolean =>
 
 /** Cuts a dotted key short where it leads into a secret's value, whose own keys are secret too. */
 const publicPartOf = (key: string, outline: Outline): string => {
-  const secretKeys = outline.leaves.flatMap((leaf) => (leaf.node.info.secret ? keysOf(leaf, outline) : []))
+  const secretKeys = outline.leaves.flatMap((leaf) => (isSecret(leaf) ? keysOf(leaf, outline) : []))
   const secret = secretKeys.find((outer) => key.startsWith(`${outer}.`))
   const command = commandsOf(outline.leaves).find(({ name }) => key.startsWith(`${name}.`))
   if (secret !== undefined || command === undefined) return secret ?? key
