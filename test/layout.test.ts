@@ -7,7 +7,7 @@ import { root } from './support/programs.js'
 
 /** A folder imports only those before it. `.` is the main entry. */
 const ORDER = [
-  ...['support', 'description', 'value', 'outline', 'outcome'],
+  ...['support', 'shell', 'description', 'value', 'outline', 'outcome'],
   ...[
     'parse/plan',
     'parse/scan',

@@ -40,3 +40,6 @@ export { pipe } from '../support/pipe.js'
 
 // 3. Give the whole a name.
 export { command } from './command.js'
+
+// 4. If its line comes as one text, as in a REPL, turn that into words.
+export { type OpenQuote, splitLine } from '../shell/words.js'

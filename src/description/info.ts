@@ -171,6 +171,11 @@ export interface ArgumentFiles {
   readonly prefix: string
   /** Turns a line into arguments. By default a line is one argument. */
   readonly split?: ((line: string) => ReadonlyArray<string>) | undefined
+  /**
+   * With `'shell'`, the file is read as by `splitLine`, in place of `split`: blanks part its arguments, and it may have
+   * quotes, backslashes and `#` comments. A quote that is never closed is an error.
+   */
+  readonly syntax?: 'shell' | undefined
 }
 
 /**

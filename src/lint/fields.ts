@@ -1,6 +1,7 @@
 // Fields of an info record that nothing reads. TypeScript refuses them in a literal, but JavaScript lets them pass.
 
 import type {
+  ArgumentFiles,
   CommandInfo,
   ConfigFileInfo,
   HelpInfo,
@@ -74,6 +75,8 @@ const LAYOUT: Fields<Layout> = {
   maxHelpPosition: 0,
 }
 
+const ARGUMENT_FILES: Fields<ArgumentFiles> = { prefix: 0, split: 0, syntax: 0 }
+
 /** What other libraries call a field, and how it is said here. */
 const MENDS: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(description|describe|desc|brief|summary)$/, "call it 'help'"],
@@ -119,11 +122,24 @@ const unknownPlaceholders = (help: unknown, name: string, outline: Outline): Rea
     ]
   })
 
+const adviceOnArgumentFiles = (outline: Outline): ReadonlyArray<Advice> => {
+  const { name, info } = outline.command
+  const { split, syntax } = info.argumentFiles ?? {}
+  const ignores = (what: string): ReadonlyArray<Advice> => [
+    adviceOf('UnknownField', outline, name, `${quote(name)} ignores ${what}`),
+  ]
+  if (syntax === 'shell')
+    return split ? ignores("the field 'split', since its syntax is 'shell'; remove one of them") : []
+  return syntax === undefined ? [] : ignores(`the syntax ${quote(String(syntax))}; write 'shell', or remove it`)
+}
+
 export const adviceOnFields = (outline: Outline): ReadonlyArray<Advice> => {
   const { name, info } = outline.command
   return [
     ...unknownFields(info, COMMAND, name, outline),
     ...unknownFields(info.layout ?? {}, LAYOUT, name, outline),
+    ...unknownFields(info.argumentFiles ?? {}, ARGUMENT_FILES, name, outline),
+    ...adviceOnArgumentFiles(outline),
     ...outline.leaves.flatMap((leaf) => [
       ...unknownFields(leaf.node.info, { ...LEAF, ...FURTHER[leaf.node._tag] }, labelOf(leaf), outline),
       ...unknownPlaceholders(leaf.node.info.help, labelOf(leaf), outline),

@@ -1,5 +1,7 @@
 // What can be wrong with settings, and with the files that a parse reads.
 
+import type { OpenQuote } from '../shell/words.js'
+
 /** The cause of a syntax error in a JSON config file. */
 export type JsonSlip =
   | 'noKey'
@@ -39,6 +41,8 @@ export type FileFault =
       readonly reason: string
       /** Present for the built-in JSON. Lines and columns count from 1. */
       readonly json?: { readonly slip: JsonSlip; readonly line: number; readonly column: number }
+      /** Present for an argument file with `syntax: 'shell'`. */
+      readonly openQuote?: OpenQuote
     }
   | {
       readonly _tag: 'Encoding'

@@ -12,3 +12,7 @@ export const isDashed = (token: string, { prefixChars }: { readonly prefixChars:
 /** Whether a token such as `@args.txt` names an argument file. */
 export const marksFile = (token: string | undefined, files: ArgumentFiles | undefined): boolean =>
   token !== undefined && token !== '' && files?.prefix.includes(token.charAt(0)) === true
+
+/** Whether each line of an argument file is one argument, blanks and all. */
+export const takesWholeLines = (files: ArgumentFiles | undefined): boolean =>
+  files?.split === undefined && files?.syntax !== 'shell'

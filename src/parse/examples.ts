@@ -10,7 +10,9 @@ import type { Stop } from '../outcome/stop.js'
 import { labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import { keysOf, variableOf } from '../outline/setting-names.js'
-import { splitWords } from '../support/split-words.js'
+import type { Piece } from '../shell/pieces.js'
+import { POSIX } from '../shell/syntaxes.js'
+import { argumentsOfLine } from '../shell/words.js'
 import { outcomeOf } from './outcome.js'
 import { planOf } from './plan/index.js'
 import type { Plan } from './plan/plan.js'
@@ -18,13 +20,9 @@ import { firstReadingOf } from './readings.js'
 import { lastSegmentOf, scanFrom, segmentOf, tokensOf } from './scan/index.js'
 import type { Scan, Segment } from './scan/segment.js'
 
-/** In turn: what is quoted or escaped, a substitution, a redirection with its file, and whatever ends the command. */
-const SHELL_SYNTAX =
-  /('[^']*'|"(?:\\.|[^"\\])*"|\\.)|([$<>]\((?:[^()]|\([^()]*\))*\)|`[^`]*`)|(?:(?<!\S)\d|&)?[<>]+&?\s*(?:'[^']*'|"[^"]*"|[^\s|&;])*|(?:[|&;]|(?<!\S)#).*/gs
-
-/** The part of a line that the program would get. A substitution stands for one unknown word. */
-const argumentsIn = (line: string): string =>
-  line.replace(SHELL_SYNTAX, (_, quoted?: string, substitution?: string) => quoted ?? (substitution ? '$_' : ' '))
+/** A substitution stands for one unknown word. */
+const withUnknownWord = ({ kind, variable, text }: Piece): string =>
+  kind === 'expansion' && variable === undefined ? '$_' : text
 
 /** Scans argv as what follows a path of commands. The commands above get nothing but the names on that path. */
 const scanBelow = (
@@ -112,8 +110,8 @@ const errorsOfExample = (root: Plan, { path }: Outline, argv: ReadonlyArray<stri
 export const exampleProblemsOf = (root: Plan, outline: Outline): ReadonlyArray<Problem> =>
   (outline.command.info.examples ?? []).flatMap(({ line }): ReadonlyArray<Problem> => {
     const { path } = outline
-    const { words, quote } = splitWords(argumentsIn(line))
-    if (quote !== '') return [{ _tag: 'UnclosedQuote', path, name: line }]
-    const errors = errorsOfExample(root, outline, words)
+    const words = argumentsOfLine(line, POSIX, withUnknownWord)
+    if (words._tag === 'Left') return [{ _tag: 'UnclosedQuote', path, name: line }]
+    const errors = errorsOfExample(root, outline, words.right)
     return errors.length > 0 ? [{ _tag: 'BadExample', path, name: line, errors }] : []
   })

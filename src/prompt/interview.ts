@@ -4,7 +4,8 @@ import type { SubcommandsNode } from '../description/tree.js'
 import { arityOf, itemAt, type Value, type Values } from '../description/value.js'
 import { expand, metavarOf, progOf } from '../help/index.js'
 import { type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
-import { splitWords } from '../support/split-words.js'
+import { QUOTES_ONLY } from '../shell/syntaxes.js'
+import { argumentsOfLine } from '../shell/words.js'
 import { type Conversation, Ended, type Topic } from './conversation.js'
 import { type Need, needsInput, type Position } from './needs.js'
 import { errorLinesOf, isVisible, refusalOf, soleWordOf, synopsisOf, topicOf } from './wording.js'
@@ -42,8 +43,8 @@ const askWord = async (leaf: Leaf, reader: Value<unknown>, topic: Topic, intervi
 const askLine = async (leaf: Leaf, { conversation, outline }: Interview): Promise<ReadonlyArray<string>> => {
   for (;;) {
     const line = await conversation.text(topicOf(leaf, outline, conversation), leaf.node.info.secret === true)
-    const { words, quote } = splitWords(line)
-    if (quote === '') return words
+    const words = argumentsOfLine(line, QUOTES_ONLY)
+    if (words._tag === 'Right') return words.right
     const reason = conversation.plain.messages.answerUnclosedQuote
     conversation.complain(errorLinesOf([{ _tag: 'Rejected', reason, path: outline.path }], outline, conversation))
   }

@@ -17,6 +17,7 @@ const fileFaultText = (fault: FileFault, messages: AllMessages): string => {
       return echoText(fault.reason)
     case 'Syntax':
       if (fault.json) return messages.badSyntax(messages.badJson(fault.json.slip, fault.json.line, fault.json.column))
+      if (fault.openQuote) return messages.badSyntax(messages.openQuote(fault.openQuote.quote, fault.openQuote.line))
       return messages.badSyntax(echoText(fault.reason.trim().replace(/\s+/g, ' ')))
     case 'Encoding':
       return messages.badEncoding(fault.encoding, fault.line)

@@ -6,7 +6,7 @@ import { isLazy, outlinesFrom } from '../outline/command-tree.js'
 import { labelOf, shortNameOf, spellingsOf } from '../outline/naming.js'
 import { type Outline, visibleCommands } from '../outline/outline.js'
 import type { Leaf } from '../outline/shape.js'
-import { isDashed, TYPOGRAPHIC_DASH } from '../outline/token-looks.js'
+import { isDashed, TYPOGRAPHIC_DASH, takesWholeLines } from '../outline/token-looks.js'
 import { MASK } from '../support/mask.js'
 import { nearest } from '../support/nearest.js'
 import { quote } from '../text/escape-terminal.js'
@@ -35,7 +35,7 @@ const dashHint = (word: string, { outline, messages }: HintContext): Hint => {
 }
 
 const lineHint = (word: string, { origin }: Place, { outline, messages }: HintContext): Hint => {
-  const isWholeLine = origin?._tag === 'ArgumentFile' && outline.argumentFiles?.split === undefined
+  const isWholeLine = origin?._tag === 'ArgumentFile' && takesWholeLines(outline.argumentFiles)
   return isWholeLine && /\S\s+\S/.test(word) ? messages.lineIsOneArgument : undefined
 }
 

@@ -1,6 +1,7 @@
 import { left, right } from 'fp-ts/lib/Either.js'
 import type { Context } from '../index.js'
-import { splitWords } from '../support/split-words.js'
+import { QUOTES_ONLY } from '../shell/syntaxes.js'
+import { argumentsOfLine } from '../shell/words.js'
 
 /**
  * A made-up world for a command to run in: its variables, config and files.
@@ -34,9 +35,9 @@ export type CommandLine = string | ReadonlyArray<string>
 
 export const argvOf = (line: CommandLine): ReadonlyArray<string> => {
   if (typeof line !== 'string') return line
-  const { words, quote } = splitWords(line)
-  if (quote !== '') throw new SyntaxError(`no closing ${quote} in the command line: ${line}`)
-  return words
+  const words = argumentsOfLine(line, QUOTES_ONLY)
+  if (words._tag === 'Left') throw new SyntaxError(`no closing ${words.left.quote} in the command line: ${line}`)
+  return words.right
 }
 
 export const contextOf = (

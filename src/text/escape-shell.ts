@@ -1,10 +1,9 @@
 // Keeps a word from being read as syntax by a shell. A function that names no shell is for a POSIX one.
 
-import type { Quote } from '../support/split-words.js'
 import { escapeControls } from './escape-terminal.js'
 
 /** Text that stays text where this quote is open. */
-export const escapeForShell = (quote: Quote | "$'", text: string): string => {
+export const escapeForShell = (quote: '' | "'" | '"' | "$'", text: string): string => {
   if (quote === "$'") return text.replace(/['\\]/g, '\\$&')
   if (quote === "'") return text.replaceAll("'", String.raw`'\''`)
   if (quote === '"') return text.replace(/["$`\\]/g, '\\$&').replaceAll('!', String.raw`"\!"`)

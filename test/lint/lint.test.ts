@@ -57,6 +57,16 @@ describe('leaves', () => {
     ])
     expect(kinds(P.flag('-v', 'be verbose'))).toEqual(['UnknownField'])
   })
+
+  test.each([
+    [{ syntax: 'shell' }, []],
+    [{ syntax: 'posix' }, ["'t' ignores the syntax 'posix'; write 'shell', or remove it"]],
+    [{ sintax: 'shell' }, ["'t' ignores the field 'sintax'; call it 'syntax'"]],
+    [{ syntax: 'shell', split: Array.of }, [expect.stringContaining("ignores the field 'split'")]],
+  ])('argumentFiles with %j', (fields, advice) => {
+    const command = P.command('t', P.flag('-v'), { argumentFiles: { prefix: '@', ...fields } })
+    expect(P.lint(command).map(({ message }) => message)).toEqual(advice)
+  })
 })
 
 describe('choices', () => {

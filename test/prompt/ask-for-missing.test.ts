@@ -4,7 +4,6 @@ import * as V from 'fp-argparse/Value'
 import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
-import { splitWords } from '../../src/support/split-words.js'
 import { arg, commandOf, int, maybe, on, str } from '../support/lines.js'
 
 /** Runs the questions against a script. When the script runs out, the input ends. */
@@ -15,7 +14,7 @@ const run = async (subject, line, script, context?) => {
     questions.push(question)
     return replies.shift() ?? { _tag: 'EndOfInput' }
   }
-  const result = await askForMissing(commandOf(subject), ask, context)(splitWords(line).words)
+  const result = await askForMissing(commandOf(subject), ask, context)(P.splitLine(line).right)
   return {
     questions,
     names: questions.map(({ name }) => name),
@@ -29,7 +28,7 @@ const run = async (subject, line, script, context?) => {
 const expectLine = async (subject, line, script, value, commandLine, context?) => {
   const outcome = await run(subject, line, script, context)
   expect(outcome).toMatchObject({ value, commandLine, unused: [], errors: [] })
-  expect(P.parse(commandOf(subject), context)(splitWords(commandLine).words.slice(1))).toEqual(E.right(value))
+  expect(P.parse(commandOf(subject), context)(P.splitLine(commandLine).right.slice(1))).toEqual(E.right(value))
   return outcome
 }
 
@@ -354,7 +353,7 @@ describe('an answer stays a value', () => {
   test.each(words)('%j', async (word) => {
     const { value, commandLine, errors } = await run(command, '', [word, word, word, word, 'go', word], context)
     expect([value, errors, opened]).toEqual([[word, word, word, word, { _tag: 'go', value: word }], [], []])
-    expect(P.parse(command)(splitWords(commandLine).words.slice(1))).toEqual(E.right(value))
+    expect(P.parse(command)(P.splitLine(commandLine).right.slice(1))).toEqual(E.right(value))
   })
 
   test('before a `--` or a rest that was typed', async () => {

@@ -3,7 +3,6 @@ import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import { askForMissing } from 'fp-argparse/prompt'
 import { expect, test } from 'vitest'
-import { splitWords } from '../../src/support/split-words.js'
 import { argvOf, commandOf, deciderOf, decisions, itemsFor, parserOf, soundGrammars } from '../support/grammars.js'
 
 const RUNS = { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Number(process.env.PROPERTY_RUNS ?? 300) }
@@ -28,7 +27,7 @@ test('the closing line gives the same value, and only a line that was wrong can 
     if (result._tag === 'Left')
       return void expect([result.left._tag, P.parse(command)(argv)._tag]).toEqual(['Invalid', 'Left'])
     const { value, commandLine, notes } = result.right
-    if (notes.length === 0) expect(P.parse(command)(splitWords(commandLine).words.slice(1)).right).toEqual(value)
+    if (notes.length === 0) expect(P.parse(command)(P.splitLine(commandLine).right.slice(1)).right).toEqual(value)
   }
   return fc.assert(
     fc.asyncProperty(soundGrammars(3, { operators: true, lists: true }), decisions, decisions, fc.nat(3), holds),

@@ -2,9 +2,8 @@
 
 import { REQUEST } from '../../support/completion-triggers.js'
 import { escapeForShell } from '../../text/escape-shell.js'
-import { plainWordsPattern, spelled } from './posix.js'
+import { BASH, plainWordsPattern, spelled } from './posix.js'
 import type { Offer, Offered, Protocol, ShellSupport } from './protocol.js'
-import { BASH } from './syntaxes.js'
 import { laterWordsOf, pathIn, readLine, type TypedLine, textOf } from './typed-line.js'
 
 const script = (

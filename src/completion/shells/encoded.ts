@@ -2,9 +2,8 @@
 
 import type { Context } from '../../description/context.js'
 import { percentEncoded } from '../../text/escape-shell.js'
-import type { Character } from './characters.js'
 import type { Offered } from './protocol.js'
-import { pathIn } from './typed-line.js'
+import { type Character, pathIn } from './typed-line.js'
 
 /** What is not Base64 is an empty line. */
 export const decodeBase64 = (sent: string): string => {

@@ -1,11 +1,21 @@
 // fish quotes candidates itself, and follows aliases. Its own list of words holds the targets of redirections, so the
 // script sends the line as it was typed. While fish completes, it hides whatever follows the word at the cursor.
 
+import type { Syntax } from '../../shell/syntaxes.js'
 import { REQUEST } from '../../support/completion-triggers.js'
 import { escapeForShell } from '../../text/escape-shell.js'
 import type { Offer, Protocol, ShellSupport } from './protocol.js'
-import { FISH } from './syntaxes.js'
 import { pathIn, readLine, type TypedPath } from './typed-line.js'
+
+const VARIABLE = /\$(\w+)|\{\$(\w+)\}/y
+
+const FISH: Syntax = {
+  escapes: { '': /\\(?:\n|(.?))/suy, '"': /\\(?:\n|(["$\\]))/y, "'": /\\(['\\])/y },
+  codingQuote: '',
+  variables: { '': VARIABLE, '"': VARIABLE },
+  substitutions: { '': /\$?\(/y, '"': /\$\(/y },
+  redirection: /&>>?\??|<[&?]?|>>?[&?]?/y,
+}
 
 const script = (name: string, id: string): string => `function ${id}
     set -l _line (commandline --current-process --cut-at-cursor | string collect)

@@ -1,12 +1,20 @@
 // Nushell has one completer for all external programs, so the script passes other programs on to the one before it.
 // It quotes nothing for us. On Windows the request may pass through `cmd`, so the line goes in Base64.
 
+import type { Syntax } from '../../shell/syntaxes.js'
 import { REQUEST } from '../../support/completion-triggers.js'
 import { quoteForNushell } from '../../text/escape-shell.js'
 import { decodeBase64, encodedReply } from './encoded.js'
 import type { Protocol, ShellSupport } from './protocol.js'
-import { NUSHELL } from './syntaxes.js'
 import { readLine } from './typed-line.js'
+
+/** Nushell takes redirections out of the line before it asks. */
+const NUSHELL: Syntax = {
+  escapes: { '': undefined, '"': /\\(\W)/y, "'": undefined, '`': undefined },
+  codingQuote: '"',
+  variables: { '': /(?<!\S)\$env\.(?:(\w+)|"(\w+)")/y },
+  substitutions: { '': /[([{]/y },
+}
 
 const script = (name: string): string => `export-env {
   let previous = $env.config.completions.external.completer?

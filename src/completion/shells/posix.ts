@@ -1,6 +1,13 @@
 // What the support for bash and for zsh has in common.
 
+import { POSIX, type Syntax } from '../../shell/syntaxes.js'
 import { escapeForShell, quoteForShell } from '../../text/escape-shell.js'
+
+/** The shell sends one command alone, and a last backslash has yet to get its character. */
+export const BASH: Syntax = { ...POSIX, escapes: { ...POSIX.escapes, '': /\\(?:\n|(.?))/suy }, separator: undefined }
+
+/** By default, zsh has no comments on a typed line. */
+export const ZSH: Syntax = { ...BASH, hasComments: false }
 
 const NAME = '[[:alpha:]_][[:alnum:]_]*'
 const VARIABLE = `[$]${NAME}|[$][{]${NAME}[}]`

@@ -8,6 +8,7 @@ import { REQUEST } from '../../support/completion-triggers.js'
 import { quoteForPowerShell } from '../../text/escape-shell.js'
 import { decodeBase64, encodedReply } from './encoded.js'
 import type { Protocol, ShellSupport } from './protocol.js'
+import { charactersOf } from './typed-line.js'
 
 const script = (name: string): string => `& {
   $name = ${name}
@@ -112,7 +113,7 @@ const script = (name: string): string => `& {
 /** The script sends the words up to the cursor, and any later ones, with their variables expanded and parted by NUL. */
 const protocol: Protocol = ([sent = '', later], context) => {
   const words = decodeBase64(sent).split('\0').slice(1)
-  const current = (words.at(-1) ?? '').split('').map((text, start) => ({ kind: 'bare', text, start }) as const)
+  const current = charactersOf({ kind: 'bare', text: words.at(-1) ?? '', start: 0 })
   const laterWords = later === undefined ? [] : decodeBase64(later).split('\0')
   return { words, laterWords, isRedirection: false, reply: (offered) => encodedReply(offered, current, context) }
 }

@@ -1,56 +1,60 @@
 // Finds the words that a program would get from a shell's line, which ends at the cursor.
 
 import type { Context } from '../../description/context.js'
-import { type Character, type Characters, charactersOf } from './characters.js'
+import { type Piece, piecesOf } from '../../shell/pieces.js'
+import type { Syntax } from '../../shell/syntaxes.js'
+import { isArgument, wordsOfLine } from '../../shell/words.js'
 import type { Paths, Request } from './protocol.js'
-import type { Syntax } from './syntaxes.js'
+
+/** One character of the word being typed. An escape or an expansion counts as one, and a quote's mark has no text. */
+export type Character = Pick<Piece, 'kind' | 'text' | 'variable' | 'start'>
 
 type Word = ReadonlyArray<Character>
 
-export interface TypedLine extends Pick<Request, 'words' | 'isRedirection'>, Pick<Characters, 'quote' | 'quoteEnd'> {
+export interface TypedLine extends Pick<Request, 'words' | 'isRedirection'> {
   /** The word being typed. */
   readonly current: Word
+  /** The quote that the line leaves open, or `''`. */
+  readonly quote: string
+  /** The index of what follows that quote. */
+  readonly quoteEnd: number
 }
+
+export const charactersOf = (piece: Character): Word =>
+  piece.kind === 'bare' || piece.kind === 'quoted'
+    ? piece.text.split('').map((text, index) => ({ kind: piece.kind, text, start: piece.start + index }))
+    : [piece]
 
 export const textOf = (word: Word): string => word.map(({ text }) => text).join('')
 
 /** A variable that is not in the environment stays as it was typed. */
-const withVariables = (word: Word, { env = {} }: Context): string =>
-  word.map(({ text, variable = '' }) => (Object.hasOwn(env, variable) ? env[variable] : undefined) ?? text).join('')
+const expanded = ({ text, variable = '' }: Character, { env = {} }: Context): string =>
+  (Object.hasOwn(env, variable) ? env[variable] : undefined) ?? text
 
 const withHome = (path: string, { env, home = env?.HOME }: Context): string =>
   home ? path.replace(/^~(?=$|[/\\])/, () => home) : path
 
-const expanded = (word: Word, context: Context): string =>
-  word[0]?.kind === 'bare' ? withHome(withVariables(word, context), context) : withVariables(word, context)
-
-/** Whether the word is the `2` of `2>file`, given that an operator follows it at once. */
-const isDescriptor = (word: Word): boolean => word.every(({ kind, text }) => kind === 'bare' && /\d/.test(text))
-
-const isAssignment = (word: Word): boolean => /^[A-Za-z_]\w*=/.test(textOf(word))
+const ASSIGNMENT = /^[A-Za-z_]\w*=/
 
 /**
  * Leaves out redirections, the program's name and any assignments before that. Variables and `~` are expanded in all
  * but the word being typed, which candidates have to match as it stands.
  */
 export const readLine = (line: string, syntax: Syntax, context: Context): TypedLine => {
-  const { characters, quote, quoteEnd } = charactersOf(line, syntax)
-  const finished: Word[] = []
-  let current: Character[] = []
-  let isRedirection = false
-  for (const character of characters) {
-    const isOperator = character.kind === 'operator'
-    if (!isOperator && !(character.kind === 'bare' && ' \t\n'.includes(character.text))) {
-      current.push(character)
-      continue
-    }
-    if (current.length > 0 && !isRedirection && !(isOperator && isDescriptor(current))) finished.push(current)
-    isRedirection = isOperator || (isRedirection && current.length === 0)
-    current = []
+  const finished = [...wordsOfLine(line, syntax, (piece) => expanded(piece, context))]
+  const { start = Infinity, isRedirected = false, openQuote } = finished.pop() ?? {}
+  const current = [...piecesOf(line, syntax)].filter((piece) => piece.start >= start).flatMap(charactersOf)
+  const given = finished.filter(isArgument)
+  const earlier = given
+    .slice(given.findIndex(({ text }) => !ASSIGNMENT.test(text)) + 1)
+    .map((word) => (line[word.start] === '~' ? withHome(word.text, context) : word.text))
+  return {
+    words: [...earlier, textOf(current)],
+    isRedirection: isRedirected,
+    current,
+    quote: openQuote?.quote ?? '',
+    quoteEnd: openQuote?.end ?? 0,
   }
-  const program = finished.findIndex((word) => !isAssignment(word))
-  const earlier = finished.slice(program + 1).map((word) => expanded(word, context))
-  return { words: [...earlier, textOf(current)], isRedirection, current, quote, quoteEnd }
 }
 
 /** The words after the one being typed, where `rest` is the text after the cursor. */
@@ -82,7 +86,7 @@ export const pathIn = (word: Word, { prefix }: Paths, context: Context, separato
   const folder = path.slice(0, nameStart)
   return {
     lead: prefix + textOf(folder),
-    folder: withHome(withVariables(folder, context), context),
+    folder: withHome(folder.map((character) => expanded(character, context)).join(''), context),
     name: textOf(path.slice(nameStart)),
   }
 }

@@ -2,9 +2,8 @@
 
 import { REQUEST } from '../../support/completion-triggers.js'
 import { describedForZsh, escapeForShell } from '../../text/escape-shell.js'
-import { plainWordsPattern, spelled, startsAtHome } from './posix.js'
+import { plainWordsPattern, spelled, startsAtHome, ZSH } from './posix.js'
 import type { Offer, Protocol, ShellSupport } from './protocol.js'
-import { ZSH } from './syntaxes.js'
 import { after, laterWordsOf, readLine } from './typed-line.js'
 
 const script = (name: string, id: string): string => `#compdef ${name}

@@ -6,7 +6,9 @@ import type { ArgumentFiles } from '../../description/info.js'
 import type { FileFault, ParseError, Place } from '../../outcome/errors.js'
 import { addFinding } from '../../outcome/findings.js'
 import type { Outline } from '../../outline/outline.js'
-import { marksFile } from '../../outline/token-looks.js'
+import { marksFile, takesWholeLines } from '../../outline/token-looks.js'
+import { QUOTES_AND_COMMENTS } from '../../shell/syntaxes.js'
+import { isArgument, lineCounterOf, openQuoteAt, wordsOfLine } from '../../shell/words.js'
 import { reasonOf } from '../../support/conversions.js'
 import { MAX_FILE_ARGUMENTS, MAX_FILE_LEVELS, MAX_FINDINGS } from '../../support/limits.js'
 import { type Budget, linesOf, readText, spend } from './file-text.js'
@@ -22,7 +24,7 @@ interface TokenList {
   readonly tokens: ReadonlyArray<string>
   /** The number of each token's line. */
   readonly lines: ReadonlyArray<number>
-  /** Each token is a whole line, since the command has no `split`. */
+  /** Each token is a whole line. */
   readonly hasWholeLines: boolean
   readonly bytes: number
 }
@@ -56,27 +58,48 @@ export interface Expansion {
 export const placeIn = (path: Place['path'], { at, writtenIn: { file, lines }, index }: TokenOrigin): Place =>
   file === undefined ? { path, at } : { path, at, origin: { _tag: 'ArgumentFile', file, line: lines[index] ?? 0 } }
 
-const load = (access: FileAccess, file: string, { split }: ArgumentFiles): Either<FileFault, TokenList> => {
+/** Takes one argument of a file, with the number of its line. It gives false when no more are wanted. */
+type Collect = (token: string, line: number) => boolean
+
+const splitByLines = (text: string, split: ArgumentFiles['split'], collect: Collect): FileFault | undefined => {
+  try {
+    for (const [index, line] of linesOf(text).entries()) {
+      if (line.trim() === '') continue
+      for (const token of split ? split(line) : [line]) if (!collect(token, index + 1)) return undefined
+    }
+    return undefined
+  } catch (thrown) {
+    return { _tag: 'Syntax', reason: reasonOf(thrown) }
+  }
+}
+
+const splitAsShell = (saved: string, collect: Collect): FileFault | undefined => {
+  const text = saved.replace(/\r\n?/g, '\n')
+  const lineOf = lineCounterOf(text)
+  for (const word of wordsOfLine(text, QUOTES_AND_COMMENTS)) {
+    if (word.openQuote) {
+      return { _tag: 'Syntax', reason: 'a quote is never closed', openQuote: openQuoteAt(word.openQuote, text) }
+    }
+    if (isArgument(word) && !collect(word.text, lineOf(word.start))) break
+  }
+  return undefined
+}
+
+const load = (access: FileAccess, file: string, files: ArgumentFiles): Either<FileFault, TokenList> => {
   const bytesBefore = access.bytes
   const text = readText(file, access.context, access)
   if (text._tag === 'Left') return text
   const tokens: string[] = []
   const lines: number[] = []
-  let lineNumber = 0
-  try {
-    for (const line of linesOf(text.right)) {
-      lineNumber++
-      if (line.trim() === '') continue
-      for (const token of split ? split(line) : [line]) {
-        if (tokens.push(token) > MAX_FILE_ARGUMENTS)
-          return left({ _tag: 'TooManyArguments', limit: MAX_FILE_ARGUMENTS })
-        lines.push(lineNumber)
-      }
-    }
-  } catch (thrown) {
-    return left({ _tag: 'Syntax', reason: reasonOf(thrown) })
+  const collect: Collect = (token, line) => {
+    lines.push(line)
+    return tokens.push(token) <= MAX_FILE_ARGUMENTS
   }
-  return right({ file, tokens, lines, hasWholeLines: split === undefined, bytes: access.bytes - bytesBefore })
+  const fault =
+    files.syntax === 'shell' ? splitAsShell(text.right, collect) : splitByLines(text.right, files.split, collect)
+  if (fault) return left(fault)
+  if (tokens.length > MAX_FILE_ARGUMENTS) return left({ _tag: 'TooManyArguments', limit: MAX_FILE_ARGUMENTS })
+  return right({ file, tokens, lines, hasWholeLines: takesWholeLines(files), bytes: access.bytes - bytesBefore })
 }
 
 /** Starts on a file, or says why not. A file counts towards the limits each time that it is named. */

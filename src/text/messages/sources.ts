@@ -25,6 +25,8 @@ export interface SourceMessages {
   readonly dataTooDeep?: Of<[limit: number]>
   /** The reason that `badSyntax` gets for a JSON config file. */
   readonly badJson?: Of<[slip: JsonSlip, line: number, column: number]>
+  /** The reason that `badSyntax` gets for an argument file. */
+  readonly openQuote?: Of<[quote: string, line: number]>
 }
 
 const JSON_SLIPS: Readonly<Record<JsonSlip, string>> = {
@@ -77,4 +79,6 @@ export const sourceMessages: Required<SourceMessages> = {
   unsafeInteger: 'the number is too large to be exact, and may have lost digits; quote it',
   dataTooDeep: (limit) => `nested deeper than the limit of ${limit.toLocaleString('en')} lists and tables`,
   badJson: (slip, line, column) => `line ${line}, column ${column}: ${JSON_SLIPS[slip]}`,
+  openQuote: (quote, line) =>
+    `line ${line}: the quote (${quote}) is never closed; close it, or put a backslash before it`,
 }

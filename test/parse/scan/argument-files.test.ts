@@ -9,6 +9,34 @@ import { root } from '../../support/programs.js'
 const withFiles = (parser, argumentFiles = { prefix: '@+' }) => P.command('t', parser, { argumentFiles })
 const words = withFiles(P.tuple(maybe(int('-n')), P.many(arg('w'))))
 
+describe("argument files with syntax: 'shell'", () => {
+  const shell = withFiles(words.parser, { prefix: '@', syntax: 'shell' })
+
+  test.each(['\n', '\r\n', '\r'])('have quotes, comments and continued lines that end in %j', (end) => {
+    const lines = ["# it's a comment", '-n \\', '  1 "a', 'b" @b # why', '', "'' $HOME"]
+    const files = { a: `\ufeff${lines.join(end)}`, b: "'c d'" }
+    expect(read(shell, '@a', { files })).toEqual([1, ['a\nb', 'c d', '', '$HOME']])
+  })
+
+  test('an error has the line on which its argument starts', () => {
+    expect(errors(shell, '@a', { files: { a: '"x\ny" -n \\\n bad' } })).toEqual([
+      "argument -n: invalid int value: 'bad' (from a, line 3)",
+    ])
+  })
+
+  test('an open quote is an error with its line', () => {
+    expect(errors(shell, '@a', { files: { a: 'x "y\r\nz"it\'s\r\nmore' } })).toEqual([
+      "can't read 'a': syntax error: line 2: the quote (') is never closed; close it, or put a backslash before it",
+    ])
+  })
+
+  test('have the limit on arguments', () => {
+    expect(errors(shell, '@a', { files: { a: 'x '.repeat(2_000_001) } })).toEqual([
+      "can't read 'a': over the limit of 2,000,000 arguments from files",
+    ])
+  })
+})
+
 describe('argument files', () => {
   test('hold one argument a line, and may name files, the same one twice', () => {
     const files = { a: '-n\n1\n+b\n\n@b\n', b: 'two words' }
