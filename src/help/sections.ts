@@ -7,6 +7,7 @@ import type { Leaf } from '../outline/shape.js'
 import { distinct, groupBy } from '../support/collections.js'
 import { withoutCodes } from '../text/cells.js'
 import type { ResolvedStyle } from '../text/style.js'
+import { usableAbove } from './above.js'
 import { abridged, type Row, rowOf, type View } from './rows.js'
 import { isShown } from './synopsis.js'
 import { expandProse } from './template.js'
@@ -38,18 +39,11 @@ const withoutRepeats = (rows: ReadonlyArray<LeafRow>): ReadonlyArray<LeafRow> =>
   )
 }
 
-/** A setting has no name for a subcommand to inherit, but the subcommand's user needs to know of it. */
-const settingsAbove = ({ parent }: Outline): ReadonlyArray<Inherited> => {
-  if (parent === undefined) return []
-  const settings = parent.leaves.filter(({ node, notes }) => node._tag === 'Setting' && notes.inherited)
-  return [...settingsAbove(parent), ...settings.map((leaf) => ({ leaf, original: leaf, owner: parent }))]
-}
-
 /** A command's own leaves, and then those that it inherits. */
 const listedLeavesOf = (outline: Outline, { ownOnly }: View): ReadonlyArray<Inherited> =>
   outline.leaves
     .map((leaf): Inherited => ({ leaf, original: leaf, owner: outline }))
-    .concat(ownOnly ? [] : [...outline.inherited, ...settingsAbove(outline)])
+    .concat(ownOnly ? [] : usableAbove(outline))
     .filter(({ leaf }) => isShown(leaf))
 
 const plainGroup = (title: string): Group => ({ title, description: undefined })

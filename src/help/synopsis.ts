@@ -55,7 +55,7 @@ const many = (round: Synopsis, { min, max, lastWins }: Rounds): Synopsis => {
   if (round === NOTHING || !(max >= 1)) return NOTHING
   const inner = required(round)
   // argparse shows an option that may be repeated as it shows any other.
-  const looksSingle = max === 1 || (inner._tag === 'Leaf' && !hasPositional(inner))
+  const looksSingle = max === 1 || (min <= 1 && inner._tag === 'Leaf' && !hasPositional(inner))
   const repeated: Synopsis = looksSingle
     ? inner
     : { _tag: 'Many', inner, min: Math.max(min, 1), max, lastWins, hasPositional: hasPositional(inner) }

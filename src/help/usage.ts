@@ -4,6 +4,7 @@ import { isLong } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import { childrenOf, type Leaf, type Shape } from '../outline/shape.js'
 import { paint, type ResolvedStyle, resolveStyle, startColor } from '../text/style.js'
+import { commandsAbove } from './above.js'
 import { hasSeveralMetavars, metavarOf, operandOf } from './metavars.js'
 import { hasPositional, joined, leafInUsage, maybe, membersOf, type Synopsis, synopsisOf } from './synopsis.js'
 
@@ -84,6 +85,18 @@ const choiceParts = (items: ReadonlyArray<Synopsis>, outline: Outline, style: Re
     enclosed('', partsOf(item, outline, style, true), index < items.length - 1 ? ' |' : ''),
   )
 
+/** From `min` to `max` uses of a group: `a b [a b]`, or `a b (a b)...` where many more may follow. */
+const repeatedParts = (group: Synopsis, min: number, max: number, outline: Outline, style: ResolvedStyle): Parts => {
+  const bare = partsOf(group, outline, style, true)
+  const once = group._tag === 'Any' || hasTwoNames(group) ? enclosed('(', bare, ')') : bare
+  const copies = (count: number): Parts => Array.from({ length: count }, () => once).flat()
+  const upTo = (count: number): Parts =>
+    count < 1 ? [] : enclosed('[', count < 2 ? bare : once.concat(upTo(count - 1)), ']')
+  if (max - min <= MOST_BRACKETS && max * bare.length <= MOST_COPIES) return copies(min).concat(upTo(max - min))
+  if (min === 0) return enclosed('[', bare, ']...')
+  return copies(min * bare.length <= MOST_COPIES ? min - 1 : 0).concat(enclosed('(', bare, ')...'))
+}
+
 const partsOf = (synopsis: Synopsis, outline: Outline, style: ResolvedStyle, isEnclosed = false): Parts => {
   const positional = hasPositional(synopsis) ? positionalText(synopsis, outline, isEnclosed) : undefined
   if (positional !== undefined) return [paint(style, 'shortInUsage', positional)]
@@ -91,11 +104,11 @@ const partsOf = (synopsis: Synopsis, outline: Outline, style: ResolvedStyle, isE
     case 'Leaf':
       return [optionPart(synopsis, outline, style)]
     case 'Maybe':
-      return synopsis.inner._tag === 'Many'
-        ? enclosed('[', partsOf(synopsis.inner.inner, outline, style, true), ']...')
+      return synopsis.inner._tag === 'Many' && synopsis.inner.min === 1
+        ? repeatedParts(synopsis.inner.inner, 0, synopsis.inner.max, outline, style)
         : enclosed('[', partsOf(synopsis.inner, outline, style, true), ']')
     case 'Many':
-      return enclosed('(', partsOf(synopsis.inner, outline, style, true), ')...')
+      return repeatedParts(synopsis.inner, synopsis.min, synopsis.max, outline, style)
     case 'All':
       return groupParts(synopsis.items, outline, style)
     case 'Any': {
@@ -129,10 +142,11 @@ export const progOf = (outline: Outline): string => {
 }
 
 /** Inherited options keep their shape, but none is required here: it may have stood before the subcommand. */
-const inheritedOf = ({ inherited }: Outline): ReadonlyArray<Synopsis> => {
-  const here = new Map(inherited.map(({ original, leaf }) => [original, leafInUsage(leaf)]))
-  const owners = [...new Set(inherited.map(({ owner }) => owner))]
-  return owners.flatMap(({ shape }) => membersOf(synopsisOf(shape, (leaf) => here.get(leaf)))).map(maybe)
+const inheritedOf = (outline: Outline): ReadonlyArray<Synopsis> => {
+  const here = new Map(outline.inherited.map(({ original, leaf }) => [original, leafInUsage(leaf)]))
+  return commandsAbove(outline)
+    .flatMap(({ shape }) => membersOf(synopsisOf(shape, (leaf) => here.get(leaf))))
+    .map(maybe)
 }
 
 export const usagePartsOf = (outline: Outline, style: ResolvedStyle): UsageParts => {

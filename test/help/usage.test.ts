@@ -39,3 +39,13 @@ test('with `usage: false`, help and errors have no usage line', () => {
   expect(P.formatHelp(command)).toMatch(/^positional arguments:\n {2}a\n\noptions:/)
   expect(read(command, '').stopped).toBe('t: error: the following arguments are required: a\n')
 })
+
+test('a subcommand is offered only what stands in its own branch', () => {
+  const branch = (name, globals) => P.tuple(P.inherited(globals), P.subcommands([P.command(name, P.of(0))]))
+  const same = P.oneOf([branch('a', P.flag('-D')), branch('b', P.flag('-D'))])
+  expect(read(same, 'a -h').stopped).toMatch(/^usage: t a \[-h\] \[-D\]\n/)
+  const different = P.oneOf([branch('a', P.flag('-A')), branch('b', P.tuple(P.flag('-B'), token))])
+  expect(read(different, 'a -h').stopped).toBe(
+    'usage: t a [-h] [-A]\n\noptions:\n  -h, --help  show this help message and exit\n  -A\n',
+  )
+})
