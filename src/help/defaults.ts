@@ -4,16 +4,15 @@ import type { Node } from '../description/tree.js'
 import { itemAt, type Value, type Values } from '../description/value.js'
 import { commandWordsOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
 import { jsonOf, wordOf } from '../support/conversions.js'
 import { quoteForShell } from '../text/escape-shell.js'
 import { wordsAsTyped } from '../value/as-typed.js'
+import { hasOwnText, itemsOf, readsBackAs } from './reads-back.js'
 import type { Field } from './template.js'
 
 type Reader = Value<unknown> | Values<unknown>
-
-const hasOwnText = (value: object): boolean =>
-  (value.toString ?? Object.prototype.toString) !== Object.prototype.toString
 
 const asJson = (value: object): string => {
   try {
@@ -23,10 +22,6 @@ const asJson = (value: object): string => {
     return '...'
   }
 }
-
-/** The items of an array, a set or a map. */
-const itemsOf = (value: unknown): ReadonlyArray<unknown> | undefined =>
-  Array.isArray(value) || value instanceof Set || value instanceof Map ? [...value] : undefined
 
 const joinedOrEmpty = (texts: ReadonlyArray<string>, separator: string): string =>
   texts.length === 0 ? '[]' : texts.join(separator)
@@ -72,18 +67,31 @@ const textOf = (value: unknown, leaf: Leaf, fallback: Node): string => {
 }
 
 /** The options of a `last` share a default, so it is secret if any of them is. */
-export const hasSecretDefault = ({ node, notes }: Leaf, { leaves }: Outline): boolean =>
-  node.info.secret === true ||
-  (notes.lastWins && leaves.some((other) => other.node.info.secret && other.notes.fallback === notes.fallback))
+export const hasSecretDefault = (leaf: Leaf, { leaves }: Outline): boolean =>
+  isSecret(leaf) ||
+  (leaf.notes.lastWins && leaves.some((other) => isSecret(other) && other.notes.fallback === leaf.notes.fallback))
 
 const fieldOf = (word: string | undefined): Field | undefined =>
   word === undefined ? undefined : { text: word, value: word }
 
+/** Whether a value has words, or a text of its own. A record has neither, unless its reader knows its words. */
+const hasText = (value: unknown, reader: Reader | undefined): boolean =>
+  (reader && wordsAsTyped(reader, value)) !== undefined ||
+  (itemsOf(value)?.every((item) => hasText(item, reader)) ?? hasOwnText(value))
+
+/** Whether a user could type a default. The options of a `last` share theirs, so it is no one reader's. */
+const canBeTyped = (value: unknown, { node, notes }: Leaf, fallback: Node): boolean => {
+  const reader = 'reader' in node ? node.reader : undefined
+  return hasText(value, reader) && (reader === undefined || notes.lastWins || readsBackAs(fallback, value))
+}
+
 /** A default of `undefined` or `null` says that there is none, unless some word gives it, as `null` does for `V.json`. */
-const shownFallbackOf = ({ node, notes: { fallback } }: Leaf): Leaf['notes']['fallback'] => {
+const shownFallbackOf = (leaf: Leaf): Leaf['notes']['fallback'] => {
+  const { node } = leaf
+  const { fallback } = leaf.notes
   if (!fallback?.shown) return undefined
   const value = fallback.getValue()
-  if (value !== undefined && value !== null) return fallback
+  if (value !== undefined && value !== null) return canBeTyped(value, leaf, fallback) ? fallback : undefined
   return 'reader' in node && !givesRounds(fallback) && wordsAsTyped(node.reader, value) ? fallback : undefined
 }
 
@@ -116,6 +124,13 @@ export const defaultUsesOf = (leaf: Leaf): DefaultUses | undefined => {
   const wordsOf = (use: unknown): ReadonlyArray<string> =>
     (reader && wordsAsTyped(reader, use)) ?? [plainText(use, reader)]
   return { hasRounds: rounds !== undefined, uses: (rounds ?? [value]).map(wordsOf) }
+}
+
+/** A plain default that a `map` keeps from being typed. A text that asks for it gets it all the same, as in argparse. */
+export const untypedDefaultOf = ({ notes: { fallback } }: Leaf): Field | undefined => {
+  const value = fallback?.shown ? fallback.getValue() : undefined
+  const text = wordOf(value)
+  return text === undefined ? undefined : { text, value }
 }
 
 /** What a flag or a count gives when it is not used, unless `optional` or `partial` gives something else. */

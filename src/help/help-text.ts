@@ -2,25 +2,26 @@
 
 import { commandWordsOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
 import { MASK } from '../support/mask.js'
 import type { ResolvedStyle } from '../text/style.js'
-import { builtInDefaultOf, constantOf, declaredDefaultOf, hasSecretDefault } from './defaults.js'
-import { choicesOf, metavarOf, typeNameOf } from './metavars.js'
+import { builtInDefaultOf, constantOf, declaredDefaultOf, hasSecretDefault, untypedDefaultOf } from './defaults.js'
+import { allMetavarsOf, choicesOf, typeNameOf } from './metavars.js'
 import { expand, type Field } from './template.js'
 
 /** Stands where a text asks for a secret's default, its constant or its choices. */
 const MASKED: Field = { text: MASK }
 
 const defaultField = (leaf: Leaf, outline: Outline, { messages }: ResolvedStyle): Field => {
-  const declared = declaredDefaultOf(leaf)
+  const declared = declaredDefaultOf(leaf) ?? untypedDefaultOf(leaf)
   if (declared) return hasSecretDefault(leaf, outline) ? MASKED : declared
   return builtInDefaultOf(leaf) ?? { text: messages.noDefault }
 }
 
 const choicesField = (leaf: Leaf): Field | string | undefined => {
   const { node } = leaf
-  if (node.info.secret) return MASKED
+  if (isSecret(leaf)) return MASKED
   return (node._tag === 'Subcommands' ? commandWordsOf(node) : choicesOf(leaf)?.map(({ value }) => value))?.join(', ')
 }
 
@@ -34,9 +35,9 @@ export const helpTextOf = (leaf: Leaf, outline: Outline, prog: string, style: Re
   return expand(text, {
     prog: () => prog,
     default: () => defaultField(leaf, outline, style),
-    const: () => (leaf.node.info.secret ? MASKED : constantOf(leaf)),
+    const: () => (isSecret(leaf) ? MASKED : constantOf(leaf)),
     type: () => typeNameOf(leaf),
     choices: () => choicesField(leaf),
-    metavar: () => metavarOf(leaf, outline),
+    metavar: () => allMetavarsOf(leaf, outline),
   })
 }

@@ -38,6 +38,12 @@ export const metavarOf = (leaf: Leaf, { layout, prefixChars }: Outline, index = 
   return (stem.includes('-') ? stem.replaceAll('-', '_') : stem).toUpperCase()
 }
 
+/** The names of all a leaf's values, where it was given several. */
+export const allMetavarsOf = (leaf: Leaf, outline: Outline): string => {
+  const { metavar } = leaf.node.info
+  return typeof metavar === 'object' ? metavar.join(' ') : metavarOf(leaf, outline)
+}
+
 export const hasSeveralMetavars = ({ node }: Leaf): boolean =>
   typeof node.info.metavar === 'object' && node.info.metavar.length > 1
 

@@ -14,7 +14,7 @@ import { paint, type ResolvedStyle } from '../text/style.js'
 import { paragraphsOf } from '../text/wrap.js'
 import { defaultOf } from './defaults.js'
 import { helpTextOf } from './help-text.js'
-import { choicesOf, metavarOf, operandOf } from './metavars.js'
+import { allMetavarsOf, choicesOf, metavarOf, operandOf } from './metavars.js'
 import { expand } from './template.js'
 
 export interface Row {
@@ -58,10 +58,8 @@ const optionTerm = (leaf: Leaf, { outline, style }: RowContext): string => {
   return (names.length === 1 ? names[0] : names.join(outline.layout.repeatMetavars ? `${suffix}, ` : ', ')) + suffix
 }
 
-const positionalTerm = (leaf: Leaf, { outline, style }: RowContext): string => {
-  const { metavar } = leaf.node.info
-  return paint(style, 'short', typeof metavar === 'object' ? metavar.join(' ') : metavarOf(leaf, outline))
-}
+const positionalTerm = (leaf: Leaf, { outline, style }: RowContext): string =>
+  paint(style, 'short', allMetavarsOf(leaf, outline))
 
 const commandRows = (node: SubcommandsNode, { prog, style, view }: RowContext): ReadonlyArray<Row> => {
   const helpCommand = hasHelpCommand(node) ? [{ name: HELP_COMMAND, info: { help: style.messages.helpCommand } }] : []

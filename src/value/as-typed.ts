@@ -10,7 +10,7 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 const membersOf = (value: object): ReadonlyArray<unknown> =>
   Array.isArray(value) || value instanceof Set || value instanceof Map ? [...value] : Object.entries(value)
 
-const isSame = (a: unknown, b: unknown): boolean => {
+export const isSame = (a: unknown, b: unknown): boolean => {
   if (!isObject(a) || !isObject(b)) return a === b
   if (a instanceof Date || a instanceof RegExp || a instanceof URL)
     return String(wordOf(a) ?? a) === String(wordOf(b) ?? b)
