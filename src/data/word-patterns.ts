@@ -60,7 +60,7 @@ const integerPattern = (min: number, max: number): string => {
 }
 
 const TIME_UNIT = '(?:[wdhms]|ms|(?:week|day|h(?:ou)?r|min(?:ute)?|(?:m(?:illi)?)?sec(?:ond)?)s?)'
-const SIZE_UNIT = '(?:[bB]|[kKmMgGtTpP][iI]?B|[kmgtp][iI]?b|[bB][yY][tT][eE][sS]?)'
+const SIZE_UNIT = '(?:[bB]|[kKmMgGtTpP](?:[iI]B?|B)|[kmgtp][iI]?b|[bB][yY][tT][eE][sS]?)'
 
 const patternOfForm = (form: Form): string | undefined => {
   switch (form._tag) {

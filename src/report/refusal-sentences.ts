@@ -3,6 +3,7 @@
 import type { Alternative, Refusal, Wanted } from '../description/value.js'
 import { echoText, quote } from '../text/escape-terminal.js'
 import type { AllMessages } from '../text/messages/index.js'
+import { sizesMeantBy } from '../value/quantities.js'
 import { wordsMatching } from '../value/samples.js'
 
 type Tagged<Tag> = Extract<Refusal, { _tag: Tag }>
@@ -102,6 +103,8 @@ export const refusalHint = (refusal: Refusal, messages: AllMessages): string | u
   const malformed = refusalsIn(refusal).filter((each) => each._tag === 'Malformed')
   const schemeless = malformed.find(({ wanted }) => wanted?._tag === 'Scheme')
   if (schemeless) return messages.addScheme(hostAndPortIn(schemeless.word))
+  const sizes = malformed.flatMap(({ wanted, word }) => (wanted?._tag === 'Bytes' ? sizesMeantBy(word) : []))
+  if (sizes.length > 0) return messages.completeUnit(sizes)
   const detail = malformed.find((each) => each.detail)?.detail
   return detail && echoText(detail)
 }

@@ -77,20 +77,21 @@ export const duration: Value<number> = builtIn({
 /** The prefixes of sizes. Each is the next power of 1,000, or with an `i` after it, of 1,024. */
 const PREFIXES = 'KMGTP'
 
-/** The bytes in a unit such as `kB` or `MiB`. */
+/** The bytes in a unit such as `kB`, `MiB` or `Gi`. */
 const bytesInUnit = (unit: string): number | undefined => {
   if (/^b?$|^bytes?$/i.test(unit)) return 1
-  const [, prefix, binary] = /^([kmgtp])(i?)b$/i.exec(unit) ?? []
+  const [, prefix, binary] = /^([kmgtp])(?:b|(i)b?)$/i.exec(unit) ?? []
   // `Mb` is how megabits are written, while `mb` is only a lazy `MB`.
   if (prefix === undefined || /^[A-Z]i?b$/.test(unit)) return undefined
   return (binary ? 1024 : 1000) ** (PREFIXES.indexOf(prefix.toUpperCase()) + 1)
 }
 
+const unitsOf = (prefix: string): ReadonlyArray<string> => [prefix === 'K' ? 'kB' : `${prefix}B`, `${prefix}iB`]
+
 /** The shortest exact word for a size. */
 const spellBytes = (size: number): string => {
   if (!Number.isSafeInteger(size) || size < 0) return String(size)
-  const units = [...PREFIXES].flatMap((prefix) => [prefix === 'K' ? 'kB' : `${prefix}B`, `${prefix}iB`])
-  const words = units.flatMap((unit) => {
+  const words = [...PREFIXES].flatMap(unitsOf).flatMap((unit) => {
     const length = bytesInUnit(unit) ?? 1
     const numeral = String(Number((size / length).toFixed(2)))
     const [whole, fraction] = multiply(numeral, length)
@@ -100,8 +101,9 @@ const spellBytes = (size: number): string => {
 }
 
 /**
- * A size such as `10MB` or `1.5GiB`, in bytes. `kB` is 1,000 and `KiB` 1,024, and a number with no unit is bytes. `10M`
- * is refused, since it could mean either, and so is a size that is no whole number of bytes.
+ * A size such as `10MB`, `1.5GiB` or `20Gi`, in bytes. `kB` is 1,000, `KiB` and `Ki` are 1,024, and so on up to `PB` and
+ * `PiB`. A number with no unit is bytes, and letter case is free. Three things are refused: `10M`, which could be either
+ * unit; `10Mb`, which is how megabits are written; and `1.1KiB`, which is no whole number of bytes.
  *
  * @example
  * P.parse(P.command('split', P.option('--size', V.bytes)))(['--size', '1.5 KiB']) // => E.right(1536)
@@ -124,3 +126,10 @@ export const bytes: Value<number> = builtIn({
       : left({ _tag: 'Malformed', word, type: 'size', wanted: { _tag: 'WholeBytes' } })
   },
 })
+
+/** The sizes that a word such as `512M` may have been meant as. */
+export const sizesMeantBy = (word: string): ReadonlyArray<string> => {
+  const [, numeral, prefix] = /^([\d.]{1,30})\s*([kmgtp])$/i.exec(plainNumeral(word)) ?? []
+  const sizes = prefix === undefined ? [] : unitsOf(prefix.toUpperCase()).map((unit) => numeral + unit)
+  return sizes.filter((size) => bytes.read(size, {})._tag === 'Right')
+}

@@ -1,3 +1,5 @@
+import * as P from 'fp-argparse'
+import { invoke } from 'fp-argparse/testing'
 import * as V from 'fp-argparse/Value'
 import { describe, expect, test } from 'vitest'
 import { refusal, resultOf } from './words.js'
@@ -41,13 +43,30 @@ describe('bytes', () => {
     ['10mb', 10_000_000],
     ['1.5GiB', 1_610_612_736],
     ['1.001kB', 1001],
+    ['20Gi', 20 * 2 ** 30],
+    ['0.5 ki', 512],
+    ['1Ti', 2 ** 40],
     ['7PiB', 7 * 2 ** 50],
   ])('reads %j', (word, value) => expect(resultOf(V.bytes, word)).toBe(value))
 
-  test.each(['', 'MB', '10M', '10Mi', '10Mb', '10Gib', '-1', '1e3', '1,000', '1MB2kB', '0.5', '1.1KiB'])(
+  test.each(['', 'MB', '10M', '10i', '10Mb', '10Gib', '-1', '1e3', '1,000', '1MB2kB', '0.5', '1.1KiB'])(
     'refuses %j',
     (word) => expect(refusal(V.bytes, word)).toContain('such as 10MB or 1.5GiB'),
   )
+
+  const stderrOf = (reader, word, info?) => invoke(P.command('run', P.option('-m', reader, info)), ['-m', word]).stderr
+
+  test.each([
+    [V.bytes, '512M', '512MB or 512MiB'],
+    [V.bytes, '1_024 k', '1024kB or 1024KiB'],
+    [V.bytes, '1.1G', '1.1GB'],
+    [V.list(V.bytes), '1kB,2g', '2GB or 2GiB'],
+    [V.oneOf([V.choice(['max']), V.bytes]), '2T', '2TB or 2TiB'],
+  ])('offers the whole units that would do for half of one: %#', (reader, word, sizes) =>
+    expect(stderrOf(reader, word)).toContain(`hint: the unit could count in 1000s or in 1024s; write ${sizes}\n`),
+  )
+
+  test('offers nothing of a secret', () => expect(stderrOf(V.bytes, '512M', { secret: true })).not.toContain('512'))
 
   test('refuses what a number cannot hold', () => expect(refusal(V.bytes, '8PiB')).toContain('0 to 9007199254740991'))
 })

@@ -24,6 +24,8 @@ export interface ValueMessages {
   readonly expectedTypeBut?: Of<[type: string, fault: string]>
   readonly expectedChoice?: Of<[choices: ReadonlyArray<string>]>
   readonly addScheme?: Of<[hostAndPort: string | undefined]>
+  /** The hint for a size such as `512M`, with the sizes that it may stand for. */
+  readonly completeUnit?: Of<[sizes: ReadonlyArray<string>]>
   readonly pathUnreachable?: Of<[path: string, reason: string]>
   readonly pathMissing: Of<[path: string]>
   readonly pathNotFile: Of<[path: string]>
@@ -61,6 +63,7 @@ export const valueMessages: Required<ValueMessages> = {
   expectedTypeBut: (type, fault) => `expected ${withArticle(type)} [${fault}]`,
   expectedChoice: (choices) => `expected ${choices.join(', ')}`,
   addScheme: (hostAndPort) => `put a scheme before the host, as in http://${hostAndPort ?? 'example.com:8080'}`,
+  completeUnit: (sizes) => `the unit could count in 1000s or in 1024s; write ${sizes.join(' or ')}`,
   pathUnreachable: (path, reason) => `can't check ${path}: ${reason}`,
   pathMissing: (path) => `${path} does not exist`,
   pathNotFile: (path) => `${path} is not a file`,
