@@ -2,7 +2,7 @@
 
 import { isRequired } from '../outline/leaf-kinds.js'
 import { isNameless } from '../outline/naming.js'
-import type { Leaf, Repeat, Shape } from '../outline/shape.js'
+import { type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
 
 /** `All` is shown as `a b`, `Any` as `(a | b)`, `Maybe` as `[a]`, and `Many` as `(a)...`. */
 export type Synopsis =
@@ -51,9 +51,17 @@ export const maybe = (inner: Synopsis): Synopsis => {
 
 const required = (synopsis: Synopsis): Synopsis => (synopsis._tag === 'Maybe' ? synopsis.inner : synopsis)
 
+/** A use that counts toward a minimum has something in it, so of `[a] [b]` it has `a` or `b`. */
+const nonEmpty = (round: Synopsis): Synopsis => {
+  const inner = required(round)
+  if (inner._tag === 'Any' || (inner._tag === 'All' && isOptional(inner)))
+    return joined('Any', inner.items.map(nonEmpty))
+  return inner
+}
+
 const many = (round: Synopsis, { min, max, lastWins }: Rounds): Synopsis => {
   if (round === NOTHING || !(max >= 1)) return NOTHING
-  const inner = required(round)
+  const inner = min > 0 ? nonEmpty(round) : required(round)
   // argparse shows an option that may be repeated as it shows any other.
   const looksSingle = max === 1 || (min <= 1 && inner._tag === 'Leaf' && !hasPositional(inner))
   const repeated: Synopsis = looksSingle
@@ -71,10 +79,14 @@ export const isShown = (leaf: Leaf): boolean =>
 export const leafInUsage = (leaf: Leaf): Leaf | undefined =>
   isShown(leaf) && leaf.node._tag !== 'Setting' ? leaf : undefined
 
+const isSetting = ({ node }: Leaf): boolean => node._tag === 'Setting'
+
 /** Whether a branch that shows nothing needs nothing on the line. A hidden option leaves its choice required. */
 const needsNoTokens = (shape: Shape): boolean => {
-  if (shape._tag === 'Leaf') return shape.node._tag === 'Setting'
+  if (shape._tag === 'Leaf') return isSetting(shape)
   if (shape._tag === 'Product') return shape.parts.every(needsNoTokens)
+  // An empty use of a repeated parser doesn't count, and only a setting makes one with no tokens.
+  if (shape._tag === 'Repeat' && shape.min > 0 && !shape.lastWins) return leavesOf(shape).every(isSetting)
   return shape._tag === 'Fallback' || ('inner' in shape && needsNoTokens(shape.inner))
 }
 
