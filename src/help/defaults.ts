@@ -7,6 +7,7 @@ import type { Outline } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
 import { jsonOf, wordOf } from '../support/conversions.js'
+import { maskUrlPasswords } from '../support/mask.js'
 import { quoteForShell } from '../text/escape-shell.js'
 import { wordsAsTyped } from '../value/as-typed.js'
 import { hasOwnText, itemsOf, readsBackAs } from './reads-back.js'
@@ -71,8 +72,11 @@ export const hasSecretDefault = (leaf: Leaf, { leaves }: Outline): boolean =>
   isSecret(leaf) ||
   (leaf.notes.lastWins && leaves.some((other) => isSecret(other) && other.notes.fallback === leaf.notes.fallback))
 
-const fieldOf = (word: string | undefined): Field | undefined =>
-  word === undefined ? undefined : { text: word, value: word }
+/** A value with a password in it is known by its masked text alone, so that no conversion can show more. */
+const fieldOf = (text: string, value: unknown): Field => {
+  const masked = maskUrlPasswords(text)
+  return { text: masked, value: masked === text ? value : masked }
+}
 
 /** Whether a value has words, or a text of its own. A record has neither, unless its reader knows its words. */
 const hasText = (value: unknown, reader: Reader | undefined): boolean =>
@@ -95,16 +99,21 @@ const shownFallbackOf = (leaf: Leaf): Leaf['notes']['fallback'] => {
   return 'reader' in node && !givesRounds(fallback) && wordsAsTyped(node.reader, value) ? fallback : undefined
 }
 
+/** The default subcommand, or the default config file. */
+const defaultWordOf = ({ node }: Leaf): string | undefined => {
+  if (node._tag === 'Subcommands') return commandWordsOf(node).find((word) => word === node.info.default)
+  return node._tag === 'ConfigFile' ? node.info.default : undefined
+}
+
 /** The default that a leaf was given, whether or not it is a secret. */
 export const declaredDefaultOf = (leaf: Leaf): Field | undefined => {
-  const { node } = leaf
   const fallback = shownFallbackOf(leaf)
   if (fallback) {
     const value = fallback.getValue()
-    return { text: textOf(value, leaf, fallback), value }
+    return fieldOf(textOf(value, leaf, fallback), value)
   }
-  if (node._tag === 'Subcommands') return fieldOf(commandWordsOf(node).find((word) => word === node.info.default))
-  return node._tag === 'ConfigFile' ? fieldOf(node.info.default) : undefined
+  const word = defaultWordOf(leaf)
+  return word === undefined ? undefined : fieldOf(word, word)
 }
 
 /** A default as the words of each use of its leaf. Only a repeated leaf `hasRounds`, and so any number of uses. */
@@ -130,7 +139,7 @@ export const defaultUsesOf = (leaf: Leaf): DefaultUses | undefined => {
 export const untypedDefaultOf = ({ notes: { fallback } }: Leaf): Field | undefined => {
   const value = fallback?.shown ? fallback.getValue() : undefined
   const text = wordOf(value)
-  return text === undefined ? undefined : { text, value }
+  return text === undefined ? undefined : fieldOf(text, value)
 }
 
 /** What a flag or a count gives when it is not used, unless `optional` or `partial` gives something else. */
@@ -144,7 +153,7 @@ export const constantOf = ({ node }: Leaf): Field | undefined => {
   if (node._tag === 'Flag') return { text: 'true', value: true }
   const reader = 'reader' in node && node.reader._tag === 'Values' ? node.reader : undefined
   const getValue = node._tag === 'Constant' ? node.getValue : reader?.getBareValue
-  return getValue && { text: typedText(getValue(), reader?.items[0]), value: getValue() }
+  return getValue && fieldOf(typedText(getValue(), reader?.items[0]), getValue())
 }
 
 /** What help may show as a leaf's default. */

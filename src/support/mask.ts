@@ -1,4 +1,5 @@
-// What stands in for a secret, and the one kind of secret that needs no declaring: a password inside a URL.
+// What stands in for a secret, and the one kind of secret that needs no declaring: a password inside a URL or a
+// connection string.
 
 export const MASK = '***'
 
@@ -21,7 +22,7 @@ const BARE_USER = /^(?!\W*(?:mailto|sips?|xmpp|acct):)[^\s/:@]+:(?![/\\])/i
 const HOST = /^@(?:localhost|[\w.-]+(?:\.[a-z]{2}|:\d+\b|\/))/i
 
 /** A quick test that spares most text the search. */
-const MAY_HAVE_PASSWORD = /@|p(?:ass)?w/i
+const MAY_HAVE_PASSWORD = /[@=]/
 
 /** A password that was not percent-encoded may itself hold `@` and `/`, so it runs to the last `@`. */
 const afterUser = (text: string): ReadonlyArray<Span> => {
@@ -37,17 +38,45 @@ const asUser = (text: string): ReadonlyArray<Span> => {
   return found ? [[found.index + (found[1] ?? '').length, found.index + found[0].length]] : []
 }
 
-const inQuery = (text: string): ReadonlyArray<Span> =>
-  Array.from(text.matchAll(/([?&;](?:password|passwd|pwd)=)[^&;'"]+/gi), ({ 0: whole, 1: name = '', index }) => [
-    index + name.length,
-    index + whole.length,
-  ])
+/** The spans of what follows the first group, in each match of a pattern. */
+const valuesMatching = (pattern: RegExp, text: string): ReadonlyArray<Span> =>
+  Array.from(text.matchAll(pattern), ({ 0: whole, 1: name = '', index }) => [index + name.length, index + whole.length])
 
-/** Where one word has a URL's password, in order. */
+/** A field of a query whose name ends like a password's or a key's: `?sslpassword=pw`, `&access_token=pw`. */
+const QUERY_FIELD = /([?&][\w.-]*(?:password|passwd|passphrase|pwd|secret|token|api[_-]?key)=)[^&;'"]+/gi
+
+/** The key of a password among `key=value` pairs. One that starts with a dash is an option, which can be declared secret. */
+const PASSWORD_KEY = /((?<![^\s;,=('"])(?:\w[\w.-]*?)?(?:password|passwd|passphrase|pwd) *=(?![=>]) *)/
+
+/** The forms of its value, as PostgreSQL, ADO.NET and ODBC write it. */
+const PASSWORD_VALUES = [
+  /'(?:\\.|''|[^'])+'?/,
+  /"(?:\\.|""|[^"])+"?/,
+  /\{(?:\}\}|[^}])+\}?/,
+  // Where blanks part the pairs, a semicolon is a character like any other.
+  /(?<==[^\s;]+ +[\w.-]+ *= *)(?:(?!['"](?!\w))\S)+/,
+  // It may have blanks if a semicolon ends it.
+  /[^;=\n]+(?=;(?:[\w ]+=|\W|$))/,
+  // Otherwise a blank ends it, or the next pair, or the quote that closes the whole.
+  /(?:(?!;(?:[\w ]+=|\W|$)|['"](?!\w))\S)+/,
+]
+
+const inPairs = (text: string): ReadonlyArray<Span> => {
+  const values = PASSWORD_VALUES.map(({ source }) => source).join('|')
+  return valuesMatching(new RegExp(`${PASSWORD_KEY.source}(?:${values})`, 'gi'), text)
+}
+
+const inUrl = (url: string): ReadonlyArray<Span> => [
+  ...asUser(url),
+  ...afterUser(url),
+  ...valuesMatching(QUERY_FIELD, url),
+]
+
+const inOrder = (spans: ReadonlyArray<Span>): ReadonlyArray<Span> => spans.toSorted((a, b) => a[0] - b[0])
+
+/** Where one word has passwords, in order. */
 export const passwordSpansOf = (word: string): ReadonlyArray<Span> =>
-  MAY_HAVE_PASSWORD.test(word)
-    ? [...asUser(word), ...afterUser(word), ...inQuery(word)].sort((a, b) => a[0] - b[0])
-    : []
+  MAY_HAVE_PASSWORD.test(word) ? inOrder([...inUrl(word), ...inPairs(word)]) : []
 
 /** Replaces spans, which are in order. Those that touch become one mask. */
 export const maskSpans = (text: string, spans: ReadonlyArray<Span>): string => {
@@ -60,6 +89,8 @@ export const maskSpans = (text: string, spans: ReadonlyArray<Span>): string => {
   return shown + text.slice(Math.max(done, 0))
 }
 
-/** Masks the password of every URL in a message or a stack trace, where a blank ends a URL. */
+/** Masks every password in a message or a stack trace, where a blank ends a URL. */
 export const maskUrlPasswords = (text: string): string =>
-  MAY_HAVE_PASSWORD.test(text) ? text.replace(/\S+/g, (word) => maskSpans(word, passwordSpansOf(word))) : text
+  MAY_HAVE_PASSWORD.test(text)
+    ? maskSpans(text, inPairs(text)).replace(/\S+/g, (word) => maskSpans(word, inOrder(inUrl(word))))
+    : text

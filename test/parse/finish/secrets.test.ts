@@ -236,8 +236,16 @@ describe('a password in a URL needs no declaring', () => {
     ['redis://:@@db', 'redis://:***@db'],
     ['https://ada:a/b@c#@@db/', 'https://ada:***@db/'],
     ['jdbc:mysql://db/app?user=ada&password=@&ssl=1', 'jdbc:mysql://db/app?user=ada&password=***&ssl=1'],
+    ['postgres://db/app?sslpassword=@&ssl=1', 'postgres://db/app?sslpassword=***&ssl=1'],
+    ['https://example.com/?access_token=@&a=1', 'https://example.com/?access_token=***&a=1'],
+    ['host=db password=@ port=1', 'host=db password=*** port=1'],
+    ['host=db password = a&b;@ port=1', 'host=db password = *** port=1'],
+    ["host=db sslpassword='a\\' @' port=1", 'host=db sslpassword=*** port=1'],
+    ['Server=db;Password=a @;User Id=ada', 'Server=db;Password=***;User Id=ada'],
+    ['Driver=x;PWD={a;@};UID=ada', 'Driver=x;PWD=***;UID=ada'],
+    ['password=@', 'password=***'],
   ])('%s', (url, shown) => {
-    const word = url.replace(/@(?=@|&)/, MARK)
+    const word = url.replace(/@(?=[@&;'} ]|$)/, MARK)
     expect(errors(P.of(0), [word])).toEqual([`unrecognized arguments: ${shown}`])
     expect(P.formatFailure(commandOf(P.of(0)), `no ${word} here`)).toBe(`t: error: no ${shown} here\n`)
   })
@@ -251,7 +259,25 @@ describe('a password in a URL needs no declaring', () => {
     'npm:a@1.2',
     'mailto:ada@example.com',
     'node:22@sha256:1a',
+    '--ask-password=always',
+    'host=db passfile=a',
+    'https://db/?tokens=3',
   ])('%s has none', (word) => expect(errors(P.of(0), [word])).toEqual([`unrecognized arguments: ${word}`]))
+
+  test('nor is it shown in a default', () => {
+    const url = `postgres://ada:${MARK}@db/app`
+    const help = 'is %(default)s, %(default)r'
+    const parser = P.tuple(
+      P.withDefault(new URL(url))(P.option('--url', V.url, { help: 'where' })),
+      P.withDefault([url])(P.many(str('--replica', { help }))),
+      P.withDefault(`host=db password=${MARK}`)(str('--dsn', { help })),
+      maybe(P.option('--bare', V.whenBare(url)(V.string), { help: 'is %(const)s' })),
+    )
+    const command = commandOf(parser, { layout: { showDefaults: true } })
+    expect(P.formatHelp(command)).toContain('where (default: postgres://ada:***@db/app)')
+    const output = [P.formatHelp(command), formatMan(command), formatMarkdown(command), P.describe(command)]
+    expect(inspect(output, { depth: null })).not.toMatch(TRACES)
+  })
 
   test.each([
     ['a list that cuts it', V.list(V.url)],
