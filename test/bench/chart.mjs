@@ -1,27 +1,41 @@
-// The times as an SVG: a panel for each workload, with bars on a log scale from the quickest entrant.
+// The ratios to commander and Stricli as an SVG: a row of dots for each workload.
 
-const [LABEL, BARS, PANEL, ROW] = [112, 170, 350, 17]
+const COLOURS = { commander: '#0b7285', Stricli: '#e8590c' }
+const [LEFT, WIDTH, TOP, ROW, MOST] = [260, 400, 46, 22, 2]
 
-const panel = ({ title, results }, x, y) => {
-  const sorted = results.toSorted((a, b) => (a.time ?? Infinity) - (b.time ?? Infinity) || 0)
-  const rows = sorted.map(({ entrant, time, text }, index) => {
-    const width =
-      time === undefined ? 0 : Math.round(Math.min(BARS, 12 + (Math.log10(time / sorted[0].time) * BARS) / 3))
-    const top = y + (index + 1) * ROW
-    const fill = entrant.startsWith('fp-argparse') ? '#0b7285' : '#adb5bd'
-    return `<text x="${x + LABEL - 6}" y="${top + 10}" text-anchor="end">${entrant}</text><rect x="${x + LABEL}" y="${top}" width="${width}" height="12" fill="${fill}"/><text x="${x + LABEL + width + 4}" y="${top + 10}">${text}</text>`
-  })
-  return [`<text x="${x + 8}" y="${y + 8}" font-weight="bold">${title.replaceAll('`', '')}</text>`, ...rows].join('\n')
+const xOf = (ratio) => Math.round(LEFT + (Math.min(ratio, MOST) / MOST) * WIDTH)
+const dot = (x, y, colour) => `<circle cx="${x}" cy="${y}" r="5" fill="${colour}"/>`
+const text = (x, y, words, anchor = 'start') => `<text x="${x}" y="${y + 4}" text-anchor="${anchor}">${words}</text>`
+const rule = (x1, y1, x2, y2, colour) => `<line x1="${x1}" y1="${y1}" x2="${x2}" y2="${y2}" stroke="${colour}"/>`
+
+const rowOf = ({ title, ratios }, index) => {
+  const y = TOP + index * ROW
+  const dots = Object.entries(COLOURS).flatMap(([rival, colour]) =>
+    ratios[rival]?.ratio === undefined ? [] : dot(xOf(ratios[rival].ratio), y, colour),
+  )
+  return [
+    text(LEFT - 12, y, title.replaceAll('`', ''), 'end'),
+    rule(LEFT, y, LEFT + WIDTH, y, '#e9ecef'),
+    ...dots,
+  ].join('')
 }
 
 export const chartOf = (workloads) => {
-  const height = ROW * (Math.max(...workloads.map(({ results }) => results.length)) + 2)
-  const total = height * Math.ceil(workloads.length / 2) + 30
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${2 * PANEL}" height="${total}" font-family="sans-serif" font-size="11">
-<title>The time of each workload, for each entrant</title>
+  const bottom = TOP + workloads.length * ROW
+  const ticks = [0, 0.5, 1, 1.5, MOST].map(
+    (ratio) =>
+      rule(xOf(ratio), TOP - 12, xOf(ratio), bottom - 10, ratio === 1 ? '#212529' : '#dee2e6') +
+      text(xOf(ratio), bottom, ratio === MOST ? `${MOST} or more` : ratio, 'middle'),
+  )
+  const key = Object.entries(COLOURS).map(
+    ([rival, colour], index) =>
+      dot(LEFT + index * 150, 16, colour) + text(LEFT + 10 + index * 150, 16, `against ${rival}`),
+  )
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${LEFT + WIDTH + 44}" height="${bottom + 38}" font-family="sans-serif" font-size="12">
+<title>Our time over that of commander and of Stricli, for each workload</title>
 <rect width="100%" height="100%" fill="#fff"/>
-${workloads.map((workload, index) => panel(workload, (index % 2) * PANEL, 12 + (index >> 1) * height)).join('\n')}
-<text x="8" y="${total - 10}">Shorter is quicker. The scale is logarithmic, from the quickest entrant of each panel.</text>
+${[...key, ...ticks, ...workloads.map(rowOf)].join('\n')}
+${text(xOf(1), bottom + 22, 'Our time over theirs. Left of the dark line, we are quicker.', 'middle')}
 </svg>
 `
 }

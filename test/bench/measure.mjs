@@ -1,20 +1,23 @@
-// Runs the probes: each in a fresh process, interleaved, with a time limit.
+// Runs the probes, each in a fresh process with a time limit. A probe is a function that takes one measurement. It gives
+// `{ time }`, with `memory` for a parser, or `{ fault }`.
 import { spawnSync } from 'node:child_process'
 
-const LIMIT_SECONDS = 10
+const LIMIT_SECONDS = 5
+
+/** A slow pair is far from a tie, so a few of them will do. */
+const [FEWEST_PAIRS, SECONDS_OF_PAIRS] = [3, 8]
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
-const spawn = (args) =>
+const spawn = (args, env) =>
   spawnSync(process.execPath, args, {
     cwd: import.meta.dirname,
+    env: { PATH: process.env.PATH, ...env },
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     timeout: LIMIT_SECONDS * 1000,
     killSignal: 'SIGKILL',
   })
-
-// A probe is a function that takes one measurement. It gives `{ time, memory }`, or `{ fault }`.
 
 export const parserProbe =
   (entrant, workload, scale = 1) =>
@@ -24,47 +27,29 @@ export const parserProbe =
     return status === 0 ? JSON.parse(stdout) : { fault: stderr.includes('wrong answer') ? 'wrong answer' : 'fails' }
   }
 
-/** `isRight` sees the exit status, the output and the value that the handler got. */
-export const programProbe = (file, argv, isRight) => () => {
-  const { stdout, stderr, output, status } = spawn(['probe-program.mjs', file, ...argv])
-  if (!output[3]) return { fault: 'fails' }
-  const { time, memory, value } = JSON.parse(output[3])
-  return isRight({ status, stdout, stderr, value }) ? { time, memory } : { fault: 'wrong answer' }
-}
-
-/** For each probe, the medians, or the fault that it was not tried again after. */
-export const measure = (probes, rounds) => {
-  const samples = probes.map(() => [])
-  for (let round = 0; round < rounds; round++) {
-    probes.forEach((probe, index) => {
-      const [first] = samples[index]
-      const isSettled = first?.fault || (first?.time > 1000 && round >= 3)
-      if (!isSettled) samples[index].push(probe())
-    })
+/** `isRight` sees the exit status and the output. */
+export const programProbe =
+  (file, { argv, env, isRight }) =>
+  () => {
+    const result = spawn(['probe-program.mjs', `programs/${file}`, ...argv], env)
+    if (!result.output[3]) return { fault: 'fails' }
+    return isRight(result) ? JSON.parse(result.output[3]) : { fault: 'wrong answer' }
   }
-  return samples.map(
-    (taken) =>
-      taken.find(({ fault }) => fault) ?? {
-        time: median(taken.map(({ time }) => time)),
-        memory: median(taken.map(({ memory }) => memory)),
-      },
-  )
-}
-
-const timeOf = (probe) => {
-  const { time, fault } = probe()
-  if (fault) throw new Error(`a probe of a pair gave no time: ${fault}`)
-  return time
-}
 
 /**
- * The quartiles of one probe's time over another's. A shared machine changes speed from second to second, so each ratio
- * is of two processes that ran back to back, and they take turns to go first.
+ * The quartiles of our time over a rival's, or the rival's fault. A shared machine changes speed from second to second, so
+ * each ratio is of two processes that ran back to back, and they take turns to go first.
  */
 export const pairedRatio = (ours, theirs, pairs) => {
-  const ratios = Array.from({ length: pairs }, (_, pair) => {
-    const [first, second] = (pair % 2 === 0 ? [ours, theirs] : [theirs, ours]).map(timeOf)
-    return pair % 2 === 0 ? first / second : second / first
-  }).sort((a, b) => a - b)
-  return [1, 2, 3].map((quarter) => ratios[(pairs * quarter) >> 2])
+  const ratios = []
+  const deadline = performance.now() + SECONDS_OF_PAIRS * 1000
+  while (ratios.length < pairs && (ratios.length < FEWEST_PAIRS || performance.now() < deadline)) {
+    const [our, their] = ratios.length % 2 === 0 ? [ours(), theirs()] : [theirs(), ours()].reverse()
+    if (our.fault) throw new Error(`our own probe gave no time: ${our.fault}`)
+    if (their.fault) return their
+    ratios.push(our.time / their.time)
+  }
+  ratios.sort((a, b) => a - b)
+  const [low, ratio, high] = [1, 2, 3].map((quarter) => ratios[(ratios.length * quarter) >> 2])
+  return { low, ratio, high, pairs: ratios.length }
 }

@@ -1,15 +1,14 @@
 // `npm run bench` prints the figures. With `--write` it puts them, and their chart, into docs/performance.md.
 // With `--only TEXT` it measures just the ratios whose row holds that text.
 import { execSync, spawnSync } from 'node:child_process'
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { parseArgs } from 'node:util'
 import { chartOf } from './chart.mjs'
-import { measure, pairedRatio } from './measure.mjs'
+import { median, pairedRatio } from './measure.mjs'
 import { bundleSizes, checkTimes } from './sizes.mjs'
-import { ALL, RATIOS, RELEASE, RELEASE_PROGRAM, US, WORKLOADS } from './workloads.mjs'
+import { GROWING, RIVALS, US, WORKLOADS } from './workloads.mjs'
 
 const here = import.meta.dirname
 const root = join(here, '../..')
@@ -17,16 +16,10 @@ const { write, only } = parseArgs({ options: { write: { type: 'boolean' }, only:
 
 const install = () => {
   const sh = (command) => execSync(command, { cwd: here, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] })
-  const pack = (source) => sh(`npm pack --silent ${source}`).trim().split('\n').at(-1)
-  const released = `${RELEASE}.tgz`
-  if (!existsSync(join(here, released)))
-    renameSync(join(here, pack(`git+${pathToFileURL(root)}#${RELEASE}`)), join(here, released))
-  const tarball = pack('../..')
+  const tarball = sh('npm pack --silent ../..').trim().split('\n').at(-1)
   sh('npm ci --ignore-scripts')
-  sh(`npm install --no-save --ignore-scripts ./${tarball} last-release@file:${released}`)
+  sh(`npm install --no-save --ignore-scripts ./${tarball}`)
   rmSync(join(here, tarball))
-  const program = readFileSync(join(here, 'programs/released-entries.mjs'), 'utf8')
-  writeFileSync(join(here, RELEASE_PROGRAM), program.replaceAll("'fp-argparse", "'last-release"))
 }
 
 const figure = (n) => Number(n.toPrecision(n < 10 ? 2 : 3)).toLocaleString('en')
@@ -35,35 +28,36 @@ const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`
 const table = (header, rows) =>
   [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 
-const ratioRow = ({ title, ours, rival, theirs, goal, pairs }) => {
-  console.error(`measuring ${title} against ${rival}`)
-  const [low, ratio, high] = pairedRatio(ours, theirs, pairs).map((each) => each.toFixed(2))
-  const verdict = goal === undefined ? ['', ''] : [`${goal} ×`, Number(ratio) <= goal ? 'met' : '**missed**']
-  return [title, `${ratio} × ${rival}`, `${low} to ${high}`, ...verdict]
+const compared = ({ title, ours, probeOf, rivals, pairs }) => {
+  const against = (rival) => {
+    const result = pairedRatio(ours, probeOf(rival), pairs)
+    const { fault, low, ratio, high } = result
+    const spread = fault ?? `${figure(ratio)}, quartiles ${figure(low)} to ${figure(high)} of ${result.pairs} pairs`
+    console.error(`${title}, against ${rival}: ${spread}`)
+    return [rival, result]
+  }
+  return { title, ratios: Object.fromEntries(rivals.map(against)) }
 }
 
-const ratioTable = (ratios) => table(['Workload', 'Our time', 'Quartiles', 'Goal', ''], ratios.map(ratioRow))
+/** A loss is in bold, and a ratio whose quartiles hold 1 between them is marked as a tie. */
+const ratioCell = ({ fault = '', low, ratio, high } = {}) => {
+  if (ratio === undefined) return fault
+  const text = ratio < 0.005 ? '< 0.01' : ratio.toFixed(2)
+  if (low > 1) return `**${text}**`
+  return high < 1 ? text : `≈ ${text}`
+}
 
-const timesOf = (workload) => {
-  const { title, probeOf, entrants, rounds, grows } = workload
-  console.error(`measuring ${title}`)
-  const measured = measure(
-    [...entrants.map((entrant) => probeOf(entrant)), ...(grows ? [probeOf(US, 10)] : [])],
-    rounds,
+const ratioTable = (rows) =>
+  table(
+    ['Our time over theirs', ...RIVALS],
+    rows.map(({ title, ratios }) => [title, ...RIVALS.map((rival) => ratioCell(ratios[rival]))]),
   )
-  const results = entrants.map((entrant, index) => ({
-    entrant,
-    ...measured[index],
-    text: measured[index].fault ?? duration(measured[index].time),
-  }))
-  return { ...workload, results, tenfold: measured[entrants.length] }
-}
 
-const growthRow = ({ title, results: [ours], tenfold }) => [
-  title,
-  `${ours.text} → ${duration(tenfold.time)} (${figure(tenfold.time / ours.time)} ×)`,
-  `${figure(ours.memory)} → ${figure(tenfold.memory)} MiB (${figure(tenfold.memory / ours.memory)} ×)`,
-]
+const growthRow = ([title, probeOf]) => {
+  const samples = Array.from({ length: 5 }, () => [probeOf(US)(), probeOf(US, 10)()])
+  const growthOf = (field) => `${figure(median(samples.map(([once, tenfold]) => tenfold[field] / once[field])))} ×`
+  return [title, growthOf('time'), growthOf('memory')]
+}
 
 const limitCell = (input, fraction, heap) => {
   const args = [`--max-old-space-size=${heap}`, 'probe-limit.mjs', input, fraction]
@@ -75,19 +69,11 @@ const limitCell = (input, fraction, heap) => {
 
 const limitRow = ([input, title]) => [title, limitCell(input, 1, 1024), limitCell(input, 1 / 8, 128)]
 
-const allFigures = async (timed) => {
-  const textOf = (entrant, { results }) => results.find((result) => result.entrant === entrant)?.text ?? ''
-  return [
+const allFigures = async (rows) =>
+  [
     `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
-    ratioTable(RATIOS),
-    table(
-      ['', ...timed.map(({ title }) => title)],
-      ALL.map((entrant) => [entrant, ...timed.map((workload) => textOf(entrant, workload))]),
-    ),
-    table(
-      ['At ten times the size', 'Time', 'Peak memory of the process'],
-      timed.filter(({ grows }) => grows).map(growthRow),
-    ),
+    ratioTable(rows),
+    table(['At ten times the size', 'Time', 'Peak memory of the process'], GROWING.map(growthRow)),
     table(
       ['Time and peak memory for', 'All of it, in a 1 GiB heap', 'An eighth, in a 128 MB heap'],
       Object.entries({
@@ -104,13 +90,12 @@ const allFigures = async (timed) => {
       checkTimes().map(([name, seconds]) => [name, `${figure(seconds)} s`]),
     ),
   ].join('\n\n')
-}
 
 install()
-if (only !== undefined) console.log(ratioTable(RATIOS.filter(({ title }) => title.includes(only))))
+if (only !== undefined) console.log(ratioTable(WORKLOADS.filter(({ title }) => title.includes(only)).map(compared)))
 else {
-  const timed = WORKLOADS.map(timesOf)
-  const figures = await allFigures(timed)
+  const rows = WORKLOADS.map(compared)
+  const figures = await allFigures(rows)
   console.log(figures)
   if (write) {
     const page = join(root, 'docs/performance.md')
@@ -119,6 +104,6 @@ else {
       page,
       readFileSync(page, 'utf8').replace(between, () => `${figures}\n`),
     )
-    writeFileSync(join(root, 'docs/images/performance.svg'), chartOf(timed))
+    writeFileSync(join(root, 'docs/images/performance.svg'), chartOf(rows))
   }
 }

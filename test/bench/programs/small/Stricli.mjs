@@ -1,7 +1,9 @@
 import { buildApplication, buildCommand, numberParser, run } from '@stricli/core'
 
+const print = (values) => console.log(JSON.stringify(values))
+
 const command = buildCommand({
-  func: (flags, ...files) => globalThis.handle({ ...flags, files }),
+  func: (flags, ...files) => print({ ...flags, files }),
   parameters: {
     flags: {
       verbose: { kind: 'boolean', brief: 'say more' },

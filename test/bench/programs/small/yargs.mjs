@@ -1,6 +1,8 @@
 import yargs from 'yargs'
 import { hideBin } from 'yargs/helpers'
 
+const print = (values) => console.log(JSON.stringify(values))
+
 await yargs(hideBin(process.argv))
   .scriptName('tool')
   .parserConfiguration({ 'greedy-arrays': false })
@@ -14,7 +16,7 @@ await yargs(hideBin(process.argv))
         mode: { choices: ['a', 'b', 'c'], default: 'a', describe: 'how to serve' },
         tag: { type: 'string', array: true, describe: 'a tag to add' },
       }),
-    globalThis.handle,
+    print,
   )
   .strict()
   .parseAsync()

@@ -1,5 +1,7 @@
 import { cac } from 'cac'
 
+const print = (values) => console.log(JSON.stringify(values))
+
 const cli = cac('tool')
 cli
   .command('[...files]', 'Serve some files.')
@@ -7,6 +9,6 @@ cli
   .option('--port <n>', 'the port to listen on', { default: 80 })
   .option('--mode <mode>', 'how to serve', { default: 'a' })
   .option('--tag <tag>', 'a tag to add')
-  .action((files, options) => globalThis.handle({ ...options, files }))
+  .action((files, options) => print({ ...options, files }))
 cli.help()
 cli.parse()

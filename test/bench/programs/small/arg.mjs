@@ -1,7 +1,9 @@
 import arg from 'arg'
 
+const print = (values) => console.log(JSON.stringify(values))
+
 const args = arg({ '--verbose': Boolean, '-v': '--verbose', '--port': Number, '--mode': String, '--tag': [String] })
-globalThis.handle({
+print({
   verbose: args['--verbose'],
   port: args['--port'] ?? 80,
   mode: args['--mode'] ?? 'a',

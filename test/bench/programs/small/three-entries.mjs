@@ -1,4 +1,9 @@
-import { main, P, pipe, V } from 'fp-argparse/cli'
+import * as P from 'fp-argparse'
+import { main } from 'fp-argparse/node'
+import * as V from 'fp-argparse/Value'
+import { pipe } from 'fp-ts/lib/function.js'
+
+const print = (values) => console.log(JSON.stringify(values))
 
 const options = P.struct({
   verbose: P.flag(['-v', '--verbose'], { help: 'say more' }),
@@ -8,6 +13,4 @@ const options = P.struct({
   files: P.many(P.argument('file', V.string, { help: 'the files to serve' })),
 })
 
-await main(P.command('tool', options, { description: 'Serve some files.' }), globalThis.handle, {
-  completion: () => import('fp-argparse/completion'),
-})
+await main(P.command('tool', options, { description: 'Serve some files.' }), print)

@@ -1,5 +1,7 @@
 import { Option, program } from 'commander'
 
+const print = (values) => console.log(JSON.stringify(values))
+
 program
   .name('tool')
   .description('Serve some files.')
@@ -8,5 +10,5 @@ program
   .addOption(new Option('--mode <mode>', 'how to serve').choices(['a', 'b', 'c']).default('a'))
   .option('--tag <tag>', 'a tag to add', (tag, tags) => tags.concat(tag), [])
   .argument('[files...]', 'the files to serve')
-  .action((files, options) => globalThis.handle({ ...options, files }))
+  .action((files, options) => print({ ...options, files }))
   .parse()

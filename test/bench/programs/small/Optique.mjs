@@ -5,6 +5,8 @@ import { argument, option } from '@optique/core/primitives'
 import { choice, integer, string } from '@optique/core/valueparser'
 import { run } from '@optique/run'
 
+const print = (values) => console.log(JSON.stringify(values))
+
 const parser = object({
   verbose: option('-v', '--verbose', { description: message`say more` }),
   port: withDefault(option('--port', integer(), { description: message`the port to listen on` }), 80),
@@ -13,4 +15,4 @@ const parser = object({
   files: multiple(argument(string(), { description: message`the files to serve` })),
 })
 
-globalThis.handle(run(parser, { programName: 'tool', help: 'option', description: message`Serve some files.` }))
+print(run(parser, { programName: 'tool', help: 'option', description: message`Serve some files.` }))

@@ -1,5 +1,7 @@
 import { array, command, flag, multioption, number, oneOf, option, restPositionals, run, string } from 'cmd-ts'
 
+const print = (values) => console.log(JSON.stringify(values))
+
 const tool = command({
   name: 'tool',
   description: 'Serve some files.',
@@ -10,7 +12,7 @@ const tool = command({
     tag: multioption({ long: 'tag', type: array(string), description: 'a tag to add' }),
     files: restPositionals({ description: 'the files to serve' }),
   },
-  handler: globalThis.handle,
+  handler: print,
 })
 
 await run(tool, process.argv.slice(2))

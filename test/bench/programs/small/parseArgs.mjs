@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util'
 
+const print = (values) => console.log(JSON.stringify(values))
+
 const { values, positionals } = parseArgs({
   options: {
     verbose: { type: 'boolean', short: 'v' },
@@ -9,4 +11,4 @@ const { values, positionals } = parseArgs({
   },
   allowPositionals: true,
 })
-globalThis.handle({ ...values, port: Number(values.port), files: positionals })
+print({ ...values, port: Number(values.port), files: positionals })

@@ -1,7 +1,6 @@
-import * as P from 'fp-argparse'
-import { main } from 'fp-argparse/node'
-import * as V from 'fp-argparse/Value'
-import { pipe } from 'fp-ts/lib/function.js'
+import { main, P, pipe, V } from 'fp-argparse/cli'
+
+const print = (values) => console.log(JSON.stringify(values))
 
 const options = P.struct({
   verbose: P.flag(['-v', '--verbose'], { help: 'say more' }),
@@ -11,4 +10,6 @@ const options = P.struct({
   files: P.many(P.argument('file', V.string, { help: 'the files to serve' })),
 })
 
-await main(P.command('tool', options, { description: 'Serve some files.' }), globalThis.handle)
+await main(P.command('tool', options, { description: 'Serve some files.' }), print, {
+  completion: () => import('fp-argparse/completion'),
+})
