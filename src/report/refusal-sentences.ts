@@ -53,7 +53,12 @@ const wantedText = (wanted: Wanted, word: string, messages: AllMessages): string
 }
 
 const expectedText = (refusal: Tagged<'Malformed'>, messages: AllMessages): string | undefined => {
-  if (refusal.wanted) return wantedText(refusal.wanted, refusal.word, messages)
+  const { wanted, type } = refusal
+  // With a name and an example, a pattern has been put in words that its users know.
+  if (wanted?._tag === 'Match' && wanted.example !== undefined && type !== 'value') {
+    return messages.expectedType(type, quote(wanted.example))
+  }
+  if (wanted) return wantedText(wanted, refusal.word, messages)
   if (refusal.syntax) return messages[SYNTAX_MESSAGES[refusal.syntax]]
   return refusal.expected ? echoText(refusal.expected) : undefined
 }

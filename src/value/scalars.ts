@@ -185,7 +185,10 @@ export const regex: Value<RegExp> = builtIn({
 export interface MatchingInfo {
   /** What errors and help call such a word. */
   readonly name?: string | undefined
-  /** A word that matches, for errors and for `commandLines`. By default one is made from the pattern. */
+  /**
+   * A word that matches, for errors and for `commandLines`. By default one is made from the pattern. With both
+   * this and a `name`, errors don't show the pattern.
+   */
   readonly example?: string | undefined
 }
 
