@@ -93,7 +93,7 @@ test('ship', async () => {
   const ship = running('ship', { 'old/index.html': 'old', 'new/index.html': 'new', 'ship.json': '{ "root": "www" }' })
   const signed = { env: { SHIP_KEY: 'hunter22' } }
   const page = join(ship.cwd, 'www/production/web/1/index.html')
-  expect(await ship('deploy web old -r 1')).toEqual(failed('the following arguments are required: SHIP_KEY', 2))
+  expect(await ship('deploy web old -r 1')).toEqual(failed('the variable SHIP_KEY is required', 2))
   expect(await ship('deploy web old -r 1 -s production', signed)).toEqual(printed('web 1 is live on production\n'))
   expect(readFileSync(page, 'utf8')).toBe('old')
   await ship('-s production deploy web new -r 2', signed)

@@ -5,13 +5,13 @@ import type { Command } from '../description/command.js'
 import type { Warning } from '../outcome/errors.js'
 import type { Stop } from '../outcome/stop.js'
 import type { Parsed } from '../parse/parse.js'
-import { formatFailure, formatWarnings, render } from '../report/index.js'
+import { formatFailure, formatWarnings, framed, render } from '../report/index.js'
 import type { Rendered } from '../report/render.js'
 import { castTo } from '../support/cast.js'
 import { maskUrlPasswords } from '../support/mask.js'
 import { escapeControls } from '../text/escape-terminal.js'
 import { type AllMessages, english } from '../text/messages/index.js'
-import { withReplacements } from '../text/style.js'
+import { resolveStyle, withReplacements } from '../text/style.js'
 import { pathOfAction } from './command-path.js'
 import { failureTexts, withoutSecrets } from './failure-text.js'
 import type { UsageErrorOfAction } from './results.js'
@@ -38,10 +38,10 @@ const messagesOf = ({ options }: Session): AllMessages => castTo(withReplacement
 
 const withheldLines = (session: Session): string => {
   if (session.withheld.size === 0) return ''
-  const { warning, withheldVariables } = messagesOf(session)
+  const style = resolveStyle(styleFor(session.host, session.host.stderr, session.options.style))
   const variables = [...session.withheld]
   session.withheld.clear()
-  return `${warning(session.command.name, withheldVariables(variables))}\n`
+  return framed('warning', session.command.name, style.messages.withheldVariables(variables), style)
 }
 
 export const renderStop = async (session: Session, stop: Stop): Promise<Rendered> => {
@@ -84,4 +84,5 @@ export const renderFailure = async (session: Session, error: unknown): Promise<R
 }
 
 export const renderWarnings = (session: Session, warnings: ReadonlyArray<Warning>): string =>
-  formatWarnings(session.command, warnings, session.options.style) + withheldLines(session)
+  formatWarnings(session.command, warnings, styleFor(session.host, session.host.stderr, session.options.style)) +
+  withheldLines(session)

@@ -13,7 +13,9 @@ import { maskUrlPasswords } from '../support/mask.js'
 import { echoLines, quote } from '../text/escape-terminal.js'
 import type { ProblemMessages } from '../text/messages/problems.js'
 import { type ResolvedStyle, resolveStyle, type Style } from '../text/style.js'
+import { framed } from './frames.js'
 import { hintsOf } from './hints.js'
+import { sentencesOf } from './missing-sentences.js'
 import { sentenceOf } from './sentences.js'
 
 /**
@@ -56,14 +58,14 @@ const invalidText = ({ command, errors, warnings = [], clues = [] }: Invalid, st
     const prog = progOf(outline)
     const isLast = own === groups.at(-1)
     const sentences = [
-      ...own.map((error) => sentenceOf(error, messages)),
+      ...own.flatMap((error) => sentencesOf(error, outline, messages)),
       ...(isLast && others > 0 ? [messages.moreErrors(others)] : []),
     ]
     const hints = style.hints ? hintsOf(own, isLast ? warnings : [], { outline, clues, messages }) : []
     return (
       headingOf(outline, style) +
-      linesOf(sentences.map((sentence) => messages.error(prog, sentence))) +
-      linesOf(hints.map((hint) => messages.hint(prog, hint)))
+      sentences.map((sentence) => framed('error', prog, sentence, style)).join('') +
+      hints.map((hint) => framed('hint', prog, hint, style)).join('')
     )
   })
   return blocks.join('')
@@ -138,14 +140,15 @@ export const formatWarning = (warning: Warning, style?: Style): string =>
  * E.isRight(result) && P.formatWarnings(tool, result.right.warnings) // => "tool: warning: option '--old' is deprecated\n"
  */
 export const formatWarnings = (command: Command<unknown>, warnings: ReadonlyArray<Warning>, style?: Style): string => {
-  const { messages } = resolveStyle(style)
+  const resolved = resolveStyle(style)
+  const { messages } = resolved
   const { shown, others } = screenfulOf(warnings)
-  return linesOf([
+  return [
     ...shown.map((warning) =>
-      messages.warning(progOf(outlineAt(command, warning.path)), sentenceOf(warning, messages)),
+      framed('warning', progOf(outlineAt(command, warning.path)), sentenceOf(warning, messages), resolved),
     ),
-    ...(others > 0 ? [messages.warning(command.name, messages.moreWarnings(others))] : []),
-  ])
+    ...(others > 0 ? [framed('warning', command.name, messages.moreWarnings(others), resolved)] : []),
+  ].join('')
 }
 
 /**
@@ -156,4 +159,4 @@ export const formatWarnings = (command: Command<unknown>, warnings: ReadonlyArra
  * P.formatFailure(P.command('copy', P.of(0)), 'disk full') // => 'copy: error: disk full\n'
  */
 export const formatFailure = ({ name }: Command<unknown>, text: string, style?: Style): string =>
-  `${resolveStyle(style).messages.error(name, echoLines(maskUrlPasswords(text)))}\n`
+  framed('error', name, echoLines(maskUrlPasswords(text)), resolveStyle(style))

@@ -14,9 +14,9 @@ import { type ColorRole, colorCodeOf, RESET, type Theme } from './theme.js'
 export interface Style {
   /** The terminal's width in cells. The default is 80. */
   readonly columns?: number | undefined
-  /** Whether help is coloured. The default is false. */
+  /** Whether help, and the labels of errors, warnings and hints, are coloured. The default is false. */
   readonly color?: boolean | undefined
-  /** Colours to use in place of argparse's, where `color` is true. */
+  /** Colours to use in place of the usual ones, where `color` is true. */
   readonly theme?: Theme | undefined
   /** With `false`, an error has no hints after it. The default is true. */
   readonly hints?: boolean | undefined

@@ -1,4 +1,4 @@
-// The colours of help, and the escape codes that start them.
+// The colours of help and errors, and the escape codes that start them.
 
 /**
  * One colour of a `Theme`. It is the parameters of an escape code, such as `'1;31'`; or names, such as `'bold red'`; or
@@ -11,7 +11,7 @@
 export type Color = string | ((text: string) => string)
 
 /**
- * The colour of each part of help. A part that is left out keeps argparse's colour. A theme shows only where the
+ * The colour of each part of help and errors. A part that is left out keeps its usual colour. A theme shows only where the
  * style's `color` is true.
  *
  * @example
@@ -37,14 +37,20 @@ export interface Theme {
   readonly longInUsage?: Color | undefined
   /** An option's value in the usage line. The default is the theme's `value`, if it has one. */
   readonly valueInUsage?: Color | undefined
+  /** The label `error:`. */
+  readonly error?: Color | undefined
+  /** The label `warning:`. */
+  readonly warning?: Color | undefined
+  /** The label `hint:`. */
+  readonly hint?: Color | undefined
 }
 
 export type ColorRole = keyof Theme
 
 export const RESET = '\x1b[0m'
 
-/** The names in argparse's usage line are not bold. */
-const ARGPARSE: Readonly<Record<ColorRole, string>> = {
+/** Those of help are argparse's, whose names are not bold in the usage line. */
+const DEFAULT_COLORS: Readonly<Record<ColorRole, string>> = {
   heading: '1;34',
   prog: '1;35',
   customUsage: '35',
@@ -54,6 +60,9 @@ const ARGPARSE: Readonly<Record<ColorRole, string>> = {
   shortInUsage: '32',
   longInUsage: '36',
   valueInUsage: '33',
+  error: '1;31',
+  warning: '1;33',
+  hint: '1;36',
 }
 
 const IN_SECTIONS: { readonly [Role in ColorRole]?: ColorRole } = {
@@ -83,5 +92,5 @@ const startOf = (color: Color): string => {
 /** The escape code that starts a role's colour, or `''` if the role has none. */
 export const colorCodeOf = (role: ColorRole, theme: Theme | undefined): string => {
   const own = theme?.[role] ?? theme?.[IN_SECTIONS[role] ?? role]
-  return own === undefined ? `\x1b[${ARGPARSE[role]}m` : startOf(own)
+  return own === undefined ? `\x1b[${DEFAULT_COLORS[role]}m` : startOf(own)
 }

@@ -2,7 +2,7 @@ import * as P from 'fp-argparse'
 import * as V from 'fp-argparse/Value'
 import * as E from 'fp-ts/lib/Either.js'
 import { describe, expect, test } from 'vitest'
-import { arg, errors, maybe, read, required, str } from '../../support/lines.js'
+import { arg, errors, maybe, read, str } from '../../support/lines.js'
 
 const is = (name, word) => P.option(name, V.choice([word]))
 
@@ -108,7 +108,9 @@ describe('a `setting` joins the rounds that are typed', () => {
   })
 
   test('and is missing once', () => {
-    expect(errors(P.many(P.tuple(token, str('--host'))), '--host a --host b')).toEqual([required('TOKEN')])
-    expect(errors(P.many(P.tuple(token, arg('host'))), 'a b')).toEqual([required('TOKEN')])
+    expect(errors(P.many(P.tuple(token, str('--host'))), '--host a --host b')).toEqual([
+      'the variable TOKEN is required',
+    ])
+    expect(errors(P.many(P.tuple(token, arg('host'))), 'a b')).toEqual(['the variable TOKEN is required'])
   })
 })

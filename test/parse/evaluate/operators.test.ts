@@ -167,7 +167,7 @@ describe('setting', () => {
   test('is read from a variable or a config, and takes no word', () => {
     expect(read(P.tuple(token, arg('a')), 'x', { env: { TOKEN: '1' }, config: { token: 2 } })).toEqual([1, 'x'])
     expect(read(token, '', { config: { token: 2 } })).toBe(2)
-    expect(errors(token, '1')).toEqual([required('TOKEN'), 'unrecognized arguments: 1'])
+    expect(errors(token, '1')).toEqual(['the variable TOKEN is required', 'unrecognized arguments: 1'])
   })
 
   test('in a choice, it gives way to what is typed', () => {
