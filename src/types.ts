@@ -7,6 +7,7 @@ export type {
   ArgumentFiles,
   CommandInfo,
   ConfigFileInfo,
+  ConfigSearch,
   Example,
   HelpInfo,
   HelpView,

@@ -28,7 +28,7 @@ import { literal, wordPatternOf } from './word-patterns.js'
 export interface SchemaInfo {
   /** `config` is the command's config file, and `argv` the data that `toArgv` takes. The default is `config`. */
   readonly of?: 'config' | 'argv' | undefined
-  /** Whether a key that means nothing is refused. The default is false for a config file, where it is only a warning. */
+  /** Whether a key that means nothing is refused. For a config file, the default is whether its `unknownKeys` is `'error'`. */
   readonly refuseUnknownKeys?: boolean | undefined
 }
 
@@ -194,8 +194,9 @@ const argvSchema = (outline: Outline, isClosed: boolean): JsonSchema => {
  * jsonSchema(serve, { of: 'argv' }).properties // => { port }
  */
 export const jsonSchema = (command: Command<unknown>, info: SchemaInfo = {}): JsonSchema => {
-  const { of = 'config', refuseUnknownKeys = of === 'argv' } = info
   const outline = outlineOf(command)
+  const isStrict = outline.leaves.some(({ node }) => node._tag === 'ConfigFile' && node.info.unknownKeys === 'error')
+  const { of = 'config', refuseUnknownKeys = of === 'argv' || isStrict } = info
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: command.name,

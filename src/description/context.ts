@@ -23,12 +23,18 @@ export interface Context {
   readonly config?: unknown
   /** The home folder, for a path that starts with `~/`. */
   readonly home?: string | undefined
+  /** The working folder, as an absolute path. A `search` for config files starts there. */
+  readonly cwd?: string | undefined
+  /** As `process.platform`. `'darwin'` and `'win32'` have folders of their own for settings, and Windows its own paths. */
+  readonly platform?: string | undefined
   /** Gives `undefined` for no such file, and `Left` for any other failure. */
   readonly readFile?: ((path: string) => Either<string, string | Uint8Array | undefined>) | undefined
   /** Gives `undefined` for no such path, or for one that can't be reached. */
   readonly stat?: ((path: string) => PathKind | undefined) | undefined
   /** Why `stat` gave `undefined`, such as `permission denied`. It gives `undefined` if the path just doesn't exist. */
   readonly statFailure?: ((path: string) => string | undefined) | undefined
+  /** Whether a file belongs to another user than this one or root. A `search` skips such a file, with a warning. */
+  readonly isForeign?: ((path: string) => boolean) | undefined
   /** Is told each word that a `secret` leaf reads, so that `main` can keep it out of a handler's failure. */
   readonly onSecret?: ((word: string) => void) | undefined
 }

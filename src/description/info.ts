@@ -27,6 +27,11 @@ export interface LeafInfo {
   readonly deprecated?: boolean | string | undefined
   /** The environment variable that can set it. With `false`, the command's `envPrefix` gives it none. */
   readonly env?: string | false | undefined
+  /**
+   * For its variable `X`, `X_FILE` may name a file that holds the value, as Docker's secrets do. One last line break is
+   * dropped, and an empty file is an empty value. Setting both is an error.
+   */
+  readonly fromFile?: boolean | undefined
   /** Its key in a config file. Dots lead into nested tables. With `false`, no config file can set it. */
   readonly key?: string | false | undefined
   /** The next word is its value, even if that looks like an option. */
@@ -97,7 +102,28 @@ export interface HelpView {
 export interface HelpInfo extends LeafInfo, HelpView {}
 
 /**
- * The last argument of `configFile`: the default file, and its format.
+ * Where `configFile` looks when no file is named. It may find one file of the project's, and one of the user's.
+ *
+ * @example
+ * const search: P.ConfigSearch = { names: ['app.json'], up: true, user: 'app/config.json' }
+ * const app = P.command('app', P.configFile('--config', { search }))
+ * invoke(app, '', { cwd: '/site/src', files: { '/site/app.json': '{}' } }).value // => O.some('/site/app.json')
+ */
+export interface ConfigSearch {
+  /** Relative paths, tried in order in the working folder. The first file that is found is read, and no other. */
+  readonly names: ReadonlyArray<string>
+  /** Tries the names in each folder above too, as far as one that holds `.git`, or the home folder. */
+  readonly up?: boolean | undefined
+  /**
+   * A path under `XDG_CONFIG_HOME`, or else the system's folder for settings: `~/Library/Application Support` on macOS,
+   * `%APPDATA%` on Windows, and `~/.config` elsewhere, followed there by `XDG_CONFIG_DIRS` or `/etc/xdg`. That file gives
+   * the keys that the project's lacks.
+   */
+  readonly user?: string | undefined
+}
+
+/**
+ * The last argument of `configFile`: where its files are, and how they are read.
  *
  * @example
  * const info: P.ConfigFileInfo = { default: 'port.txt', decode: (text) => ({ port: text.trim() }) }
@@ -105,8 +131,12 @@ export interface HelpInfo extends LeafInfo, HelpView {}
  * P.parse(serve, { readFile: () => E.right('80\n') })([]) // => E.right([O.some('port.txt'), 80])
  */
 export interface ConfigFileInfo extends LeafInfo {
-  /** The file to read when none is named. It may be missing. */
+  /** The file to read when none is named. It may be missing. Those that `search` finds are above it. */
   readonly default?: string | undefined
+  /** Where to look when no file is named. */
+  readonly search?: ConfigSearch | undefined
+  /** What comes of a key that nothing reads. The default is `'warn'`. */
+  readonly unknownKeys?: 'warn' | 'error' | 'ignore' | undefined
   /** Turns the file's text into data, and throws on a syntax error. The default reads JSON. */
   readonly decode?: ((text: string, path: string) => unknown) | undefined
 }

@@ -24,6 +24,7 @@ export type AdviceKind =
   | 'SharedVariable'
   | 'SharedKey'
   | 'BadVariable'
+  | 'UnusedFromFile'
   | 'ExposedSecret'
 
 /**

@@ -5,7 +5,7 @@ import { builtInOf, plainKindOf, type ReaderKind } from '../description/built-in
 import { itemReadersOf, nargsOf, type Value } from '../description/value.js'
 import { isRequired } from '../outline/leaf-kinds.js'
 import type { Outline } from '../outline/outline.js'
-import { keysOf, variableOf } from '../outline/setting-names.js'
+import { keysOf, variablesOf } from '../outline/setting-names.js'
 import type { Leaf, Shape } from '../outline/shape.js'
 
 /** A leaf, and how many times a line may give it. */
@@ -75,12 +75,11 @@ const takesValuesOf = ({ node: wide }: Leaf, { node: narrow }: Leaf): boolean =>
 
 /** Every way to give a leaf something, but for a positional's words. */
 const inputsOf = (leaf: Leaf, outline: Outline): ReadonlyArray<string> => {
-  const variable = variableOf(leaf, outline)
   const unnamed = 'names' in leaf.node || 'reader' in leaf.node ? [] : [leaf.node._tag]
   return [
     ...leaf.names,
     ...keysOf(leaf, outline).map((key) => `key ${key}`),
-    ...(variable ? [`$${variable}`] : []),
+    ...variablesOf(leaf, outline).map((variable) => `$${variable}`),
     ...unnamed,
   ]
 }

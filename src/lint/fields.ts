@@ -4,6 +4,7 @@ import type {
   ArgumentFiles,
   CommandInfo,
   ConfigFileInfo,
+  ConfigSearch,
   HelpInfo,
   Layout,
   LeafInfo,
@@ -26,6 +27,7 @@ const LEAF: Fields<LeafInfo> = {
   metavar: 0,
   deprecated: 0,
   env: 0,
+  fromFile: 0,
   key: 0,
   allowDash: 0,
   equalsOnly: 0,
@@ -38,9 +40,13 @@ const FURTHER: { readonly [Tag in LeafNode['_tag']]?: object } = {
   Rest: { afterDashes: 0 } satisfies Fields<Omit<RestInfo, keyof LeafInfo>>,
   Version: { raw: 0 } satisfies Fields<Omit<VersionInfo, keyof LeafInfo>>,
   Help: { show: 0, hidden: 0, groups: 0 } satisfies Fields<Omit<HelpInfo, keyof LeafInfo>>,
-  ConfigFile: { default: 0, decode: 0 } satisfies Fields<Omit<ConfigFileInfo, keyof LeafInfo>>,
+  ConfigFile: { default: 0, search: 0, unknownKeys: 0, decode: 0 } satisfies Fields<
+    Omit<ConfigFileInfo, keyof LeafInfo>
+  >,
   Subcommands: { default: 0, helpCommand: 0 } satisfies Fields<Omit<SubcommandsInfo, keyof LeafInfo>>,
 }
+
+const SEARCH: Fields<ConfigSearch> = { names: 0, up: 0, user: 0 }
 
 const COMMAND: Fields<CommandInfo> = {
   description: 0,
@@ -142,6 +148,12 @@ export const adviceOnFields = (outline: Outline): ReadonlyArray<Advice> => {
     ...adviceOnArgumentFiles(outline),
     ...outline.leaves.flatMap((leaf) => [
       ...unknownFields(leaf.node.info, { ...LEAF, ...FURTHER[leaf.node._tag] }, labelOf(leaf), outline),
+      ...unknownFields(
+        (leaf.node._tag === 'ConfigFile' && leaf.node.info.search) || {},
+        SEARCH,
+        labelOf(leaf),
+        outline,
+      ),
       ...unknownPlaceholders(leaf.node.info.help, labelOf(leaf), outline),
     ]),
   ]

@@ -3,7 +3,7 @@
 import { labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
-import { keysOf, variableOf } from '../outline/setting-names.js'
+import { fileVariableOf, keysOf, variablesOf } from '../outline/setting-names.js'
 import type { Leaf } from '../outline/shape.js'
 import { groupBy } from '../support/collections.js'
 import { quote } from '../text/escape-terminal.js'
@@ -24,7 +24,7 @@ const usesOf = (outlines: ReadonlyArray<Outline>, field: Field): ReadonlyArray<S
   outlines.flatMap((outline) =>
     outline.leaves.flatMap((leaf) => {
       const keys = keysOf(leaf, outline).map((key) => [...outline.path.slice(1), key].join('.'))
-      const sources = field === 'key' ? keys : [variableOf(leaf, outline) ?? []].flat()
+      const sources = field === 'key' ? keys : variablesOf(leaf, outline)
       return sources.map((source) => ({ leaf, outline, source }))
     }),
   )
@@ -35,8 +35,11 @@ const isWritten = ({ leaf }: SettableBy, field: Field): boolean => leaf.node.inf
 const sharePrefix = (a: Outline, b: Outline): boolean =>
   a.envPrefix === b.envPrefix && (a.command.info.envPrefix ?? b.command.info.envPrefix) !== undefined
 
+const namesFile = ({ leaf, outline, source }: SettableBy): boolean => source === fileVariableOf(leaf, outline)
+
 /** A source is shared on purpose if it was written out for both, or if they are one option in two places. */
 const isMeant = (a: SettableBy, b: SettableBy, field: Field): boolean => {
+  if (namesFile(a) !== namesFile(b)) return false
   const haveOneName = a.leaf.names.some((name) => b.leaf.names.includes(name))
   const written = [a, b].filter((use) => isWritten(use, field)).length
   return (
@@ -64,7 +67,9 @@ const badVariable = (use: SettableBy): ReadonlyArray<Advice> => {
   const { source, outline } = use
   const plain = source.replace(/[$%{}\s]|=.*/g, '')
   const message = `the variable of ${titleOf(use)} is called ${quote(source)}, which a shell can't set; call it ${quote(plain)}`
-  return plain === source || !isWritten(use, 'env') ? [] : [adviceOf('BadVariable', outline, source, message)]
+  return plain === source || !isWritten(use, 'env') || namesFile(use)
+    ? []
+    : [adviceOf('BadVariable', outline, source, message)]
 }
 
 const exposedSecrets = (uses: ReadonlyArray<SettableBy>): ReadonlyArray<Advice> => {
@@ -77,6 +82,15 @@ const exposedSecrets = (uses: ReadonlyArray<SettableBy>): ReadonlyArray<Advice> 
     })
 }
 
+const unusedFromFile = (outline: Outline): ReadonlyArray<Advice> =>
+  outline.leaves
+    .filter((leaf) => leaf.node.info.fromFile && fileVariableOf(leaf, outline) === undefined)
+    .map(labelOf)
+    .map((name) => {
+      const message = `${quote(name)} has fromFile, but no variable to put _FILE after; give it an env, or its command an envPrefix`
+      return adviceOf('UnusedFromFile', outline, name, message)
+    })
+
 export const adviceOnSources = (outlines: ReadonlyArray<Outline>): ReadonlyArray<Advice> => {
   const variables = usesOf(outlines, 'env')
   return [
@@ -84,5 +98,6 @@ export const adviceOnSources = (outlines: ReadonlyArray<Outline>): ReadonlyArray
     ...sharedSources(usesOf(outlines, 'key'), 'key'),
     ...variables.flatMap(badVariable),
     ...exposedSecrets(variables),
+    ...outlines.flatMap(unusedFromFile),
   ]
 }

@@ -30,7 +30,12 @@ export const sessionOf = (command: Command<unknown>, host: Host, options: RunOpt
     readFile: options.prompt && host.readFile ? memoized(host.readFile) : host.readFile,
     stat: host.stat,
     statFailure: host.statFailure,
+    isForeign: host.isForeign,
+    platform: host.platform,
     onSecret: (word) => secrets.add(word),
+    get cwd() {
+      return host.cwd
+    },
     get home() {
       return host.home ?? env.HOME
     },

@@ -58,7 +58,11 @@ export type ShapeFault =
   | { readonly _tag: 'UnsafeInteger' }
   | { readonly _tag: 'DeepSetting'; readonly limit: number }
 
+/** A warning, or a fault under `unknownKeys: 'error'`. */
+type UnknownKey = { readonly _tag: 'UnknownKey'; readonly key: string; readonly known: ReadonlyArray<string> }
+
 export type SourceFault =
+  | UnknownKey
   | (ShapeFault & { readonly argument: string })
   | { readonly _tag: 'RepeatedSetting'; readonly argument: string; readonly other: string }
   /** Only `toArgv` gives this: the data is sound, but no command line has the same meaning. */
@@ -67,7 +71,9 @@ export type SourceFault =
   | { readonly _tag: 'BadFile'; readonly file: string; readonly fault: FileFault }
 
 export type SourceWarning =
-  | { readonly _tag: 'UnknownKey'; readonly key: string; readonly known: ReadonlyArray<string> }
+  | UnknownKey
+  /** A search found this file and skipped it, since it belongs to another user. `option` could name it. */
+  | { readonly _tag: 'ForeignFile'; readonly file: string; readonly option: string }
   /** With a `line`, the key is there for the second time. Without one, it is both a dotted key and in a nested table. */
   | { readonly _tag: 'DuplicateKey'; readonly key: string; readonly line?: number }
   /** A flag is set to false, which chooses nothing, and the default that is used instead may say otherwise. */

@@ -23,6 +23,16 @@ export const variableOf = (leaf: Leaf, outline: Outline): string | undefined => 
   return stem ? constantCase(outline.envPrefix, stem) : undefined
 }
 
+/** The variable that can name a file with a leaf's value in it. */
+export const fileVariableOf = (leaf: Leaf, outline: Outline): string | undefined => {
+  const variable = leaf.node.info.fromFile ? variableOf(leaf, outline) : undefined
+  return variable && `${variable}_FILE`
+}
+
+/** A leaf's variable, and the one that can name a file in its place. */
+export const variablesOf = (leaf: Leaf, outline: Outline): ReadonlyArray<string> =>
+  [variableOf(leaf, outline), fileVariableOf(leaf, outline)].filter((variable) => variable !== undefined)
+
 /** The keys that can set a leaf in a config file. */
 export const keysOf = (leaf: Leaf, outline: Outline): ReadonlyArray<string> => {
   const { node } = leaf

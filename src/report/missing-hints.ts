@@ -3,7 +3,7 @@
 import type { Origin, Warning } from '../outcome/errors.js'
 import { commandWordsOf, labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
-import { keysOf, variableOf } from '../outline/setting-names.js'
+import { keysOf, variablesOf } from '../outline/setting-names.js'
 import type { Leaf } from '../outline/shape.js'
 import { nearest } from '../support/nearest.js'
 import { echoWord, quote } from '../text/escape-terminal.js'
@@ -18,7 +18,9 @@ const MOST_KEYS = 5
 /** The names and the default files of a command's options for a config file. */
 const configMarksOf = ({ leaves }: Outline): ReadonlyArray<string> =>
   leaves.flatMap(({ node, notes, written }) =>
-    node._tag === 'ConfigFile' && !notes.hidden ? written.concat(node.info.default ?? []) : [],
+    node._tag === 'ConfigFile' && !notes.hidden
+      ? written.concat(node.info.default ?? [], node.info.search?.names ?? [])
+      : [],
   )
 
 /** The nearest command, from this one up, that has a config file. One that commands share is the outermost's. */
@@ -53,10 +55,10 @@ const canComeFrom = (source: 'Env' | 'Config', leaf: Leaf, { outline, clues }: H
 
 const sourcesHint = (leaf: Leaf, context: HintContext): Hint => {
   const { outline, messages } = context
-  const variable = canComeFrom('Env', leaf, context) ? variableOf(leaf, outline) : undefined
+  const variables = canComeFrom('Env', leaf, context) ? variablesOf(leaf, outline) : []
   const key = canComeFrom('Config', leaf, context) ? keyOf(leaf, context) : undefined
   const sources = [
-    ...(variable === undefined ? [] : [messages.theVariable(variable)]),
+    ...variables.map((variable) => messages.theVariable(variable)),
     ...(key === undefined ? [] : [messages.theKey(quote(key), undefined)]),
   ]
   if (sources.length === 0) return undefined

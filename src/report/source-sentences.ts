@@ -50,6 +50,7 @@ export const sourceSentences: Sentences<(SourceFault | SourceWarning) & Place> =
     return messages.unknownKey(...keyAndFileOf(warning), guess && quote(guess))
   },
   DuplicateKey: (warning, messages) => messages.duplicateKey(...keyAndFileOf(warning), warning.line),
+  ForeignFile: ({ file, option }, messages) => messages.foreignFile(quote(file), option),
   IgnoredFalse: (_, messages) => messages.ignoredFalse,
 }
 

@@ -1,5 +1,5 @@
 import type { Host, Stream } from '../node/system/host.js'
-import { argvOf, type CommandLine, contextOf, filesOf, type World } from './world.js'
+import { argvOf, type CommandLine, contextOf, filesOf, keyOfFile, type World } from './world.js'
 
 /**
  * A made-up world for a handler to run in: a `World`, and what standard input holds.
@@ -78,11 +78,13 @@ export const fakeHost = (line: CommandLine = [], world: HostWorld = {}): FakeHos
     stdin: once(world.stdin),
     stdout: streamInto(stdout),
     stderr: streamInto(stderr),
-    openInput: async (path) => {
+    openInput: async (name) => {
+      const path = keyOfFile(name, files, world)
       if (!files.has(path)) throw new Error('no such file or directory')
       return { chunks: once(files.get(path)), close: opened(path) }
     },
-    openOutput: async (path, append) => {
+    openOutput: async (name, append) => {
+      const path = keyOfFile(name, files, world)
       const chunks = [bytesOf(append ? files.get(path) : '')]
       const save = (): void => void files.set(path, joined(chunks))
       const close = opened(path)

@@ -1,4 +1,5 @@
 import { left, right } from 'fp-ts/lib/Either.js'
+import { identityOfPath, pathFrom } from '../description/paths.js'
 import type { Context } from '../index.js'
 import { QUOTES_ONLY } from '../shell/syntaxes.js'
 import { argumentsOfLine } from '../shell/words.js'
@@ -18,6 +19,10 @@ export interface World {
   readonly config?: unknown
   /** The home folder, for a path that starts with `~/`. The default is the variable `HOME`. */
   readonly home?: string | undefined
+  /** The working folder, as an absolute path. With it, a relative path and an absolute one can be the same file. */
+  readonly cwd?: string | undefined
+  /** As `process.platform`, for the folder where a `search` looks for the user's settings. */
+  readonly platform?: string | undefined
   /** Contents by path. A folder exists if a file is in it. */
   readonly files?: Readonly<Record<string, string | Uint8Array>> | undefined
 }
@@ -40,18 +45,32 @@ export const argvOf = (line: CommandLine): ReadonlyArray<string> => {
   return words.right
 }
 
-export const contextOf = (
-  { env, config, home = env?.HOME }: World,
-  files: ReadonlyMap<string, string | Uint8Array>,
-): Context => {
-  const isFolder = (path: string): boolean =>
-    [...files.keys()].some((file) => file.startsWith(path.replace(/\/?$/, '/')))
+/** One spelling for each place. A world with no working folder takes paths as they are written. */
+const placeIn = (world: World, path: string): string =>
+  world.cwd === undefined ? path : identityOfPath(pathFrom(world.cwd, path, world), world)
+
+/** The key under which `files` has a path, in whichever spelling. It is the path itself if there is no such file. */
+export const keyOfFile = (path: string, files: ReadonlyMap<string, unknown>, world: World): string => {
+  const place = placeIn(world, path)
+  return files.has(path) ? path : ([...files.keys()].find((key) => placeIn(world, key) === place) ?? path)
+}
+
+export const contextOf = (world: World, files: ReadonlyMap<string, string | Uint8Array>): Context => {
+  const { env, config, home = env?.HOME, cwd, platform } = world
+  const isFolder = (path: string): boolean => {
+    const start = placeIn(world, path).replace(/\/?$/, '/')
+    return path !== '' && [...files.keys()].some((file) => placeIn(world, file).startsWith(start))
+  }
+  const contentsAt = (path: string): string | Uint8Array | undefined => files.get(keyOfFile(path, files, world))
+  const isHere = (path: string): boolean => placeIn(world, path) === placeIn(world, '.')
   return {
     env,
     config,
     home,
-    readFile: (path) => (isFolder(path) && path !== '' ? left('it is a folder') : right(files.get(path))),
-    stat: (path) => (files.has(path) ? 'file' : path === '.' || isFolder(path) ? 'folder' : undefined),
+    cwd,
+    platform,
+    readFile: (path) => (isFolder(path) ? left('it is a folder') : right(contentsAt(path))),
+    stat: (path) => (contentsAt(path) !== undefined ? 'file' : isHere(path) || isFolder(path) ? 'folder' : undefined),
   }
 }
 

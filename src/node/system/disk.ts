@@ -49,3 +49,18 @@ export const inspect = (fs: typeof Fs, path: string): { readonly kind?: PathKind
     return isAbsent(error) ? {} : { failure: systemReasonOf(error) }
   }
 }
+
+/** Whether a file, or the link to it, is neither this user's nor root's. Under `sudo`, as for git, the caller is trusted too. */
+export const isForeign = (fs: typeof Fs, path: string): boolean => {
+  try {
+    const user = process.geteuid?.()
+    // Windows has no such owners.
+    if (user === undefined) return false
+    const isTrusted = ({ uid }: Fs.Stats): boolean =>
+      uid === user || uid === 0 || (user === 0 && String(uid) === process.env.SUDO_UID)
+    return !(isTrusted(fs.lstatSync(path)) && isTrusted(fs.statSync(path)))
+  } catch {
+    // It was there a moment ago, so somebody is changing it.
+    return true
+  }
+}

@@ -3,7 +3,7 @@
 import { userArguments } from './arguments.js'
 import { builtin } from './builtins.js'
 import { cutShort, onCutShort } from './cut-short.js'
-import { descriptorAt, inspect, readFile } from './disk.js'
+import { descriptorAt, inspect, isForeign, readFile } from './disk.js'
 import type { Host } from './host.js'
 import { openStdin, stdinOf, streamOf } from './streams.js'
 
@@ -32,6 +32,15 @@ const homeFolder = (): string | undefined => {
   }
 }
 
+const workingFolder = (): string | undefined => {
+  try {
+    return process.cwd()
+  } catch {
+    // It has been removed.
+    return undefined
+  }
+}
+
 const stayOpen = async (): Promise<void> => {}
 
 const processHost = (): Host => {
@@ -48,6 +57,10 @@ const processHost = (): Host => {
     get home() {
       return homeFolder()
     },
+    get cwd() {
+      return workingFolder()
+    },
+    platform: process.platform,
     mayReadVariable: process.versions.deno === undefined ? undefined : mayReadVariable,
     stdin,
     stdout,
@@ -55,6 +68,7 @@ const processHost = (): Host => {
     readFile: (path) => readFile(builtin('node:fs'), path),
     stat: (path) => inspect(builtin('node:fs'), path).kind,
     statFailure: (path) => inspect(builtin('node:fs'), path).failure,
+    isForeign: (path) => isForeign(builtin('node:fs'), path),
     openInput: async (path) =>
       descriptorAt(path) === 0 ? openStdin(stdin) : (await import('./open-files.js')).openInput(path),
     openOutput: async (path, append) => {

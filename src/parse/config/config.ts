@@ -50,8 +50,8 @@ export const configOf = (segment: Segment, above: Config | undefined, tokens: To
   const warnings: Warning[] = []
 
   const addLayer = (data: Data, parent: Location, key: string): void => {
-    const location = { kind: parent.kind, file: parent.file, within: key && `${parent.within}${key}.` }
-    if (data._tag === 'Table') lowestFirst.push(layerOf(location, data, known, outline, warnings))
+    const location = { ...parent, within: key && `${parent.within}${key}.` }
+    if (data._tag === 'Table') lowestFirst.push(layerOf(location, data, known, outline, { errors, warnings }))
     else if (data._tag !== 'Null') addFinding(errors, { _tag: 'NotATable', path, origin: originOf(parent, key) })
   }
 
@@ -62,14 +62,18 @@ export const configOf = (segment: Segment, above: Config | undefined, tokens: To
     const data = layer.entries.get(command.name)?.data
     if (data && (data._tag === 'Table' || !isParentsOption(outline))) addLayer(data, layer, command.name)
   }
-  const files = readFiles(segment, above?.history, tokens, ({ file, place }, loaded) => {
-    if (loaded._tag === 'Left') return addFinding(errors, { _tag: 'BadFile', file, fault: loaded.left, path, ...place })
-    const location: Location = { kind: place ? 'named' : 'default', file, within: '' }
-    for (const duplicate of loaded.right.duplicates) {
-      const key = publicPartOf(duplicate.key, outline)
-      addFinding(warnings, { _tag: 'DuplicateKey', ...duplicate, key, path, origin: originOf(location, key) })
-    }
-    addLayer(loaded.right.data, location, '')
+  const files = readFiles(segment, above?.history, tokens, {
+    use: ({ file, place }, loaded, { unknownKeys }) => {
+      if (loaded._tag === 'Left')
+        return addFinding(errors, { _tag: 'BadFile', file, fault: loaded.left, path, ...place })
+      const location: Location = { kind: place ? 'named' : 'default', file, within: '', unknownKeys }
+      for (const duplicate of loaded.right.duplicates) {
+        const key = publicPartOf(duplicate.key, outline)
+        addFinding(warnings, { _tag: 'DuplicateKey', ...duplicate, key, path, origin: originOf(location, key) })
+      }
+      addLayer(loaded.right.data, location, '')
+    },
+    skip: (file, leaf) => addFinding(warnings, { _tag: 'ForeignFile', file, option: labelOf(leaf), path }),
   })
 
   const layers = lowestFirst.reverse().sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))

@@ -1,16 +1,19 @@
 // Decides which config files a command reads as its own, and reads them.
 
 import type { ConfigFileInfo } from '../../description/info.js'
+import { identityOfPath } from '../../description/paths.js'
 import type { Place } from '../../outcome/errors.js'
 import { commandsOf } from '../../outline/outline.js'
 import { keysOf } from '../../outline/setting-names.js'
 import type { Leaf } from '../../outline/shape.js'
+import { distinct } from '../../support/collections.js'
 import { MAX_BYTES } from '../../support/limits.js'
 import { firstValueIndexOf, firstValueOf, pathToRead, placeOf } from '../scan/index.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import { variableFor } from '../sources/index.js'
 import { type Loaded, load } from './load.js'
+import { findFiles } from './search.js'
 
 /** A `configFile` leaf, and the part of the line that belongs to its command. */
 interface FileOption {
@@ -21,9 +24,9 @@ interface FileOption {
 }
 
 /** A file that an option asks for. */
-export interface FileRequest {
+interface FileRequest {
   readonly file: string
-  /** Where it was named. A default has no place, and may be missing. */
+  /** Where it was named. One that is a default, or was found, has no place, and may be missing. */
   readonly place?: Place
   /** Present when a command above has read the file already, to see whose settings it holds. */
   readonly loaded?: Loaded
@@ -33,8 +36,8 @@ export interface FileRequest {
 export interface FileHistory {
   /** The identities of the files that it, or a command above it, has read. */
   readonly read: ReadonlySet<string>
-  /** By the identity of each default file so far, the path that its option gave. */
-  readonly defaults: ReadonlyMap<string, string | undefined>
+  /** The files that were read for each option so far that has defaults, by what `defaultsOf` gives for it. */
+  readonly defaults: ReadonlyMap<string, ReadonlyArray<string>>
   /** The files that were read early, by the segment and then the leaf that names them. */
   readonly early: Map<Segment, Map<Leaf, ReadonlyArray<FileRequest>>>
 }
@@ -45,17 +48,33 @@ export interface Files {
   readonly history: FileHistory
 }
 
+interface FileUser {
+  readonly use: (request: FileRequest, loaded: Loaded, info: ConfigFileInfo) => void
+  /** The leaf's search found a file that belongs to another user. */
+  readonly skip: (file: string, leaf: Leaf) => void
+}
+
 const fileOptionsOf = (segment: Segment): ReadonlyArray<FileOption> =>
   segment.plan.outline.leaves.flatMap((leaf, index) =>
     leaf.node._tag === 'ConfigFile' ? [{ leaf, index, info: leaf.node.info, segment }] : [],
   )
 
-/** Equal for the spellings of one path that can be told without asking the system, such as `./a.json` and `a.json`. */
-const identityOf = (file: string, { context }: Tokens): string =>
-  pathToRead(file, context)
-    .split('/')
-    .filter((part, index) => part !== '.' && (part !== '' || index === 0))
-    .join('/')
+const identityOf = (file: string, { context }: Tokens): string => identityOfPath(pathToRead(file, context), context)
+
+/** Equal for options that look in the same places when no file is named, and `undefined` for one that looks nowhere. */
+const defaultsOf = ({ default: file, search }: ConfigFileInfo, tokens: Tokens): string | undefined =>
+  file === undefined && search === undefined
+    ? undefined
+    : JSON.stringify([file && identityOf(file, tokens), search?.names, !search?.up, search?.user])
+
+/** The files to read when none is named, the lowest first. */
+const unnamedFor = ({ leaf, info }: FileOption, tokens: Tokens, { skip }: FileUser): ReadonlyArray<FileRequest> => {
+  const found = info.search ? findFiles(info.search, tokens.context, (file) => skip(file, leaf)) : []
+  const highestFirst = (info.default === undefined ? found : [info.default, ...found]).toReversed()
+  return distinct(highestFirst, (file) => identityOf(file, tokens))
+    .toReversed()
+    .map((file) => ({ file }))
+}
 
 /** The files that the line names for an option or else its variable, the lowest first. `undefined` if neither does. */
 const namedFor = ({ leaf, index, segment }: FileOption, tokens: Tokens): ReadonlyArray<FileRequest> | undefined => {
@@ -75,14 +94,15 @@ const namedFor = ({ leaf, index, segment }: FileOption, tokens: Tokens): Readonl
   return Array.from(lastMentions, ([file, at]) => ({ file, place: placeOf(tokens, outline, at) }))
 }
 
-const isSameOption = (a: FileOption, b: FileOption): boolean =>
-  a.info.default === b.info.default && a.leaf.written.some((name) => b.leaf.written.includes(name))
+const isSameOption = (a: FileOption, b: FileOption, tokens: Tokens): boolean =>
+  a.leaf.written.some((name) => b.leaf.written.includes(name)) &&
+  defaultsOf(a.info, tokens) === defaultsOf(b.info, tokens)
 
 /** The same option in each of the subcommands that the line goes on to. */
-const sharersOf = (option: FileOption): ReadonlyArray<FileOption> => {
+const sharersOf = (option: FileOption, tokens: Tokens): ReadonlyArray<FileOption> => {
   const sharers: FileOption[] = []
   for (let below = option.segment.child; below; below = below.child) {
-    sharers.push(...fileOptionsOf(below).filter((other) => isSameOption(option, other)))
+    sharers.push(...fileOptionsOf(below).filter((other) => isSameOption(option, other, tokens)))
   }
   return sharers
 }
@@ -115,12 +135,12 @@ const readEarly = (option: FileOption, { early }: FileHistory, tokens: Tokens): 
  */
 const namedBelow = (option: FileOption, history: FileHistory, tokens: Tokens): ReadonlyArray<FileRequest> => {
   const name = option.segment.child?.plan.outline.command.name ?? ''
-  return sharersOf(option)
+  return sharersOf(option, tokens)
     .filter(({ segment }) => !hasOwnUseFor(segment, name))
     .flatMap((sharer) => readEarly(sharer, history, tokens).filter(({ loaded }) => hasTable(loaded, name)))
 }
 
-/** Every file that is named for an option, the lowest first. `undefined` if its default applies. */
+/** Every file that is named for an option, the lowest first. `undefined` if its defaults apply. */
 const allNamedFor = (
   option: FileOption,
   history: FileHistory,
@@ -131,12 +151,12 @@ const allNamedFor = (
   return below.length > 0 ? [...(here ?? []), ...below] : here
 }
 
-/** Hands each of a command's own files to `use`, the lowest first. A file that a command above has read is not its own. */
+/** Hands each of a command's own files to their user, the lowest first. A file that a command above has read is not its own. */
 export const readFiles = (
   segment: Segment,
   history: FileHistory | undefined,
   tokens: Tokens,
-  use: (request: FileRequest, loaded: Loaded) => void,
+  user: FileUser,
 ): Files => {
   const above: FileHistory = history ?? { read: new Set(), defaults: new Map(), early: new Map() }
   const paths = new Map<Leaf, string>()
@@ -152,22 +172,22 @@ export const readFiles = (
     const loaded = request.loaded ?? load(request.file, info, tokens)
     const isAbsent = loaded._tag === 'Left' && (loaded.left._tag === 'NotFound' || loaded.left._tag === 'NoReader')
     if (!isAbsent) read.add(identity)
-    if (!isAbsent || request.place) use(request, loaded)
+    if (!isAbsent || request.place) user.use(request, loaded, info)
     return loaded._tag === 'Right'
   }
 
   for (const option of fileOptionsOf(segment)) {
-    const file = option.info.default
-    const identity = file === undefined ? undefined : identityOf(file, tokens)
+    const places = defaultsOf(option.info, tokens)
     const named = allNamedFor(option, above, tokens)
-    // A default that a command above has too was that command's to read, or to replace with a named file.
-    const isShared = named === undefined && identity !== undefined && above.defaults.has(identity)
-    let path = isShared ? above.defaults.get(identity) : undefined
-    for (const request of named ?? (file === undefined || isShared ? [] : [{ file }])) {
-      if (take(request, option)) path = pathToRead(request.file, tokens.context)
-    }
-    if (path !== undefined) paths.set(option.leaf, path)
-    if (identity !== undefined) defaults.set(identity, path)
+    // Defaults that a command above has too were that command's to read, or to replace with a named file.
+    const shared = named === undefined && places !== undefined ? above.defaults.get(places) : undefined
+    const files =
+      shared ??
+      (named ?? unnamedFor(option, tokens, user))
+        .filter((request) => take(request, option))
+        .map(({ file }) => pathToRead(file, tokens.context))
+    for (const file of files) paths.set(option.leaf, file)
+    if (places !== undefined) defaults.set(places, files)
   }
   return { paths, history: { read, defaults, early: above.early } }
 }

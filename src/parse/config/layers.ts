@@ -1,7 +1,8 @@
 // A layer is one table of settings for a command: a file, `context.config`, or the table under the command's name in a
-// layer of its parent. This finds the keys in a layer that the command reads, and warns of the others.
+// layer of its parent. This finds the keys in a layer that the command reads, and reports the others.
 
-import type { Warning } from '../../outcome/errors.js'
+import type { ConfigFileInfo } from '../../description/info.js'
+import type { ParseError, Warning } from '../../outcome/errors.js'
 import { addFinding } from '../../outcome/findings.js'
 import { commandsOf, type Outline, visibleCommands } from '../../outline/outline.js'
 import { keysOf } from '../../outline/setting-names.js'
@@ -14,6 +15,7 @@ export interface Location {
   readonly file: string | undefined
   /** The keys that lead to its table, each with a dot after it. */
   readonly within: string
+  readonly unknownKeys?: ConfigFileInfo['unknownKeys']
 }
 
 export interface Entry {
@@ -56,15 +58,22 @@ export const knownKeysOf = (outline: Outline): KnownKeys => {
   }
 }
 
-/** Adds to `warnings`. A subcommand's table is looked at only when that subcommand is run. */
+/** Adds to the findings. A subcommand's table is looked at only when that subcommand is run. */
 export const layerOf = (
   location: Location,
   root: Table,
   known: KnownKeys,
   { path }: Outline,
-  warnings: Warning[],
+  { errors, warnings }: { readonly errors: ParseError[]; readonly warnings: Warning[] },
 ): Layer => {
   const entries = new Map<string, Entry>()
+  const { unknownKeys } = location
+
+  const reportUnknown = (key: string): void => {
+    const finding = { _tag: 'UnknownKey', key, known: known.visible, path, origin: originOf(location, key) } as const
+    if (unknownKeys === 'error') addFinding(errors, finding)
+    else if (unknownKeys !== 'ignore') addFinding(warnings, finding)
+  }
 
   /** The entries of one table that are worth a look. Of two with one key, the last counts. */
   const knownIn = (table: Table, prefix: string): ReadonlyMap<string, Entry> => {
@@ -75,9 +84,7 @@ export const layerOf = (
       const isKnown = known.all.has(key) || (data._tag === 'Table' && known.tables.has(key))
       const isForEditors = key === '$schema' && location.within === ''
       if (isKnown) found.set(key, { data, position: position++ })
-      else if (!isForEditors && !known.all.has(prefix.slice(0, -1))) {
-        addFinding(warnings, { _tag: 'UnknownKey', key, known: known.visible, path, origin: originOf(location, key) })
-      }
+      else if (!isForEditors && !known.all.has(prefix.slice(0, -1))) reportUnknown(key)
     }
     return found
   }

@@ -1,7 +1,7 @@
 // Finds what is wrong with one command's description. A description that can't be read as written is refused.
 
 import type { Command } from '../../description/command.js'
-import type { LeafInfo } from '../../description/info.js'
+import type { ConfigFileInfo, ConfigSearch, LeafInfo } from '../../description/info.js'
 import type { LeafNode, SubcommandsNode } from '../../description/tree.js'
 import { arityOf, nargsOf, type Value, type Values } from '../../description/value.js'
 import type { Problem, ProblemKind } from '../../outcome/problems.js'
@@ -62,6 +62,19 @@ const canGetValues = (reader: Values<unknown>, { equalsOnly }: LeafInfo): boolea
   return max > 0 && !(equalsOnly && (min > 1 || terminatorOf(reader) !== undefined))
 }
 
+/** A description is the same on every system, so a path must be relative on all of them. */
+const isRelativePath = (path: unknown): boolean => typeof path === 'string' && !/^(?:$|~?[\\/]|[a-z]:)/i.test(path)
+
+const isSoundSearch = (search: ConfigSearch): boolean => {
+  const paths = Array.isArray(search?.names) ? search.names.concat(search.user ?? []) : []
+  return paths.length > 0 && paths.every(isRelativePath)
+}
+
+const misuseOfConfig = ({ search, unknownKeys = 'warn' }: ConfigFileInfo): ProblemKind | false => {
+  if (search !== undefined && !isSoundSearch(search)) return 'BadSearch'
+  return !['warn', 'error', 'ignore'].includes(unknownKeys) && 'BadUnknownKeys'
+}
+
 /** What is wrong with how a leaf of its kind is declared, or with where it stands. */
 const misuseOf = (leaf: Leaf, outline: Outline): ProblemKind | false => {
   const { node, written, notes } = leaf
@@ -73,7 +86,7 @@ const misuseOf = (leaf: Leaf, outline: Outline): ProblemKind | false => {
     case 'Unrecognized':
       return (notes.relaxed || repeats) && 'ConditionalUnrecognized'
     case 'ConfigFile':
-      return (notes.branched || repeats) && 'ConditionalConfig'
+      return notes.branched || repeats ? 'ConditionalConfig' : misuseOfConfig(node.info)
     case 'Toggle':
       return written.some((name) => name.startsWith('--no-')) && 'NegatedToggle'
     case 'Option':
@@ -85,11 +98,16 @@ const misuseOf = (leaf: Leaf, outline: Outline): ProblemKind | false => {
   }
 }
 
+/** A flag has none, and the word of a `configFile` names a file already. */
+const hasWordsOfItsOwn = (node: LeafNode): boolean =>
+  'reader' in node ? node._tag !== 'ConfigFile' : node._tag === 'Rest'
+
 const checkLeaf = (leaf: Leaf, outline: Outline, report: Report): void => {
   const { metavar } = leaf.node.info
   if (typeof metavar === 'object' && !metavarsFit(leaf.node, metavar.length)) report('BadMetavar', labelOf(leaf))
   const misuse = misuseOf(leaf, outline)
   if (misuse) report(misuse, labelOf(leaf))
+  if (leaf.node.info.fromFile && !hasWordsOfItsOwn(leaf.node)) report('BadFromFile', labelOf(leaf))
   if (!isNameless(leaf)) return
   if (leaf.written.length === 0) report('BadName', '')
   else if (!leaf.notes.relaxed && isRequired(leaf)) report('NoNamesLeft', labelOf(leaf))

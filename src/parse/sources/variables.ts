@@ -15,10 +15,14 @@ interface Variable {
 
 const ENVIRONMENT_RANK = 1
 
-/** The leaf's variable, if it is set. An empty variable is unset. */
+/** An empty variable is unset. */
+export const textOfVariable = (variable: string, env: Context['env']): string | undefined =>
+  (env && Object.hasOwn(env, variable) && env[variable]) || undefined
+
+/** The leaf's variable, if it is set. */
 export const variableFor = (leaf: Leaf, outline: Outline, env: Context['env']): Variable | undefined => {
   const variable = env && variableOf(leaf, outline)
-  const text = variable && Object.hasOwn(env, variable) && env[variable]
+  const text = variable && textOfVariable(variable, env)
   return variable && text ? { text, origin: { _tag: 'Env', variable } } : undefined
 }
 

@@ -20,6 +20,8 @@ export interface HelpMessages {
   readonly configKeyIs?: Of<[key: string]>
   /** Follows the help of a setting that is listed by its key. */
   readonly isConfigKey?: string
+  /** Follows the help of a `configFile` that has a `search`, whose fields these are. */
+  readonly searchIs?: Of<[names: ReadonlyArray<string>, up: boolean, user: string | undefined]>
   /** Follows the help of what is deprecated with advice. */
   readonly deprecationIs?: Of<[advice: string]>
 }
@@ -39,5 +41,10 @@ export const helpMessages: Required<HelpMessages> = {
   examples: 'examples',
   configKeyIs: (key) => `(key: ${key})`,
   isConfigKey: '(config key)',
+  searchIs: (names, up, user) => {
+    const inProject = names.length > 0 && `${names.join(' or ')} in this folder${up ? ' or above' : ''}`
+    const ofUser = user !== undefined && `${user} in your settings folder, such as ~/.config`
+    return `(looks for ${[inProject, ofUser].filter(Boolean).join(', and ')})`
+  },
   deprecationIs: (advice) => `(deprecated: ${advice})`,
 }

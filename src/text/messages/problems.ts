@@ -20,6 +20,9 @@ export interface ProblemMessages {
   readonly badMetavar: Of<[name: string]>
   readonly tooDeep: Of<[name: string]>
   readonly unsettableSetting?: Of<[name: string]>
+  readonly badFromFile?: Of<[name: string]>
+  readonly badSearch?: Of<[name: string]>
+  readonly badUnknownKeys?: Of<[name: string]>
   readonly badSeparator?: Of<[separator: string]>
   readonly badExample?: Of<[line: string]>
   readonly unclosedQuote?: Of<[line: string]>
@@ -50,6 +53,10 @@ export const problemMessages: Required<ProblemMessages> = {
   badMetavar: (name) => `${name} has the wrong number of metavars; give one string, or one for each value`,
   tooDeep: (name) => `${name} is nested over 1,000 levels deep; flatten it with struct or oneOf`,
   unsettableSetting: () => 'a setting has neither a variable nor a key, so nothing can set it; give it env or key',
+  badFromFile: (name) => `${name} has no value that a file could hold; take its fromFile away`,
+  badSearch: (name) =>
+    `the search of ${name} needs an array of names, and they and user must be relative paths; use default for a fixed one`,
+  badUnknownKeys: (name) => `${name} has no such unknownKeys; use 'warn', 'error' or 'ignore'`,
   badSeparator: (separator) => `${separator} can't be the valueSeparator; use one character that is not in prefixChars`,
   badExample: (line) => `the example ${line} is refused`,
   unclosedQuote: (line) => `the example ${line} leaves a quote open; close it, or put a backslash before it`,

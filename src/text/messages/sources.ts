@@ -19,6 +19,7 @@ export interface SourceMessages {
   readonly tooManyArguments: Of<[limit: number]>
   readonly unknownKey: Of<[key: string, file: string | undefined, nearest: string | undefined]>
   readonly duplicateKey?: Of<[key: string, file: string | undefined, line: number | undefined]>
+  readonly foreignFile?: Of<[file: string, option: string]>
   readonly ignoredFalse?: string
   readonly unspellable?: string
   readonly unsafeInteger?: string
@@ -74,6 +75,8 @@ export const sourceMessages: Required<SourceMessages> = {
     line === undefined
       ? `duplicate key ${key} in ${file ?? 'the config'}; the one written with dots is used`
       : `duplicate key ${key} in ${file ?? 'the config'}, line ${line}; the last one is used`,
+  foreignFile: (file, option) =>
+    `skipped ${file}, which belongs to another user; if you trust it, name it with ${option}`,
   ignoredFalse: 'false chooses nothing here, so the default is used',
   unspellable: 'no command line can give it this value',
   unsafeInteger: 'the number is too large to be exact, and may have lost digits; quote it',
