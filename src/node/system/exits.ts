@@ -120,6 +120,12 @@ export const isEarlyExit = (value: unknown): value is EarlyExit =>
   '_tag' in value &&
   Object.entries(FIELDS).some(([tag, field]) => value._tag === tag && field in value)
 
+/** One failure for several, as when a clean-up fails after the work has. An `exit` has nothing to add to the others. */
+export const failureOfAll = (failures: ReadonlyArray<unknown>): unknown => {
+  const told = [...new Set(failures)].filter((one) => !(isEarlyExit(one) && one._tag === 'Exit'))
+  return told.length > 1 ? new AggregateError(told) : (told.length === 1 ? told : failures)[0]
+}
+
 export const codeOf = (error: unknown): unknown =>
   typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined
 
