@@ -36,7 +36,7 @@ export interface RunOptions {
   readonly completion?: (() => Promise<CompletionModule>) | undefined
   /**
    * `() => import('fp-argparse/prompt')` turns prompts on: what is missing from the line is asked for. It is called only
-   * if something is wrong with the line, standard input and error are terminals, and the variable `CI` is unset.
+   * if something is wrong with the line, standard input and error are terminals, and the variable `CI` is unset, `0` or `false`.
    */
   readonly prompt?: (() => Promise<{ readonly promptForMissing: typeof promptForMissing }>) | undefined
   /** Changes what is printed for help, the version or an error in the line, and the exit code. It may be async. */

@@ -17,7 +17,7 @@ import { failureTexts, withoutSecrets } from './failure-text.js'
 import type { UsageErrorOfAction } from './results.js'
 import type { Session } from './session.js'
 import { type Exit, isEarlyExit } from './system/exits.js'
-import { canPrompt, styleFor } from './system/terminal.js'
+import { canPrompt, styleFor, terminalOf } from './system/terminal.js'
 
 const pathOf = (root: Command<unknown>, { path, action }: UsageErrorOfAction): ReadonlyArray<string> => {
   if (path.length > 0) return path
@@ -31,7 +31,7 @@ export const ask = async (
 ): Promise<Either<Stop | Exit, Parsed<unknown>>> => {
   if (stop._tag !== 'Invalid' || !options.prompt || !canPrompt(host)) return left(stop)
   const { promptForMissing } = await options.prompt()
-  return promptForMissing(command, context, styleFor(host, host.stderr, options.style), host)(host.argv)
+  return promptForMissing(command, context, styleFor(host, host.stderr, options.style), terminalOf(host))(host.argv)
 }
 
 const messagesOf = ({ options }: Session): AllMessages => castTo(withReplacements(english, options.style?.messages))

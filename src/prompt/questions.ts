@@ -73,4 +73,6 @@ export interface Terminal {
     readonly isTerminal: boolean
     readonly columns: number | undefined
   }
+  /** It understands no escape codes, as `TERM=dumb` says. */
+  readonly isDumb?: boolean | undefined
 }

@@ -79,6 +79,12 @@ describe('the terminal', () => {
     ['stdout', '-h', { TERM: 'dumb' }, false],
     ['stdout', '-h', { FORCE_COLOR: '0' }, false],
     ['stderr', '-h', { FORCE_COLOR: '1', TERM: 'dumb' }, true],
+    ['stdout', '-h', { CLICOLOR: '0' }, false],
+    ['stderr', '-h', { CLICOLOR: '1' }, false],
+    ['stderr', '-h', { CLICOLOR_FORCE: '1', CLICOLOR: '0' }, true],
+    ['stderr', '-h', { CLICOLOR_FORCE: '0' }, false],
+    ['stdout', '-h', { CLICOLOR_FORCE: '0' }, true],
+    ['stdout', '-h', { CLICOLOR_FORCE: '1', NO_COLOR: '1' }, false],
   ])('on %s, with %s and %j, colour is %s', async (stream, line, env, coloured) => {
     const { stdout, stderr } = await on(stream, line, env)
     expect((stdout + stderr).includes('\x1b[')).toBe(coloured)

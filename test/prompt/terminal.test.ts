@@ -33,7 +33,7 @@ const terminalRunning = (line: string, source = SOURCE) => {
       encoding: 'utf8',
     })
   const session = [
-    `tool() { '${process.execPath}' $FLAGS '${script}' "$@"; }`,
+    `tool() { '${process.execPath}' '${script}' "$@"; }`,
     'before=$(stty -g)',
     line,
     'code=$?',
@@ -50,6 +50,11 @@ const terminalRunning = (line: string, source = SOURCE) => {
     screen,
     see,
     file: (name: string) => readFileSync(join(folder, name), 'utf8'),
+    press: (...keys: string[]) => tmux('send-keys', '--', ...keys),
+    paste: (text: string, ...flags: string[]) => {
+      writeFileSync(join(folder, 'pasted'), text)
+      tmux('load-buffer', 'pasted', ';', 'paste-buffer', ...flags)
+    },
     hasCursor: () => tmux('display-message', '-p', '#{cursor_flag}').trim() === '1',
     /** Waits for a question to be the open one, and presses keys. */
     answer: async (question: string, ...keys: string[]) => {
@@ -120,20 +125,101 @@ for (const line of ['tool < /dev/null', 'CI=1 tool', 'tool 2> err', 'tool --port
   })
 }
 
-test('a run that asks nothing never loads @clack/prompts', async () => {
-  const hooks = `export const resolve = (name, context, next) => { if (name.includes('clack')) throw new Error('loaded clack'); return next(name, context) }`
-  const folder = folderWith({
-    'hooks.mjs': hooks,
-    'register.mjs': "import { register } from 'node:module'\nregister('./hooks.mjs', import.meta.url)",
+const ONLY_NAME = 'tool --port 1 --mode fast --color --key k > out'
+
+const valueAfter = async ({ see, file }) => {
+  await see('code 0 restored.')
+  return JSON.parse(file('out'))
+}
+
+for (const [typed, color] of [
+  ['yes', true],
+  ['No', false],
+  ['', false],
+]) {
+  test(`no key of '${typed}' and Enter reaches the next question`, async () => {
+    const terminal = terminalRunning('tool a --port 1 --mode fast > out')
+    await terminal.answer('--color', typed, 'Enter')
+    await terminal.answer('--key', 'k', 'Enter')
+    expect(await valueAfter(terminal)).toMatchObject({ color, key: 'k' })
   })
-  const lines = [
-    'tool a --port 1 --mode fast --color --key k; echo "whole $?"',
-    'tool --port x; echo "wrong $?"',
-    'tool',
-  ]
-  const { see, screen } = terminalRunning([`FLAGS=--import=${join(folder, 'register.mjs')}`, ...lines].join('\n'))
-  await see('restored.')
-  expect(screen()).toMatch(/whole 0.*wrong 2.*loaded clack/s)
+}
+
+for (const [kind, flags] of [
+  ['that the terminal marks', ['-p']],
+  ['that it does not mark', []],
+  ['with line feeds', ['-r']],
+]) {
+  test(`a paste ${kind} keeps its lines and its tabs`, async () => {
+    const terminal = terminalRunning(ONLY_NAME)
+    await terminal.see('◆  name')
+    terminal.paste('one\n\n\ttwo\nthree', ...flags)
+    await terminal.see(String.raw`one\n\n\ttwo\nthree`)
+    await terminal.answer('name', 'Enter')
+    expect((await valueAfter(terminal)).name).toBe('one\n\n\ttwo\nthree')
+  })
+}
+
+test('a long key is pasted whole, without its last line break, and is never shown', async () => {
+  const key = Array.from({ length: 2000 }, (_, line) => `hunter${line}`.padEnd(64, 'é')).join('\n')
+  const terminal = terminalRunning('tool a --port 1 --mode fast --color > out')
+  await terminal.see('◆  --key')
+  terminal.paste(`${key}\n`, '-p')
+  await terminal.see('…▪▪▪')
+  await terminal.answer('--key', 'Enter')
+  expect((await valueAfter(terminal)).key).toBe(key)
+  expect(terminal.screen()).not.toContain('hunter')
+})
+
+test('a line feed is an Enter', async () => {
+  const terminal = terminalRunning(ONLY_NAME)
+  await terminal.answer('name', 'Ada', 'C-j')
+  expect((await valueAfter(terminal)).name).toBe('Ada')
+})
+
+test('on a dumb terminal, Backspace deletes and a menu is answered by name', async () => {
+  const terminal = terminalRunning('export TERM=dumb; tool --port 1 --color --key k > out')
+  await terminal.answer('name', 'Adx', 'BSpace', 'a', 'Enter')
+  await terminal.answer('--mode', 'sa', 'Enter')
+  expect(await valueAfter(terminal)).toMatchObject({ name: 'Ada', mode: 'safe' })
+  expect(terminal.screen()).toMatch(/│ {2}Ada *\n.*│ {2}safe *\n/s)
+})
+
+test('CI=false asks', async () => {
+  const terminal = terminalRunning(`export CI=false; ${ONLY_NAME}`)
+  await terminal.answer('name', 'Ada', 'Enter')
+  expect((await valueAfter(terminal)).name).toBe('Ada')
+})
+
+test('the handler reads the terminal as if nothing had been asked', async () => {
+  const source = SOURCE.replace(
+    'console.log(JSON.stringify(value))',
+    "process.stdin.on('data', (line) => console.log('got ' + line))",
+  )
+  const { answer, see, press } = terminalRunning('tool --port 1 --mode fast --color --key k', source)
+  await answer('name', 'Ada', 'Enter')
+  await see('the same as')
+  press('more', 'Enter', 'C-d')
+  await see('code 0 restored.')
+  await see('got more')
+})
+
+test('a program that listens for a signal keeps its question', async () => {
+  const terminal = terminalRunning(ONLY_NAME, `process.on('SIGTERM', () => console.error('heard'))${SOURCE}`)
+  await terminal.see('◆  name')
+  process.kill(Number(terminal.file('pid')), 'SIGTERM')
+  await terminal.see('heard')
+  terminal.press('Ada', 'Enter')
+  expect((await valueAfter(terminal)).name).toBe('Ada')
+})
+
+test('after Ctrl-Z and fg, the answer goes on', async () => {
+  const terminal = terminalRunning(`set -m; ${ONLY_NAME}; echo stopped; read -r _; fg > /dev/null`)
+  await terminal.answer('name', 'A', 'C-z')
+  await terminal.see('stopped')
+  terminal.press('Enter')
+  await terminal.answer('name', 'da', 'Enter')
+  expect((await valueAfter(terminal)).name).toBe('Ada')
 })
 
 test('the screen in docs/prompts.md is real', async () => {

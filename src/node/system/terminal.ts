@@ -1,17 +1,30 @@
 // What the variables and the streams say about the terminal.
 
+import type { Terminal } from '../../prompt/questions.js'
 import type { Style } from '../../text/style.js'
 import { type Host, readableEnv, type Stream } from './host.js'
 
-const wantsColor = ({ NO_COLOR, FORCE_COLOR, TERM }: Host['env'], { isTerminal }: Stream): boolean => {
+/** Whether a variable that is a switch is on. */
+const isOn = (value: string | undefined): boolean => !/^(|0|false)$/i.test(value ?? '')
+
+/** The variables of no-color.org, force-color.org and bixense.com/clicolors, the strongest first. */
+const wantsColor = (env: Host['env'], { isTerminal }: Stream): boolean => {
+  const { NO_COLOR, FORCE_COLOR, CLICOLOR_FORCE, CLICOLOR, TERM } = env
   if (NO_COLOR) return false
-  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false'
-  return isTerminal && TERM !== 'dumb'
+  if (FORCE_COLOR) return isOn(FORCE_COLOR)
+  if (isOn(CLICOLOR_FORCE)) return true
+  return isTerminal && TERM !== 'dumb' && (!CLICOLOR || isOn(CLICOLOR))
 }
 
 /** Whether a person is there to answer. CI services set `CI`, and some of them run their jobs on a terminal. */
 export const canPrompt = (host: Host): boolean =>
-  !readableEnv(host).CI && host.stderr.isTerminal && host.stdin.isTerminal === true
+  !isOn(readableEnv(host).CI) && host.stderr.isTerminal && host.stdin.isTerminal === true
+
+export const terminalOf = (host: Host): Terminal => ({
+  stdin: host.stdin,
+  stderr: host.stderr,
+  isDumb: readableEnv(host).TERM === 'dumb',
+})
 
 /** The style for one of a host's streams. What the program has set comes first. */
 export const styleFor = (host: Host, stream: Stream, style: Style = {}): Style => {

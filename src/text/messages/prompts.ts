@@ -9,6 +9,10 @@ export interface PromptMessages {
   readonly askAnyValue?: Of<[name: string]>
   readonly answerYes?: string
   readonly answerNo?: string
+  /** The instructions under a menu, and under a question of yes or no. */
+  readonly menuKeys?: string
+  readonly yesNoKeys?: Of<[yes: string, no: string]>
+  readonly answerNotOffered?: Of<[typed: string]>
   readonly answerUnclosedQuote?: string
   /** No command line can hold the answer, as when the second word of an option looks like another option. */
   readonly answerMisread?: Of<[name: string]>
@@ -24,6 +28,9 @@ export const promptMessages: Required<PromptMessages> = {
   askAnyValue: (name) => `give ${name} a value?`,
   answerYes: 'yes',
   answerNo: 'no',
+  menuKeys: 'use the arrows or type a name, then press Enter',
+  yesNoKeys: (yes, no) => `type ${yes} or ${no}, then press Enter`,
+  answerNotOffered: (typed) => `${typed} is not one of the choices`,
   answerUnclosedQuote: 'a quote is not closed',
   answerMisread: (name) => `that answer for ${name} would be read as something else`,
   sameLine: 'the same as:',
