@@ -2,15 +2,17 @@
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { isNonEmpty } from 'fp-ts/lib/ReadonlyArray.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { Command } from '../description/command.js'
 import type { Warning } from '../outcome/errors.js'
-import type { Stop } from '../outcome/stop.js'
+import type { Invalid, Stop } from '../outcome/stop.js'
 import { castTo } from '../support/cast.js'
 import { FAILED } from './evaluate/index.js'
+import type { Evaluation } from './evaluate/scope.js'
 import { finishInvalid, finishWarnings } from './finish/index.js'
 import { stopOf } from './requested-stop.js'
-import { EMPTY, lastSegmentOf } from './scan/index.js'
-import type { Scan } from './scan/segment.js'
+import { EMPTY, lastSegmentOf, segmentsFrom } from './scan/index.js'
+import type { Scan, Segment } from './scan/segment.js'
 import { evaluateSegment, orderWarnings } from './segments/index.js'
 
 /**
@@ -25,30 +27,42 @@ export interface Parsed<A> {
   readonly warnings: ReadonlyArray<Warning>
 }
 
-/** The outcome, before its secrets are masked. */
-const unfinishedOutcomeOf = <A>(command: Command<A>, { tokens, stop, segment }: Scan): Either<Stop, Parsed<A>> => {
+/** The stop of a line that is not to be evaluated. */
+const stopBeforeEvaluation = (command: Command<unknown>, { tokens, stop, segment }: Scan): Stop | undefined => {
   const { problems } = lastSegmentOf(segment).plan
-  if (isNonEmpty(problems)) return left({ _tag: 'Misdefined', problems })
-
+  if (isNonEmpty(problems)) return { _tag: 'Misdefined', problems }
   // If an argument file could not be read, any other error might follow from the tokens that it would have given.
   const unread = tokens.expansion?.errors ?? EMPTY
-  if (stop && !(stop.by === 'empty' && unread.length > 0)) return left(stopOf(command, stop, tokens))
-  if (isNonEmpty(unread)) return left({ _tag: 'Invalid', command, errors: unread })
-
-  const { value, errors, warnings: raised } = evaluateSegment(segment, tokens)
-  const warnings = raised.length > 1 ? orderWarnings(raised) : raised
-  if (value !== FAILED) return right({ value: castTo<A>(value), warnings })
-  return left({ _tag: 'Invalid', command, errors: castTo(errors), ...(warnings.length > 0 && { warnings }) })
+  if (stop && !(stop.by === 'empty' && unread.length > 0)) return stopOf(command, stop, tokens)
+  return isNonEmpty(unread) ? { _tag: 'Invalid', command, errors: unread } : undefined
 }
 
-/** Every error and warning leaves the parse through here, so that none can show a secret. */
-const finishOutcome = <A>(outcome: Either<Stop, Parsed<A>>, { segment, tokens }: Scan): Either<Stop, Parsed<A>> => {
-  if (outcome._tag === 'Left') {
-    return outcome.left._tag === 'Invalid' ? left(finishInvalid(outcome.left, segment, tokens)) : outcome
+/** The settled segments of a command and of those below it, each with the settled one as its parent. */
+const settledSegmentsOf = ({ scope }: Evaluation, parent?: Segment): ReadonlyNonEmptyArray<Segment> => {
+  const segment = { ...scope.segment, parent }
+  return scope.below ? [segment, ...settledSegmentsOf(scope.below, segment)] : [segment]
+}
+
+/**
+ * Every error and warning leaves the parse through here, and is finished, so that none can show a secret. A trace passes
+ * the evaluation that it has made already.
+ */
+export const outcomeOf = <A>(command: Command<A>, scan: Scan, traced?: Evaluation): Either<Stop, Parsed<A>> => {
+  const { segment, tokens } = scan
+  const stop = stopBeforeEvaluation(command, scan)
+  if (stop) return left(stop._tag === 'Invalid' ? finishInvalid(stop, segmentsFrom(segment), tokens) : stop)
+
+  const evaluation = traced ?? evaluateSegment(segment, tokens, false)
+  const { value, log } = evaluation
+  if (value !== FAILED && log.warnings.length === 0) return right({ value: castTo<A>(value), warnings: [] })
+  const warnings = orderWarnings(log.warnings)
+  const segments = settledSegmentsOf(evaluation)
+  if (value !== FAILED) return right({ value: castTo<A>(value), warnings: finishWarnings(warnings, segments, tokens) })
+  const invalid: Invalid = {
+    _tag: 'Invalid',
+    command,
+    errors: castTo(log.errors),
+    ...(warnings.length > 0 && { warnings }),
   }
-  const { value, warnings } = outcome.right
-  return warnings.length === 0 ? outcome : right({ value, warnings: finishWarnings(warnings, segment, tokens) })
+  return left(finishInvalid(invalid, segments, tokens))
 }
-
-export const outcomeOf = <A>(command: Command<A>, scan: Scan): Either<Stop, Parsed<A>> =>
-  finishOutcome(unfinishedOutcomeOf(command, scan), scan)

@@ -5,10 +5,10 @@ import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import type { Stop } from '../outcome/stop.js'
 import type { TraceEntry } from '../outcome/trace.js'
+import type { Evaluation } from './evaluate/scope.js'
 import { outcomeOf, type Parsed } from './outcome.js'
 import { tryReadings } from './readings.js'
-import type { Scan } from './scan/segment.js'
-import { entriesOf, watch } from './trace-entries.js'
+import { entriesOf, tracedEvaluationOf } from './trace-entries.js'
 
 export interface Trace<A> {
   /** What `parseWithWarnings` gives. */
@@ -23,13 +23,12 @@ export interface Trace<A> {
 /** Parses a line, and tells what became of each leaf. A line that is wrong, or asks for help, has entries too. */
 export const trace = <A>(command: Command<A>, argv: ReadonlyArray<string>, context: Context = {}): Trace<A> => {
   // A line may be read more than once, and the entries must be those of the reading that gave the result.
-  const scans = new Map<unknown, Scan>()
+  const evaluations = new Map<unknown, Evaluation | undefined>()
   const result = tryReadings(command, argv, context, (scan) => {
-    watch(scan)
-    const outcome = outcomeOf(command, scan)
-    scans.set(outcome, scan)
+    const evaluation = tracedEvaluationOf(scan)
+    const outcome = outcomeOf(command, scan, evaluation)
+    evaluations.set(outcome, evaluation)
     return outcome
   })
-  const scan = scans.get(result)
-  return { result, entries: scan ? entriesOf(scan) : [] }
+  return { result, entries: entriesOf(evaluations.get(result)) }
 }

@@ -3,8 +3,9 @@
 import { withoutSubject } from '../outcome/subject.js'
 import type { Use } from '../outcome/trace.js'
 import type { Leaf } from '../outline/shape.js'
+import type { Visit } from './evaluate/attempt.js'
 import { placeOfOccurrence, placeOfToken } from './evaluate/index.js'
-import type { Scope, Visit } from './evaluate/scope.js'
+import type { Scope } from './evaluate/scope.js'
 import { isOptionName, spansOf, spellingOf, tokenIndexOf, typedIn, valueSpansFrom, valuesOf } from './scan/index.js'
 import type { Occurrence } from './scan/occurrence.js'
 

@@ -10,7 +10,8 @@ import type { Input } from './input.js'
 import { isWord, itemsOf, sliceItems } from './items.js'
 import { orderedEnds, orderedLengths } from './ordered-rounds.js'
 
-export interface Rounds {
+/** One way to cut what was typed for a repetition into rounds. */
+export interface Division {
   readonly areInWrittenOrder: boolean
   /** They can be gone through once. */
   readonly inputs: Iterable<Input>
@@ -61,7 +62,7 @@ export function* divisionsOf(
   typed: Input,
   segment: Segment,
   accepts: Accepts,
-): Generator<Rounds> {
+): Generator<Division> {
   const items = itemsOf(typed, segment.words)
   const ordered = orderMatters(repeat, typed.given, segment)
     ? orderedEnds({ repeat, items, accepts: forSharedOptions(accepts) })

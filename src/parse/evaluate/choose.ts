@@ -5,11 +5,12 @@ import type { Input } from '../divide/input.js'
 import type { Step } from '../plan/step.js'
 import { hasInput, typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
-import { explainRuledOutValue, failWithConflict, failWithExcludedWord } from './conflicts.js'
+import { type Attempt, FAILED } from './attempt.js'
+import { failWithConflict, failWithExcludedWord, withRuledOutValueAsConflict } from './conflicts.js'
 import { evaluate } from './evaluate.js'
-import { warnOfFalseSettings } from './false-settings.js'
+import { withFalseSettingsNoted } from './false-settings.js'
 import { badSettingsOf, type FailedBranch, failedBranchOf, failWithNearest } from './nearest-branch.js'
-import { FAILED, keepTrial, type Scope, trialOf } from './scope.js'
+import type { Scope } from './scope.js'
 
 /**
  * The order in which to try branches. With nothing typed, they go by their highest source, so
@@ -29,30 +30,26 @@ const readsAll = (given: Given, settingIds: ReadonlySet<string | undefined>): bo
   [...settingIds].every((id) => given.some(({ setting }) => setting?.id === id))
 
 /** Absent input falls through to the next branch. A bad setting falls through only to a branch that reads it too. */
-const firstToSucceed = (choice: Step, branches: ReadonlyArray<Step>, input: Input, scope: Scope): unknown => {
+const firstToSucceed = (choice: Step, branches: ReadonlyArray<Step>, input: Input, scope: Scope): Attempt => {
   const failures: FailedBranch[] = []
   const badSettings = new Set<string | undefined>()
   for (const branch of inOrderOfSource(branches, input)) {
     const own = withGiven(input, givenToBranch(branch, input.given))
     if (!readsAll(own.given, badSettings)) continue
-    const trial = trialOf(scope)
-    const value = evaluate(branch, own, trial)
-    if (value !== FAILED) {
-      keepTrial(scope, trial)
-      if (own.given.length < input.given.length && !isTyped(input) && !hasInput(own.given)) {
-        const unread = input.given.filter((each) => !own.given.includes(each))
-        warnOfFalseSettings(choice, unread, value, scope)
-      }
-      return value
+    const attempt = evaluate(branch, own, scope)
+    if (attempt.value !== FAILED) {
+      if (isTyped(input) || hasInput(own.given)) return attempt
+      const unread = input.given.filter((each) => !own.given.includes(each))
+      return withFalseSettingsNoted(attempt, choice, unread, scope)
     }
-    const failure = failedBranchOf(branch, own, trial)
+    const failure = failedBranchOf(branch, own, attempt, scope)
     for (const id of badSettingsOf(failure, input)) badSettings.add(id)
     failures.push(failure)
   }
   return failWithNearest(choice, failures, input, scope)
 }
 
-export const evaluateChoice = (choice: Step, input: Input, scope: Scope): unknown => {
+export const evaluateChoice = (choice: Step, input: Input, scope: Scope): Attempt => {
   const typed = typedIn(input.given)
   const owners = ownersOf(choice, typed)
   if (owners.length === 0 && typed.length > 0) return failWithConflict(choice, typed, scope)
@@ -61,12 +58,10 @@ export const evaluateChoice = (choice: Step, input: Input, scope: Scope): unknow
   const remaining = words === 0 ? owners : owners.filter(({ maxWords }) => maxWords >= words)
   if (remaining.length === 0 && words > 0) return failWithExcludedWord(choice, input, scope)
 
-  const errorsBefore = scope.errors.length
-  // Where the line leaves one branch, its value or its errors are the choice's, and no trial is needed.
+  // Where the line leaves one branch, its value or its errors are the choice's.
   const only = remaining.length === 1 && isTyped(input) ? remaining[0] : undefined
-  const value = only
+  const attempt = only
     ? evaluate(only, withGiven(input, givenToBranch(only, input.given)), scope)
     : firstToSucceed(choice, remaining, input, scope)
-  if (value === FAILED) explainRuledOutValue(choice, remaining, input, errorsBefore, scope)
-  return value
+  return attempt.value === FAILED ? withRuledOutValueAsConflict(attempt, choice, remaining, input, scope) : attempt
 }

@@ -2,7 +2,6 @@
 
 import { itemAt } from '../../description/value.js'
 import type { ParseError, Place } from '../../outcome/errors.js'
-import { addFinding } from '../../outcome/findings.js'
 import { aboutLeaves, aboutTokens, leavesBlamedBy, tokensBlamedBy } from '../../outcome/subject.js'
 import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
@@ -13,19 +12,17 @@ import { holdersOf, owns } from '../plan/index.js'
 import type { Step } from '../plan/step.js'
 import { labelIn, typedIn } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
+import { type Attempt, attemptOf, FAILED, isLack, joinLogs, logOf, withErrors } from './attempt.js'
 import { evaluate } from './evaluate.js'
-import { FAILED, fail, isLack, leavesIn, placeOfOccurrence, placeOfWord, type Scope, trialOf } from './scope.js'
+import { failWith, leavesIn, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
 
-/** A bad value is a fault whichever branch the user goes on to keep. */
-const reportBadValues = (choice: Step, groups: Iterable<Given>, scope: Scope): typeof FAILED => {
-  const trial = trialOf(scope)
-  for (const group of groups) evaluate(choice, inputOf(group), trial)
-  for (const error of trial.errors) {
-    if (error._tag === 'InvalidValue' || error._tag === 'MissingValue' || error._tag === 'UnexpectedValue') {
-      addFinding(scope.errors, error)
-    }
-  }
-  return FAILED
+const isBadValue = ({ _tag }: ParseError): boolean =>
+  _tag === 'InvalidValue' || _tag === 'MissingValue' || _tag === 'UnexpectedValue'
+
+/** A bad value is a fault whichever branch the user goes on to keep. Each group of occurrences has a branch. */
+const withBadValues = (conflict: Attempt, choice: Step, groups: ReadonlyArray<Given>, scope: Scope): Attempt => {
+  const errors = groups.flatMap((group) => evaluate(choice, inputOf(group), scope).log.errors.filter(isBadValue))
+  return attemptOf(FAILED, joinLogs([conflict.log, logOf({ errors })]))
 }
 
 /**
@@ -38,7 +35,7 @@ const rivalOf = (choice: Step, occurrence: Occurrence, typed: Given): Occurrence
 }
 
 /** A choice has one conflict, as in argparse: the first option that no branch owns together with those before it. */
-export const failWithConflict = (choice: Step, typed: Given, scope: Scope): typeof FAILED => {
+export const failWithConflict = (choice: Step, typed: Given, scope: Scope): Attempt => {
   const { plan } = scope.segment
   const byTarget = groupBy(typed, ({ target }) => target)
   let owners = choice.children
@@ -47,27 +44,27 @@ export const failWithConflict = (choice: Step, typed: Given, scope: Scope): type
     if (remaining.length === 0) {
       const argument = labelIn(choice, target, plan)
       const other = labelIn(owners[0] ?? choice, rivalOf(choice, first, typed).target, plan)
-      fail(scope, { _tag: 'Conflict', argument, other }, placeOfOccurrence(scope, first))
-      break
+      const conflict = failWith(scope, { _tag: 'Conflict', argument, other }, placeOfOccurrence(scope, first))
+      return withBadValues(conflict, choice, [...byTarget.values()], scope)
     }
     owners = remaining
   }
-  return reportBadValues(choice, byTarget.values(), scope)
+  return failWith(scope, { _tag: 'Unsatisfiable' })
 }
 
 const positionalsIn = (step: Step, scope: Scope): ReadonlyArray<Leaf> =>
   leavesIn(step, scope).filter(({ node }) => node._tag === 'Argument')
 
 /** Only a branch that the options rule out can take so many words. */
-export const failWithExcludedWord = (choice: Step, input: Input, scope: Scope): typeof FAILED => {
+export const failWithExcludedWord = (choice: Step, input: Input, scope: Scope): Attempt => {
   const typed = typedIn(input.given)
   const branch = choice.children.find(({ maxWords }) => maxWords >= wordCountOf(input)) ?? choice
   const [positional] = positionalsIn(branch, scope)
   const rival = typed.find(({ target }) => !owns(branch, target))
-  if (positional === undefined || rival === undefined) return fail(scope, { _tag: 'Unsatisfiable' })
+  if (positional === undefined || rival === undefined) return failWith(scope, { _tag: 'Unsatisfiable' })
   const other = labelIn(choice, rival.target, scope.segment.plan)
-  fail(scope, { _tag: 'Conflict', argument: labelOf(positional), other }, placeOfWord(scope, input.from))
-  return reportBadValues(choice, [typed], scope)
+  const conflict = { _tag: 'Conflict', argument: labelOf(positional), other } as const
+  return withBadValues(failWith(scope, conflict, placeOfWord(scope, input.from)), choice, [typed], scope)
 }
 
 /** Whether a branch has a visible argument of this name, with this word among its choices. */
@@ -122,20 +119,23 @@ const conflictBehind = (
  * good word, so this makes that error a conflict. Nobody knows which branch was meant, so nothing is missing from
  * either.
  */
-export const explainRuledOutValue = (
+export const withRuledOutValueAsConflict = (
+  attempt: Attempt,
   choice: Step,
   tried: ReadonlyArray<Step>,
   input: Input,
-  errorsBefore: number,
   scope: Scope,
-): void => {
-  if (tried.length === choice.children.length) return
-  for (const refused of scope.errors.slice(errorsBefore)) {
+): Attempt => {
+  if (tried.length === choice.children.length) return attempt
+  const { errors } = attempt.log
+  for (const refused of errors) {
     const conflict = refused.omitted ? undefined : conflictBehind(refused, choice, tried, input, scope)
     if (conflict === undefined) continue
-    for (const error of scope.errors.splice(errorsBefore)) {
-      if (!isLack(error)) scope.errors.push(error === refused ? conflict : error)
-    }
-    return
+    const replaced = errors.map((error) => (error === refused ? conflict : error))
+    return withErrors(
+      attempt,
+      replaced.filter((error) => !isLack(error)),
+    )
   }
+  return attempt
 }

@@ -7,24 +7,25 @@ import type { Input } from '../divide/input.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY, hasInput, rankOf, spellingOf, tokenIndexOf, typedIn } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
+import { type Attempt, addLog, after, attemptOf, FAILED, type Tally } from './attempt.js'
 import { failWithRule, withSettingsNamed } from './blame.js'
 import { evaluateChoice } from './choose.js'
 import { deal } from './deal.js'
-import { warnIfMappedToDefault, warnOfFalseSettings } from './false-settings.js'
-import { evaluateLeaf, readFirstOccurrence, valueWhenAbsent } from './leaf-values.js'
+import { isLoneFlag, isMappedToDefault, withFalseSettingsNoted } from './false-settings.js'
+import { evaluateAbsent, evaluateLeaf, readFirstOccurrence } from './leaf-values.js'
 import { evaluateRepeat } from './repeat.js'
-import { FAILED, leavesIn, type Scope } from './scope.js'
+import { leavesIn, type Scope } from './scope.js'
 import { evaluateUnless } from './unless.js'
 
 /**
  * Most parts of a product are one option, with or without a default, and get nothing or are typed once. This is the short
  * way to their values. A trace can't take it, since it must visit each step.
  */
-const evaluatePart = (part: Step, given: Given | undefined, from: number, to: number, scope: Scope): unknown => {
-  if (from === to && scope.visits === undefined) {
+const evaluatePart = (part: Step, given: Given | undefined, from: number, to: number, scope: Scope): Attempt => {
+  if (from === to && !scope.isTraced) {
     if (given === undefined) {
-      if (part.tag === 'Fallback') return part.shape.getValue()
-      if (part.tag === 'Leaf') return valueWhenAbsent(part.shape, scope)
+      if (part.tag === 'Fallback') return attemptOf(part.shape.getValue())
+      if (part.tag === 'Leaf') return evaluateAbsent(part.shape, scope)
     } else if (given.length === 1) {
       const only = castTo<Occurrence>(given[0])
       const leaf = part.tag === 'Fallback' ? part.inner : part
@@ -44,7 +45,7 @@ export const evaluateParts = (
   shares: ReadonlyArray<number> | undefined,
   { from, to }: Input,
   scope: Scope,
-): unknown => {
+): Attempt => {
   // The products as they were written are rebuilt on a stack, each as soon as its parts are in. For
   // `tuple(a, tuple(b, c))`, the stack grows to `a b c`. One join makes that `a [b, c]`, and the next `[a, [b, c]]`.
   const stack = new Array<unknown>(children.length)
@@ -52,63 +53,57 @@ export const evaluateParts = (
   let next = 0
   let start = from
   let failed = false
-  for (const { after, arity, build } of shape.joins) {
-    for (; next < after; next++) {
+  let tally: Tally | undefined
+  for (const join of shape.joins) {
+    for (; next < join.after; next++) {
       const part = castTo<Step>(children[next])
       const end = part.maxWords === 0 ? start : shares ? start + (shares[next] ?? 0) : to
-      const value = evaluatePart(part, givens[next], start, end, scope)
+      const { value, log } = evaluatePart(part, givens[next], start, end, scope)
+      tally = addLog(tally, log)
       failed ||= value === FAILED
       stack[top++] = value
       start = end
     }
-    top -= arity
-    stack[top] = failed ? FAILED : build(stack, top)
+    top -= join.arity
+    stack[top] = failed ? FAILED : join.build(stack, top)
     top++
   }
-  return stack[0]
+  return attemptOf(stack[0], tally)
 }
 
-const evaluateProduct = (product: StepOf<'Product'>, input: Input, scope: Scope): unknown => {
+const evaluateProduct = (product: StepOf<'Product'>, input: Input, scope: Scope): Attempt => {
   const mustDeal = input.from < input.to && product.childrenTakingWords > 1
   const shares = mustDeal ? deal(partsOf(product, input.given), input, scope) : undefined
   return evaluateParts(product, partition(product, input.given), shares, input, scope)
 }
 
-/** Whether a step is a flag on its own, for which `false` in a setting is a value like any other. */
-export const isLoneFlag = (step: Step): boolean =>
-  step.tag === 'Leaf'
-    ? step.shape.node._tag === 'Flag' || step.shape.node._tag === 'Count'
-    : step.tag !== 'Repeat' && step.inner !== undefined && isLoneFlag(step.inner)
-
 /** The default is used only if no source gave the parser anything. */
-const evaluateFallback = (step: StepOf<'Fallback'>, input: Input, scope: Scope): unknown => {
+const evaluateFallback = (step: StepOf<'Fallback'>, input: Input, scope: Scope): Attempt => {
   const { inner, shape } = step
   if (isTyped(input)) return evaluate(inner, input, scope)
-  if (input.given.length === 0) return shape.getValue()
-  if (hasInput(input.given) || isLoneFlag(inner)) return evaluateFromSettings(inner, input, scope)
-  const value = shape.getValue()
-  warnOfFalseSettings(step, input.given, value, scope)
-  return value
+  if (hasInput(input.given) || (input.given.length > 0 && isLoneFlag(inner))) {
+    return withSettingsNamed(evaluate(inner, input, scope), scope)
+  }
+  return withFalseSettingsNoted(attemptOf(shape.getValue()), step, input.given, scope)
 }
 
-const evaluateFromSettings = (step: Step, input: Input, scope: Scope): unknown =>
-  withSettingsNamed(scope, () => evaluate(step, input, scope))
-
-const evaluateMap = (step: StepOf<'Map'>, input: Input, scope: Scope): unknown => {
-  const before = evaluate(step.inner, input, scope)
-  if (before === FAILED) return FAILED
-  const value = step.shape.f(before)
+const evaluateMap = (step: StepOf<'Map'>, input: Input, scope: Scope): Attempt => {
+  const inner = evaluate(step.inner, input, scope)
+  if (inner.value === FAILED) return inner
+  const mapped = attemptOf(step.shape.f(inner.value), inner.log)
   const { given } = input
-  if (given.length > 0 && !isTyped(input) && !hasInput(given)) warnIfMappedToDefault(step, given, before, value, scope)
-  return value
+  const hasOnlyFalseSettings = given.length > 0 && !isTyped(input) && !hasInput(given)
+  if (!hasOnlyFalseSettings || !isMappedToDefault(step, inner.value, mapped.value)) return mapped
+  const unread = given.filter((each) => !inner.log.used.includes(each))
+  return withFalseSettingsNoted(mapped, step, unread, scope)
 }
 
-const evaluateRule = (step: StepOf<'Validate'>, input: Input, scope: Scope): unknown => {
-  const usedBefore = scope.used.length
-  const value = evaluate(step.inner, input, scope)
-  if (value === FAILED) return FAILED
+const evaluateRule = (step: StepOf<'Validate'>, input: Input, scope: Scope): Attempt => {
+  const { value, log } = evaluate(step.inner, input, scope)
+  if (value === FAILED) return attemptOf(FAILED, log)
   const result = step.shape.f(value)
-  return result._tag === 'Right' ? result.right : failWithRule(step, result.left, input, usedBefore, scope)
+  if (result._tag === 'Right') return attemptOf(result.right, log)
+  return after(log, failWithRule(step, result.left, input, log.used, scope))
 }
 
 /** What was typed for a step: its last option, or else its first word, or else the first that `unrecognized` took. */
@@ -125,16 +120,15 @@ const highestSourceOf = (used: Given): Source => {
   return used.find((each) => rankOf(each) === rank)?.setting?.origin ?? { _tag: 'Default' }
 }
 
-const evaluateWithSource = (step: StepOf<'Sourced'>, input: Input, scope: Scope): unknown => {
-  const usedBefore = scope.used.length
-  const value = evaluate(step.inner, input, scope)
-  if (value === FAILED) return FAILED
+const evaluateWithSource = (step: StepOf<'Sourced'>, input: Input, scope: Scope): Attempt => {
+  const { value, log } = evaluate(step.inner, input, scope)
+  if (value === FAILED) return attemptOf(FAILED, log)
   const spelling = typedSpellingOf(step, input, scope)
-  const source = spelling === undefined ? highestSourceOf(scope.used.slice(usedBefore)) : { _tag: 'Argv', spelling }
-  return { value, source }
+  const source = spelling === undefined ? highestSourceOf(log.used) : { _tag: 'Argv', spelling }
+  return attemptOf({ value, source }, log)
 }
 
-const evaluateByKind = (step: Step, input: Input, scope: Scope): unknown => {
+const evaluateByKind = (step: Step, input: Input, scope: Scope): Attempt => {
   switch (step.tag) {
     case 'Leaf':
       return evaluateLeaf(step, input, scope)
@@ -157,9 +151,10 @@ const evaluateByKind = (step: Step, input: Input, scope: Scope): unknown => {
   }
 }
 
-/** Gives the step's value, or else `FAILED`, and then the reasons are in the scope. */
-export const evaluate = (step: Step, input: Input, scope: Scope): unknown => {
-  const value = evaluateByKind(step, input, scope)
-  scope.visits?.push({ step, input, value })
-  return value
+/** Gives the step's value, or else `FAILED`, with its errors, its warnings and what it used. */
+export const evaluate = (step: Step, input: Input, scope: Scope): Attempt => {
+  const attempt = evaluateByKind(step, input, scope)
+  if (!scope.isTraced) return attempt
+  const { value, log } = attempt
+  return attemptOf(value, { ...log, visits: [{ step, input, value, children: log.visits }] })
 }

@@ -2,13 +2,21 @@
 // opposite, as in `withDefault(true)(flagAs('--cache', true))` with `{ "cache": false }`.
 
 import { none } from 'fp-ts/lib/Option.js'
+import { kindOf } from '../../outline/leaf-kinds.js'
 import { inputOf } from '../divide/index.js'
 import { childHolding, leafIn } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { labelIn } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
+import { type Attempt, attemptOf, FAILED, joinLogs, logOf } from './attempt.js'
 import { evaluate } from './evaluate.js'
-import { FAILED, placeOfOccurrence, type Scope, trialOf, warn } from './scope.js'
+import { placeOfOccurrence, type Scope } from './scope.js'
+
+/** Whether a step is a flag on its own, for which `false` in a setting is a value like any other. */
+export const isLoneFlag = (step: Step): boolean =>
+  step.tag === 'Leaf'
+    ? kindOf(step.shape).valueWhenOff !== undefined
+    : step.tag !== 'Repeat' && step.inner !== undefined && isLoneFlag(step.inner)
 
 /** Results are the programmer's own values, so they are compared only so deep. Beyond that they count as equal. */
 const COMPARED_LEVELS = 4
@@ -33,7 +41,7 @@ const turnedOn = (off: Occurrence): Occurrence =>
 
 /** What a step makes of some settings if it doesn't take its default. */
 const valueWithoutDefault = (step: Step, given: Given, scope: Scope): unknown => {
-  if (step.tag !== 'Map') return evaluate(step.tag === 'Fallback' ? step.inner : step, inputOf(given), trialOf(scope))
+  if (step.tag !== 'Map') return evaluate(step.tag === 'Fallback' ? step.inner : step, inputOf(given), scope).value
   const value = valueWithoutDefault(step.inner, given, scope)
   return value === FAILED ? FAILED : step.shape.f(value)
 }
@@ -53,18 +61,18 @@ const contradicts = (value: unknown, off: Occurrence, step: Step, given: Given, 
 }
 
 /**
- * `step` is a fallback that took its default, or a choice that was won by a branch with no input. `value` is its result,
- * and `unread` has the settings that went into no part of that.
+ * `attempt` is that of a fallback that took its default, or of a choice that was won by a branch with no input. `unread`
+ * has the settings that went into no part of its value. Each that is false, and that the value contradicts, gets a warning.
  */
-export const warnOfFalseSettings = (step: Step, unread: Given, value: unknown, scope: Scope): void => {
-  for (const off of unread) {
-    if (off.setting?.emptiness !== 'off') continue
-    const place = placeOfOccurrence(scope, off)
-    const isKnown = scope.warnings.some(({ _tag, origin }) => _tag === 'IgnoredFalse' && origin === place.origin)
-    if (isKnown || !contradicts(value, off, step, unread, scope)) continue
-    const argument = labelIn(step, off.target, scope.segment.plan)
-    warn(scope, { _tag: 'IgnoredFalse', argument, ...place })
-  }
+export const withFalseSettingsNoted = (attempt: Attempt, step: Step, unread: Given, scope: Scope): Attempt => {
+  const warnings = unread
+    .filter((each) => each.setting?.emptiness === 'off' && contradicts(attempt.value, each, step, unread, scope))
+    .map((off) => ({
+      _tag: 'IgnoredFalse' as const,
+      argument: labelIn(step, off.target, scope.segment.plan),
+      ...placeOfOccurrence(scope, off),
+    }))
+  return warnings.length > 0 ? attemptOf(attempt.value, joinLogs([attempt.log, logOf({ warnings })])) : attempt
 }
 
 const mayGiveNothing = (step: Step): boolean =>
@@ -72,16 +80,7 @@ const mayGiveNothing = (step: Step): boolean =>
 
 /**
  * A `map` that turns the nothing of an `optional` or a `many` into something else is a default too. One that only wraps it,
- * as `tagged` does, is not. `given` has only false settings, of which the map made `before` into `value`.
+ * as `tagged` does, is not. The map made `before` into `value`.
  */
-export const warnIfMappedToDefault = (
-  step: StepOf<'Map'>,
-  given: Given,
-  before: unknown,
-  value: unknown,
-  scope: Scope,
-): void => {
-  if (!mayGiveNothing(step) || !meansNothing(before) || Object.values(value ?? {}).includes(before)) return
-  const unread = given.filter((each) => !scope.used.includes(each))
-  warnOfFalseSettings(step, unread, value, scope)
-}
+export const isMappedToDefault = (step: StepOf<'Map'>, before: unknown, value: unknown): boolean =>
+  mayGiveNothing(step) && meansNothing(before) && !Object.values(value ?? {}).includes(before)

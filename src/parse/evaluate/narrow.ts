@@ -10,10 +10,10 @@ import { has, holdersOf, NO_WORDS, ONE_WORD, plus, repeated, union, upTo, withou
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY, hasInput, typedIn } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
+import { FAILED, isLack } from './attempt.js'
 import { evaluate } from './evaluate.js'
-import { settingLeavesIn } from './repeat.js'
-import { FAILED, isLack, type Scope, trialOf } from './scope.js'
-import { settingsForRound } from './setting-rounds.js'
+import type { Scope } from './scope.js'
+import { settingLeavesIn, settingsForRound } from './setting-rounds.js'
 import { sidesOf } from './unless.js'
 
 /** A step is `ready` if it has every option that it requires, and no invalid one. Its words play no part in that. */
@@ -35,7 +35,7 @@ export type Leniency = 'viable' | 'regrouped' | 'excluded' | 'lacking'
 interface Terms {
   readonly leniency: Leniency
   readonly scope: Scope
-  /** Readiness costs a trial, so it is found only under a step that chooses by it. Elsewhere all is taken as ready. */
+  /** Readiness costs an attempt, so it is found only under a step that chooses by it. Elsewhere all is taken as ready. */
   readonly needsReadiness: boolean
 }
 
@@ -50,9 +50,9 @@ const NEEDS_NOTHING: Survey = { readiness: 'ready', counts: NO_WORDS }
 const choosing = (terms: Terms): Terms => (terms.needsReadiness ? terms : { ...terms, needsReadiness: true })
 
 const readinessOf = (step: Step, given: Given, scope: Scope): Readiness => {
-  const trial = trialOf(scope)
-  if (evaluate(step, inputOf(given), trial) !== FAILED || trial.errors.length === 0) return 'ready'
-  return trial.errors.every(isLack) ? 'lacking' : 'invalid'
+  const { errors } = evaluate(step, inputOf(given), scope).log
+  if (errors.length === 0) return 'ready'
+  return errors.every(isLack) ? 'lacking' : 'invalid'
 }
 
 /** Whether the option's own reader, and any rule about that option alone, accept its value. */
@@ -61,12 +61,14 @@ export const accepts = (step: Step, occurrence: Occurrence, scope: Scope): boole
     ? holdersOf(step, occurrence.target).some((child) => accepts(child, occurrence, scope))
     : readinessOf(step, [occurrence], scope) !== 'invalid'
 
+/** Whether a positional accepts the nth word. */
+export const acceptsWord = (leaf: Step, nth: number, scope: Scope): boolean =>
+  evaluate(leaf, inputOf(EMPTY, nth, nth + 1), scope).value !== FAILED
+
 export const acceptsIn =
   (scope: Scope): Accepts =>
   (leaf, item) =>
-    typeof item === 'number'
-      ? evaluate(leaf, inputOf(EMPTY, item, item + 1), trialOf(scope)) !== FAILED
-      : accepts(leaf, item, scope)
+    typeof item === 'number' ? acceptsWord(leaf, item, scope) : accepts(leaf, item, scope)
 
 /** One step and then another. */
 const both = (a: Survey, b: Survey): Survey => ({
@@ -143,8 +145,8 @@ const surveyUnless = (step: StepOf<'Unless'>, given: Given, terms: Terms): Surve
 }
 
 const survey = (step: Step, given: Given, terms: Terms): Survey => {
-  const needsTrial = terms.needsReadiness && step.dependsOnOptions
-  if (step.hasFixedCounts && !needsTrial) return { readiness: 'ready', counts: step.counts }
+  const needsAttempt = terms.needsReadiness && step.dependsOnOptions
+  if (step.hasFixedCounts && !needsAttempt) return { readiness: 'ready', counts: step.counts }
   if (step.maxWords === 0) return { readiness: readinessOf(step, given, terms.scope), counts: NO_WORDS }
   switch (step.tag) {
     case 'Leaf':

@@ -2,20 +2,21 @@
 
 import type { Fault, ParseError } from '../../outcome/errors.js'
 import { aboutLeaves } from '../../outcome/subject.js'
-import { isRequired } from '../../outline/leaf-kinds.js'
 import { isNameless, labelOf } from '../../outline/naming.js'
+import { needsInput } from '../../outline/needs-input.js'
 import type { Leaf } from '../../outline/shape.js'
 import { highestRankOf, isTyped, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
 import { has } from '../plan/index.js'
 import type { Step } from '../plan/step.js'
 import { hasInput } from '../scan/index.js'
+import { type Attempt, isLack, withErrors } from './attempt.js'
 import { withSettingsNamed } from './blame.js'
 import { countsOf } from './narrow.js'
-import { FAILED, fail, isLack, keepTrial, leavesIn, type Scope } from './scope.js'
+import { failWith, leavesIn, type Scope } from './scope.js'
 
 export interface FailedBranch {
-  readonly trial: Scope
+  readonly attempt: Attempt
   readonly leaves: ReadonlyArray<Leaf>
   /** The rank of its highest source. */
   readonly rank: number
@@ -25,44 +26,40 @@ export interface FailedBranch {
   readonly fits: boolean
 }
 
-export const failedBranchOf = (branch: Step, input: Input, trial: Scope): FailedBranch => ({
-  trial,
-  leaves: leavesIn(branch, trial),
-  rank: isTyped(input) ? 0 : highestRankOf(input.given),
-  faults: trial.errors.length === 0 ? -1 : trial.errors.filter((error) => !isLack(error)).length,
-  fits: has(countsOf(branch, input.given, 'viable', trial), wordCountOf(input)),
-})
+export const failedBranchOf = (branch: Step, input: Input, attempt: Attempt, scope: Scope): FailedBranch => {
+  const { errors } = attempt.log
+  return {
+    attempt,
+    leaves: leavesIn(branch, scope),
+    rank: isTyped(input) ? 0 : highestRankOf(input.given),
+    faults: errors.length === 0 ? -1 : errors.filter((error) => !isLack(error)).length,
+    fits: has(countsOf(branch, input.given, 'viable', scope), wordCountOf(input)),
+  }
+}
 
 /** The ids of the settings that a branch failed on. There are none if the line itself rules the branch out. */
-export const badSettingsOf = ({ trial, fits }: FailedBranch, input: Input): ReadonlyArray<string | undefined> => {
-  const faults = trial.errors.filter((error) => !isLack(error))
+export const badSettingsOf = ({ attempt, fits }: FailedBranch, input: Input): ReadonlyArray<string | undefined> => {
+  const faults = attempt.log.errors.filter((error) => !isLack(error))
   if (!fits || faults.some(({ at }) => at !== undefined)) return []
   const origins = new Set(faults.map(({ origin }) => origin))
   // A rule across values has no one origin.
   const blamesAll = !isTyped(input) && origins.has(undefined)
-  return trial.used
+  return attempt.log.used
     .filter(({ setting }) => (blamesAll && !setting?.emptiness) || origins.has(setting?.origin))
     .map(({ setting }) => setting?.id)
 }
 
 const isVisible = (leaf: Leaf): boolean => !isNameless(leaf) && !leaf.notes.hidden
 
-const needsInput = (step: Step): boolean => {
-  if (step.tag === 'Leaf') return isRequired(step.shape)
-  if (step.tag === 'Choice') return step.children.every(needsInput)
-  if (step.tag === 'Repeat') return step.shape.min > 0
-  return step.tag !== 'Fallback' && step.children.some(needsInput)
-}
-
 const anyOf = (alternatives: ReadonlyArray<string>): ReadonlyArray<string> =>
   alternatives.length > 1 ? [`(${alternatives.join(' | ')})`] : alternatives
 
 /** What a step can't do without, as far as help may say. */
 const needsOf = (step: Step, scope: Scope): ReadonlyArray<string> => {
-  if (!needsInput(step)) return []
+  if (!needsInput(step.shape)) return []
   if (step.tag === 'Leaf') return isVisible(step.shape) ? [labelOf(step.shape)] : []
   // A round can't be empty, so `some(flag)` needs its flag.
-  if (step.tag === 'Repeat' && !needsInput(step.inner))
+  if (step.tag === 'Repeat' && !needsInput(step.inner.shape))
     return anyOf(leavesIn(step, scope).filter(isVisible).map(labelOf))
   const needs = step.children.map((child) => needsOf(child, scope)).filter((each) => each.length > 0)
   return step.tag === 'Choice' ? anyOf([...new Set(needs.map((each) => each.join(' ')))]) : needs.flat()
@@ -101,7 +98,9 @@ const visibleChoicesOf = (error: ParseError | undefined, { leaves }: FailedBranc
  * missing, and a word that they all refuse is told the choices of them all.
  */
 const sharedErrors = (errors: ReadonlyArray<ParseError>, rivals: ReadonlyArray<FailedBranch>): ParseError[] => {
-  const tables = rivals.map(({ trial }) => new Map(trial.errors.map((error) => [crossBranchIdentityOf(error), error])))
+  const tables = rivals.map(
+    ({ attempt }) => new Map(attempt.log.errors.map((error) => [crossBranchIdentityOf(error), error])),
+  )
   return errors.flatMap((error): ReadonlyArray<ParseError> => {
     const identity = crossBranchIdentityOf(error)
     if (!tables.every((table) => table.has(identity))) return isLack(error) ? [] : [error]
@@ -127,19 +126,16 @@ export const failWithNearest = (
   failures: ReadonlyArray<FailedBranch>,
   input: Input,
   scope: Scope,
-): unknown => {
+): Attempt => {
   const gotNothing = !isTyped(input) && !hasInput(input.given)
   const onlyLacks = gotNothing && choice.end > choice.first && failures.every(({ faults }) => faults === 0)
   const lack = onlyLacks ? lackOfChoice(choice, scope) : undefined
-  if (lack) return fail(scope, lack)
+  if (lack) return failWith(scope, lack)
   const [nearest] = failures.toSorted(gotNothing ? byMostFaults : byNearness)
-  if (nearest === undefined) return fail(scope, { _tag: 'Unsatisfiable' })
-  const { trial, rank, faults } = nearest
+  if (nearest === undefined) return failWith(scope, { _tag: 'Unsatisfiable' })
+  const { attempt, rank, faults } = nearest
   const rivals = failures.filter((failure) => failure.rank === rank && failure.faults === faults)
-  const errors = faults > 0 && rivals.length > 1 ? sharedErrors(trial.errors, rivals) : trial.errors
-  const keepNearest = (): typeof FAILED => {
-    keepTrial(scope, { ...trial, errors })
-    return FAILED
-  }
-  return isTyped(input) ? keepNearest() : withSettingsNamed(scope, keepNearest)
+  const shared =
+    faults > 0 && rivals.length > 1 ? withErrors(attempt, sharedErrors(attempt.log.errors, rivals)) : attempt
+  return isTyped(input) ? shared : withSettingsNamed(shared, scope)
 }

@@ -1,89 +1,47 @@
-// What evaluation may look at, and what it writes down on its way.
+// What evaluation may look at, and the places that it can blame.
 
-import type { Fault, ParseError, Place, Warning } from '../../outcome/errors.js'
-import { addFinding } from '../../outcome/findings.js'
+import type { Fault, Place } from '../../outcome/errors.js'
 import type { Leaf } from '../../outline/shape.js'
-import { MAX_FINDINGS } from '../../support/limits.js'
-import type { Input } from '../divide/input.js'
 import type { Step } from '../plan/step.js'
 import { EMPTY, placeOf, tokenIndexOf } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
-
-/** Stands for a value that could not be had. The errors that say why are in the scope. */
-export const FAILED: unique symbol = Symbol()
-
-/** One evaluation of a step: what it was given, and what came of that. */
-export interface Visit {
-  readonly step: Step
-  readonly input: Input
-  readonly value: unknown
-}
-
-/** A segment whose evaluation lists its visits, if it is given a list for them. */
-export interface WatchedSegment extends Segment {
-  visits?: Visit[]
-}
+import { type Attempt, attemptOf, FAILED, logOf } from './attempt.js'
 
 export interface Scope {
   readonly segment: Segment
   readonly tokens: Tokens
   /** The config file that each `configFile` leaf has read. */
   readonly configFiles: ReadonlyMap<Leaf, string> | undefined
-  /** The subcommand's result, which is made once, however many branches want it. `unless` may excuse what it lacks. */
-  below: Result | undefined
+  /** What the subcommand's part of the line came to. It is made once, however many branches want it. */
+  readonly below: Evaluation | undefined
   /** What `unrecognized` gives. */
-  leftovers: ReadonlyArray<string>
-  readonly errors: ParseError[]
-  readonly warnings: Warning[]
-  /** The settings that have been read. */
-  readonly used: Occurrence[]
-  /** Each step that has been evaluated, after its children. Only a trace asks for them. */
-  readonly visits: Visit[] | undefined
-  /** It is for the main parser of an `unless` whose eager parser won. A lack is no error there, so every word is still read. */
+  readonly leftovers: ReadonlyArray<string>
+  /** Attempts list their visits. */
+  readonly isTraced: boolean
+  /** For the main parser of an `unless` whose eager parser won. A lack is no error there, so every word is read. */
   readonly excusesLacks?: true
+  /** For a line that is still being typed. A repetition gives the rounds that are good, and leaves out the others. */
+  readonly dropsBadRounds?: true
 }
 
-export interface Result {
-  readonly value: unknown
-  readonly errors: ReadonlyArray<ParseError>
-  readonly warnings: ReadonlyArray<Warning>
+/** What one command's part of a line came to, and the scope in which it did. */
+export interface Evaluation extends Attempt {
+  readonly scope: Scope
 }
 
 export const scopeOf = (
-  segment: WatchedSegment,
+  segment: Segment,
   tokens: Tokens,
   configFiles?: Scope['configFiles'],
-  below?: Result,
-): Scope => ({
-  segment,
-  tokens,
-  configFiles,
-  below,
-  leftovers: EMPTY,
-  errors: [],
-  warnings: [],
-  used: [],
-  visits: segment.visits,
-})
+  below?: Evaluation,
+  isTraced = false,
+): Scope => ({ segment, tokens, configFiles, below, leftovers: EMPTY, isTraced })
 
-/** A scope for trying a step out. What is written in it is lost, unless `keepTrial` is called. */
-export const trialOf = (scope: Scope): Scope => ({
-  ...scope,
-  errors: [],
-  warnings: [],
-  used: [],
-  visits: scope.visits && [],
-})
-
-export const keepTrial = (scope: Scope, trial: Scope): void => {
-  for (const error of trial.errors) addError(scope, error)
-  for (const warning of trial.warnings) warn(scope, warning)
-  for (const setting of trial.used) scope.used.push(setting)
-  for (const visit of trial.visits ?? EMPTY) scope.visits?.push(visit)
-  scope.below = trial.below
-}
+/** The evaluations of a command and of each subcommand below it. */
+export const evaluationsFrom = (evaluation: Evaluation): readonly [Evaluation, ...Evaluation[]] =>
+  evaluation.scope.below ? [evaluation, ...evaluationsFrom(evaluation.scope.below)] : [evaluation]
 
 export const placeOfToken = ({ tokens, segment }: Scope, index: number): Place =>
   placeOf(tokens, segment.plan.outline, index)
@@ -97,44 +55,11 @@ export const placeOfOccurrence = (scope: Scope, { at, setting }: Occurrence, ind
 export const leavesIn = (step: Step, { segment }: Scope): ReadonlyArray<Leaf> =>
   segment.plan.outline.leaves.slice(step.first, step.end)
 
-/** What an error says is lacking, as a key to compare it by. A description has only so many of these, whatever the input. */
-const lackKeyOf = (error: ParseError): string | undefined => {
-  if (error._tag === 'Missing') return error.arguments.join()
-  if (error._tag === 'MissingChoice') return error.branches.join('|')
-  return error._tag === 'Unsatisfiable' ? '' : undefined
-}
-
-export const isKnownLack = (error: ParseError, errors: ReadonlyArray<ParseError>): boolean => {
-  const lack = lackKeyOf(error)
-  return lack !== undefined && errors.some((earlier) => lackKeyOf(earlier) === lack)
-}
-
-/** Once the list is full, bad input is only counted. What is lacking is still kept, each thing once. */
-const addError = ({ errors }: Scope, error: ParseError): void => {
-  if (errors.length < MAX_FINDINGS || lackKeyOf(error) === undefined) addFinding(errors, error)
-  else if (error.omitted !== undefined || !isKnownLack(error, errors)) errors.push(error)
-}
-
-export const fail = (
+/** An attempt that failed with one error. Without a place, that is the command's as a whole. */
+export const failWith = (
   scope: Scope,
   fault: Fault,
   place: Place = { path: scope.segment.plan.outline.path },
-): typeof FAILED => {
+): Attempt =>
   // Spreading objects of so many shapes is several times slower, and a file can hold millions of faults.
-  addError(scope, Object.assign({}, fault, place))
-  return FAILED
-}
-
-const sayTheSame = (a: Warning, b: Warning): boolean =>
-  a._tag === 'Deprecated'
-    ? b._tag === a._tag && b.kind === a.kind && b.name === a.name
-    : a._tag === 'Repeated' && b._tag === a._tag && b.argument === a.argument
-
-/** A warning about an argument is given once, however often that is typed. */
-export const warn = ({ warnings }: Scope, warning: Warning): void => {
-  if (!warnings.some((earlier) => sayTheSame(warning, earlier))) addFinding(warnings, warning)
-}
-
-/** Whether an error is about input that is absent, rather than bad. */
-export const isLack = ({ _tag }: ParseError): boolean =>
-  _tag === 'Missing' || _tag === 'MissingChoice' || _tag === 'TooFew' || _tag === 'Unsatisfiable'
+  attemptOf(FAILED, logOf({ errors: [Object.assign({}, fault, place)] }))

@@ -1,17 +1,27 @@
 // The rounds that settings make. With `name: ['a', 'b']` and `port: [1]`, the first round gets `a` and 1, and the second
 // gets `b`. A list's items are made one at a time and then dropped, since a config can hold millions.
 
+import { isSettingLeaf } from '../../outline/leaf-kinds.js'
 import { groupBy } from '../../support/collections.js'
 import { givenToBranch, highestRankOf, inputOf } from '../divide/index.js'
 import { holdersOf } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY, hasInput, isInput, rankOf } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
-import { isLoneFlag } from './evaluate.js'
-import { addRound, settingLeavesIn } from './repeat.js'
+import { type Attempt, attemptOf, EMPTY_LOG } from './attempt.js'
+import { evaluate } from './evaluate.js'
+import { isLoneFlag } from './false-settings.js'
+import { addRound, noRounds, type RoundValues } from './round-values.js'
 import type { Scope } from './scope.js'
 
 type Items = Iterator<Occurrence | undefined>
+
+/** The occurrences of `setting` leaves. Nobody can type those, so they join the rounds that were typed. */
+export const settingLeavesIn = (given: Given, { segment }: Scope): Given =>
+  given.filter(({ setting, target }) => {
+    const leaf = setting && segment.plan.outline.leaves[target.leaves[0] ?? -1]
+    return leaf && isSettingLeaf(leaf)
+  })
 
 const isEmptyList = ({ setting }: Occurrence): boolean => setting?.emptiness === 'empty'
 
@@ -52,35 +62,32 @@ function* rowsOf(settings: Given): Iterable<Given> {
 }
 
 /** A row is one round. But a choice reads only one of its branches, so what it leaves unread makes another round. */
-const addRoundsOfRow = (values: unknown[], inner: Step, row: Given, common: Given, scope: Scope): void => {
-  if (!hasInput(row) && !isLoneFlag(inner)) return
-  const usedBefore = scope.used.length
-  addRound(values, inner, inputOf(common.length > 0 ? row.concat(common) : row), scope)
-  if (row.length === 1 && common.length === 0) return
-  const read = new Set(scope.used.slice(usedBefore).map(({ setting }) => setting?.id))
+const roundsOfRow = (inner: Step, row: Given, common: Given, scope: Scope): ReadonlyArray<Attempt> => {
+  if (!hasInput(row) && !isLoneFlag(inner)) return EMPTY
+  const round = evaluate(inner, inputOf(common.length > 0 ? row.concat(common) : row), scope)
+  if (row.length === 1 && common.length === 0) return [round]
+  const read = new Set(round.log.used.map(({ setting }) => setting?.id))
   const unread = row.filter(({ setting }) => !read.has(setting?.id))
   const unreadCommon = common.filter(({ setting }) => !read.has(setting?.id))
   const hasProgressed = unread.length + unreadCommon.length < row.length + common.length
-  if (hasProgressed && hasInput(unread)) addRoundsOfRow(values, inner, unread, unreadCommon, scope)
+  return hasProgressed && hasInput(unread) ? [round, ...roundsOfRow(inner, unread, unreadCommon, scope)] : [round]
 }
 
-/** Evaluates the rows of these settings, each with the `common` ones. `scope.used` gains one item of each at most. */
-const roundsOfRows = (inner: Step, settings: Given, common: Given, scope: Scope): unknown[] => {
-  const values: unknown[] = []
-  const usedBefore = scope.used.length
+const byLeaf = (a: Occurrence, b: Occurrence): number => (a.target.leaves[0] ?? 0) - (b.target.leaves[0] ?? 0)
+
+/** Evaluates the rows of these settings, each with the `common` ones. The log has one item of each setting at most. */
+const roundsOfRows = (inner: Step, settings: Given, common: Given, scope: Scope): RoundValues => {
+  const rounds = noRounds()
   const used = new Map(settings.filter(isEmptyList).map((each) => [each.setting?.id, each]))
   for (const row of rowsOf(settings)) {
-    addRoundsOfRow(values, inner, row, common, scope)
-    while (scope.used.length > usedBefore) {
-      const each = scope.used.pop()
-      if (each && !used.has(each.setting?.id)) used.set(each.setting?.id, each)
+    for (const round of roundsOfRow(inner, row, common, scope)) addRound(rounds, round)
+    for (let each = rounds.tally?.used.pop(); each; each = rounds.tally?.used.pop()) {
+      if (!used.has(each.setting?.id)) used.set(each.setting?.id, each)
     }
   }
-  for (const each of [...used.values()].sort((a, b) => (a.target.leaves[0] ?? 0) - (b.target.leaves[0] ?? 0))) {
-    scope.used.push(each)
-  }
+  const { values, tally = EMPTY_LOG } = rounds
   // An array that has grown by `push` has spare room, which adds up over millions of inner repetitions.
-  return values.length < 16 ? values.slice() : values
+  return attemptOf(values.length < 16 ? values.slice() : values, { ...tally, used: [...used.values()].sort(byLeaf) })
 }
 
 const ofHighestSource = (given: Given): Given => {
@@ -89,29 +96,28 @@ const ofHighestSource = (given: Given): Given => {
 }
 
 /** Under `last`, each option that is set makes a round, in the order in which their keys were written. */
-const roundsOfLast = (inner: Step, given: Given, scope: Scope): unknown[] => {
+const roundsOfLast = (inner: Step, given: Given, scope: Scope): RoundValues => {
   const highest = ofHighestSource(given)
   const byKey = groupBy(highest.filter(isInput), ({ setting }) => setting?.id)
   const done = new Set<Occurrence>()
-  const rounds: Given[] = []
+  const givens: Given[] = []
   for (const sharing of [...byKey.values()].sort(([a], [b]) => a.at - b.at).reverse()) {
     if (done.has(sharing[0])) continue
     // Several branches can read one key, and one branch can read several.
     const branches = inner.tag === 'Choice' ? sharing.flatMap(({ target }) => holdersOf(inner, target)) : [inner]
     const round = branches.flatMap((branch) => givenToBranch(branch, highest))
     for (const each of round) done.add(each)
-    rounds.unshift(round)
+    givens.unshift(round)
   }
-  const values: unknown[] = []
-  const usedBefore = scope.used.length
-  for (const round of rounds) addRound(values, inner, inputOf(round), scope)
+  const rounds = noRounds()
+  for (const each of givens) addRound(rounds, evaluate(inner, inputOf(each), scope))
   // `withSource` and the error of a rule name the first setting that was used, and that must be the winner.
-  for (const each of scope.used.splice(usedBefore).reverse()) scope.used.push(each)
-  return values
+  rounds.tally?.used.reverse()
+  return attemptOf(rounds.values, rounds.tally)
 }
 
 /** The value of each round of a repetition for which nothing was typed. */
-export const settingRounds = ({ inner, shape }: StepOf<'Repeat'>, given: Given, scope: Scope): unknown[] => {
+export const settingRounds = ({ inner, shape }: StepOf<'Repeat'>, given: Given, scope: Scope): RoundValues => {
   if (shape.lastWins) return roundsOfLast(inner, given, scope)
   // The rounds come from one source. But `setting` leaves join them from any source, as they join typed rounds.
   const joining = settingLeavesIn(given, scope)

@@ -8,11 +8,12 @@ import type { Input, Part } from '../divide/input.js'
 import { greatestShare, has, holdersOf, upTo } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
+import { type Attempt, after, attemptOf, FAILED, isLack, joinLogs } from './attempt.js'
 import { withSettingsNamed } from './blame.js'
 import { deal } from './deal.js'
 import { evaluate, evaluateParts } from './evaluate.js'
 import { countsOf, readyCountsOf } from './narrow.js'
-import { FAILED, isLack, keepTrial, type Scope, trialOf } from './scope.js'
+import type { Scope } from './scope.js'
 
 interface Sides {
   /** The eager parser. Its value is wrapped in `Some`. */
@@ -63,29 +64,28 @@ const eagerShareOf = (
 }
 
 /** A rule across values has no place of its own, and may well be refusing what is absent. */
-const isBadInput = (error: ParseError): boolean =>
+export const isBadInput = (error: ParseError): boolean =>
   error.omitted !== undefined ||
   (error._tag === 'Rejected' ? error.at !== undefined || error.origin !== undefined : !isLack(error))
 
-/** Whether all that the main parser was given is good. It may lack anything, and so may its subcommand. */
-const checkMain = (main: ReadonlyArray<Part>, input: Input, scope: Scope): boolean => {
-  const trial: Scope = { ...trialOf(scope), excusesLacks: true }
+/** Its value says whether all that the main parser was given is good. It may lack anything, and so may its subcommand. */
+const checkMain = (main: ReadonlyArray<Part>, input: Input, scope: Scope): Attempt<boolean> => {
+  const excusing: Scope = { ...scope, excusesLacks: true }
   const shares = wordCountOf(input) > 0 ? deal(main, input, scope) : []
-  let from = input.from
-  for (const [index, { step, given }] of main.entries()) {
-    const to = from + (shares[index] ?? 0)
-    evaluate(step, inputOf(given, from, to), trial)
-    from = to
-  }
-  const errors = trial.errors.filter(isBadInput)
-  const namesSubcommand = main.some(({ given }) => given.some(({ target }) => 'command' in target))
-  const below = namesSubcommand && scope.below ? scope.below : undefined
-  const errorsBelow = below?.errors.filter(isBadInput) ?? []
-  keepTrial(scope, { ...trial, errors, below: below ? { ...below, errors: errorsBelow } : scope.below })
-  return errors.length === 0 && errorsBelow.length === 0
+  let to = input.from
+  const logs = main.map(({ step, given }, index) => {
+    const from = to
+    to += shares[index] ?? 0
+    return evaluate(step, inputOf(given, from, to), excusing).log
+  })
+  const log = joinLogs(logs)
+  const errors = log.errors.filter(isBadInput)
+  const excusesSubcommand = main.some(({ given }) => given.some(({ target }) => 'command' in target))
+  const isSubcommandBad = excusesSubcommand && scope.below?.log.errors.some(isBadInput)
+  return attemptOf(errors.length === 0 && !isSubcommandBad, { ...log, errors, excusesSubcommand })
 }
 
-export const evaluateUnless = (step: StepOf<'Unless'>, input: Input, scope: Scope): unknown => {
+export const evaluateUnless = (step: StepOf<'Unless'>, input: Input, scope: Scope): Attempt => {
   const sides = sidesOf(step, input.given)
   const { eager, main, eagerSource } = sides
   const { from, to } = input
@@ -95,8 +95,9 @@ export const evaluateUnless = (step: StepOf<'Unless'>, input: Input, scope: Scop
     const shares = from < to ? [0, ...deal(main, input, scope)] : undefined
     return evaluateParts(castTo(step.inner), givens, shares, input, scope)
   }
-  const evaluateEager = (): unknown => evaluate(eager.step, inputOf(eager.given, from, from + share), scope)
-  const early = eagerSource === 'setting' ? withSettingsNamed(scope, evaluateEager) : evaluateEager()
+  const attempt = evaluate(eager.step, inputOf(eager.given, from, from + share), scope)
+  const early = eagerSource === 'setting' ? withSettingsNamed(attempt, scope) : attempt
   const isMainGood = checkMain(main, inputOf(input.given, from + share, to), scope)
-  return early !== FAILED && isMainGood ? castTo<Some<unknown>>(early).value : FAILED
+  const value = early.value !== FAILED && isMainGood.value ? castTo<Some<unknown>>(early.value).value : FAILED
+  return after(early.log, attemptOf(value, isMainGood.log))
 }

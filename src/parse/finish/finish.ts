@@ -9,13 +9,9 @@ import { cluesOf } from './clues.js'
 import { conceal } from './conceal.js'
 import { secretsOf } from './secrets.js'
 
-const segmentsFrom = (segment: Segment): ReadonlyNonEmptyArray<Segment> =>
-  segment.child ? [segment, ...segmentsFrom(segment.child)] : [segment]
-
-/** A stop as it may leave the parse. `root` is the segment of the outermost command. */
-export const finishInvalid = (stop: Invalid, root: Segment, tokens: Tokens): Invalid => {
+/** A stop as it may leave the parse. `segments` has those of its commands, the root's first. */
+export const finishInvalid = (stop: Invalid, segments: ReadonlyNonEmptyArray<Segment>, tokens: Tokens): Invalid => {
   const { errors, warnings } = stop
-  const segments = segmentsFrom(root)
   const secrets = secretsOf(segments, tokens, errors, warnings ?? [])
   const clues = cluesOf(segments, tokens, errors, secrets.maskedTokens)
   return {
@@ -29,11 +25,11 @@ export const finishInvalid = (stop: Invalid, root: Segment, tokens: Tokens): Inv
 /** The warnings of a good line as they may leave the parse. */
 export const finishWarnings = (
   warnings: ReadonlyArray<Warning>,
-  root: Segment,
+  segments: ReadonlyNonEmptyArray<Segment>,
   tokens: Tokens,
 ): ReadonlyArray<Warning> => {
   // Most warnings, such as that of a deprecated option, repeat nothing that the user wrote.
   if (!warnings.some((warning) => 'word' in warning || 'key' in warning)) return warnings.map(withoutSubject)
-  const secrets = secretsOf(segmentsFrom(root), tokens, [], warnings)
+  const secrets = secretsOf(segments, tokens, [], warnings)
   return warnings.map((warning) => conceal(warning, secrets))
 }

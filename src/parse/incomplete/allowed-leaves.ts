@@ -4,8 +4,8 @@
 // next word could be its own, so the walk carries the numbers of words that can stand before each step.
 
 import type { Leaf } from '../../outline/shape.js'
-import { inputOf, ownersOf, partition } from '../divide/index.js'
-import { accepts, evaluate, FAILED, scopeOf, trialOf } from '../evaluate/index.js'
+import { ownersOf, partition } from '../divide/index.js'
+import { accepts, acceptsWord, scopeOf } from '../evaluate/index.js'
 import type { Scope } from '../evaluate/scope.js'
 import type { Counts } from '../plan/counts.js'
 import { has, least, most, NO_WORDS, plus, repeated, union } from '../plan/index.js'
@@ -44,7 +44,7 @@ const isAllowed = ({ node }: Leaf, { given, before }: Position, walk: Walk): boo
 /** Whether the positionals whose places are certain, in a step that starts at this word, accept their words. */
 const acceptsWords = (step: Step, start: number, walk: Walk): boolean => {
   if (start >= walk.wordsTyped || step.maxWords === 0) return true
-  if (step.tag === 'Leaf') return evaluate(step, inputOf(EMPTY, start, start + 1), trialOf(walk.scope)) !== FAILED
+  if (step.tag === 'Leaf') return acceptsWord(step, start, walk.scope)
   if (step.tag === 'Choice') return step.children.some((branch) => acceptsWords(branch, start, walk))
   if (step.tag === 'Fallback' || step.tag === 'Repeat') return true
   let next = start

@@ -2,6 +2,7 @@
 
 import type { Value } from '../../description/value.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
+import { isSecret } from '../../outline/secrecy.js'
 import { childrenOf, type Leaf, type Shape } from '../../outline/shape.js'
 import { castTo } from '../../support/cast.js'
 import { type Counts, least, most, NO_WORDS, ONE_WORD, plus, repeated, union, upTo } from './counts.js'
@@ -43,9 +44,10 @@ export interface Target {
 
 const isSettable = ({ node }: Leaf): boolean => typeof node.info.env === 'string' || typeof node.info.key === 'string'
 
-const plainReaderOf = ({ node }: Leaf): Value<unknown> | undefined => {
+const plainReaderOf = (leaf: Leaf): Value<unknown> | undefined => {
+  const { node } = leaf
   if (node._tag !== 'Option' || node.reader._tag !== 'Value') return undefined
-  return node.info.deprecated || node.info.once || node.info.secret ? undefined : node.reader
+  return node.info.deprecated || node.info.once || isSecret(leaf) ? undefined : node.reader
 }
 
 export const hasSoundBounds = ({ min, max }: { readonly min: number; readonly max: number }): boolean =>

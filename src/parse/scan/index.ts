@@ -3,7 +3,6 @@
 export { chanceOfValue, commandWordsIn } from './faulty-tokens.js'
 export { pathToRead, readText } from './file-text.js'
 export { clustersIn, namePartOf, startsLikeOption } from './match.js'
-export { handBackWords, nonGreedyListsFor, withoutSpareValues, wordsForWrittenOrder } from './non-greedy-lists.js'
 export {
   firstValueIndexOf,
   firstValueOf,
@@ -18,7 +17,7 @@ export {
   valuesOf,
 } from './occurrence.js'
 export { scanArgv, scanFrom } from './scan.js'
-export { EMPTY, hasLeftoversKept, lastSegmentOf, segmentOf } from './segment.js'
+export { EMPTY, givenTo, hasLeftoversKept, lastSegmentOf, segmentOf, segmentsFrom } from './segment.js'
 export { spansOf, valueSpansFrom } from './spans.js'
 export { placeOf, tokensFrom, tokensOf } from './tokens.js'
 export { textsOf, tokenIndexesFrom, tokenIndexOf, wordsAt } from './words.js'

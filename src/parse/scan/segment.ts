@@ -18,8 +18,10 @@ export interface Segment {
   /** Its command is the parent's default, and the line doesn't name it. */
   readonly isDefault: boolean
   readonly given: Occurrence[]
-  /** What variables and configs gave, once the segment has been evaluated. */
-  settings: Given | undefined
+  /** What variables and configs gave, which the sources add to a copy of the scan's segment. */
+  readonly settings: Given | undefined
+  /** The token indexes of the values that have become words, here or below. Settling adds them to a copy. */
+  readonly handedBack: ReadonlySet<number> | undefined
   /** The options given so far that stand in a choice, where the command has a default subcommand to rule out. */
   readonly branchTargets: Set<Target> | undefined
   words: Words
@@ -39,7 +41,7 @@ export interface Segment {
 
 /** An occurrence whose last values become words if required positionals lack theirs. */
 export interface NonGreedyList {
-  readonly occurrence: { readonly target: OptionName; readonly at: number; values: number }
+  readonly occurrence: { readonly target: OptionName; readonly at: number; readonly values: number }
   /** How many values it keeps, whatever is lacking. */
   readonly fewest: number
 }
@@ -103,6 +105,7 @@ export const segmentOf = (plan: Plan, parent: Segment | undefined, start: number
   isDefault,
   given: [],
   settings: undefined,
+  handedBack: undefined,
   branchTargets: plan.remainders.defaultCommand && new Set(),
   words: noWords(),
   nonGreedyLists: undefined,
@@ -112,6 +115,9 @@ export const segmentOf = (plan: Plan, parent: Segment | undefined, start: number
   dashesAt: isDefault ? parent?.dashesAt : undefined,
   awaitingValue: undefined,
 })
+
+/** All that a command was given: what was typed, and then its settings. */
+export const givenTo = ({ given, settings }: Segment): Given => (settings ? given.concat(settings) : given)
 
 export const irregularitiesOf = (segment: Segment): Irregularities => {
   segment.irregularities ??= {
@@ -124,6 +130,10 @@ export const irregularitiesOf = (segment: Segment): Irregularities => {
   }
   return segment.irregularities
 }
+
+/** A segment, and those of the subcommands below it. */
+export const segmentsFrom = (segment: Segment): readonly [Segment, ...Segment[]] =>
+  segment.child ? [segment, ...segmentsFrom(segment.child)] : [segment]
 
 export const lastSegmentOf = (segment: Segment): Segment => (segment.child ? lastSegmentOf(segment.child) : segment)
 

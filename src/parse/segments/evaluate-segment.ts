@@ -1,21 +1,20 @@
-// Turns one segment, and those of the subcommands below it, into a value or errors.
+// Takes one segment, and those of the subcommands below it, through the sources, settling and evaluation.
 
-import type { ParseError } from '../../outcome/errors.js'
+import type { ParseError, Warning } from '../../outcome/errors.js'
 import type { Config } from '../config/config.js'
 import { configOf } from '../config/index.js'
-import { inputOf } from '../divide/index.js'
-import { evaluate, FAILED, scopeOf } from '../evaluate/index.js'
-import type { Result, Scope, WatchedSegment } from '../evaluate/scope.js'
+import type { Log } from '../evaluate/attempt.js'
+import { after, EMPTY_LOG, evaluate, FAILED, isBadInput, scopeOf } from '../evaluate/index.js'
+import type { Evaluation, Scope } from '../evaluate/scope.js'
 import { EMPTY } from '../scan/index.js'
-import type { Given } from '../scan/occurrence.js'
 import type { Leftover, Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import { settingsOf } from '../sources/index.js'
-import { settleLeftovers, settleWords } from './leftovers.js'
 import { orderErrors } from './order-errors.js'
+import { settle } from './settle.js'
 import { withoutBlameForValues } from './unknown-options.js'
 
-interface SegmentResult extends Result {
+interface SegmentEvaluation extends Evaluation {
   /** The tokens that nothing here or below has taken. A command above may want them. */
   readonly leftovers: ReadonlyArray<Leftover>
 }
@@ -29,13 +28,17 @@ const mayHaveBeenGiven = (name: string, segment: Segment, config: Config | undef
 }
 
 /** The errors of a default subcommand are not added here. Evaluation reports them, if a branch turns to it. */
-const errorsOf = ({ segment, errors, below }: Scope, config: Config | undefined): ReadonlyArray<ParseError> => {
+const allErrorsOf = (log: Log, { segment, below }: Scope, config: Config | undefined): ReadonlyArray<ParseError> => {
   const { irregularities, plan, given, child } = segment
-  const found = [...(config?.errors ?? []), ...(irregularities?.errors ?? []), ...errors]
+  const found = [...(config?.errors ?? []), ...(irregularities?.errors ?? []), ...log.errors]
   const own = orderErrors(found, plan.outline.path, (name) => mayHaveBeenGiven(name, segment, config))
   const isChildNamed = given.some(({ target }) => 'command' in target && target.command === child?.plan.outline.command)
-  return isChildNamed && below ? [...own, ...below.errors] : own
+  if (!isChildNamed || !below) return own
+  return own.concat(log.excusesSubcommand ? below.log.errors.filter(isBadInput) : below.log.errors)
 }
+
+const allWarningsOf = (log: Log, { segment, below }: Scope, config: Config | undefined): ReadonlyArray<Warning> =>
+  [config, segment.irregularities, log, below?.log].flatMap((each) => each?.warnings ?? [])
 
 /** The config that a command sees, given that of the command above it. Most commands have none. */
 const configFor = (segment: Segment, tokens: Tokens, above: Config | undefined): Config | undefined =>
@@ -43,57 +46,47 @@ const configFor = (segment: Segment, tokens: Tokens, above: Config | undefined):
     ? configOf(segment, above, tokens)
     : undefined
 
-/** All that a command was given: what was typed, and then its settings, which the segment also keeps. */
-const givenTo = (segment: Segment, { context }: Tokens, config: Config | undefined): Given => {
-  const { plan, given } = segment
-  if (!config && !(plan.readsEnv && context.env)) return given
+const withSettings = (segment: Segment, { context }: Tokens, config: Config | undefined): Segment => {
+  const { plan } = segment
+  if (!config && !(plan.readsEnv && context.env)) return segment
   const settings = settingsOf(plan.outline, context.env, config?.settingOf)
-  if (settings.length === 0) return given
-  segment.settings = settings
-  return given.concat(settings)
+  return settings.length > 0 ? { ...segment, settings } : segment
 }
 
-const evaluateWith = (
-  segment: Segment,
-  tokens: Tokens,
+/** Its log has the findings of the scan, the config and the subcommand too. */
+const settleAndEvaluate = (
+  unsettled: Scope,
   config: Config | undefined,
-  below: SegmentResult | undefined,
-): SegmentResult => {
-  const { irregularities } = segment
-  const scope = scopeOf(segment, tokens, config?.paths, below)
-  const given = givenTo(segment, tokens, config)
+  fromBelow: ReadonlyArray<Leftover>,
+): SegmentEvaluation => {
+  const { scope, input, log: refusals, leftovers } = settle(unsettled, fromBelow)
+  const { plan, irregularities } = scope.segment
+  const { value, log } = after(refusals, evaluate(plan.root, input, scope))
+  const isQuiet = !config && !irregularities && (scope.below?.log ?? EMPTY_LOG) === EMPTY_LOG
+  if (isQuiet && value !== FAILED && log.errors.length === 0) return { value, log, scope, leftovers }
 
-  const taken = settleWords(given, scope)
-  const hasLeftovers =
-    irregularities !== undefined || taken < segment.words.length || (below !== undefined && below.leftovers.length > 0)
-  const leftovers = hasLeftovers ? settleLeftovers(taken, below?.leftovers ?? [], scope) : EMPTY
-  const value = evaluate(segment.plan.root, inputOf(given, 0, taken), scope)
-
-  const isClean =
-    value !== FAILED && scope.errors.length === 0 && !irregularities?.errors.length && !config?.errors.length
-  // Most segments have no warnings but those of evaluation, and then no list is copied.
-  const warnings =
-    config || below || irregularities
-      ? [
-          ...(config?.warnings ?? []),
-          ...(irregularities?.warnings ?? []),
-          ...scope.warnings,
-          ...(below?.warnings ?? []),
-        ]
-      : scope.warnings
-  return { value: isClean ? value : FAILED, errors: isClean ? EMPTY : errorsOf(scope, config), warnings, leftovers }
+  const isGood = value !== FAILED && [log, irregularities, config].every((each) => !each?.errors.length)
+  const errors = isGood ? EMPTY : allErrorsOf(log, scope, config)
+  const warnings = allWarningsOf(log, scope, config)
+  return { value: isGood ? value : FAILED, log: { ...log, errors, warnings }, scope, leftovers }
 }
 
 /** `above` is the config of the parent command. The subcommand comes first, since its leftovers may be this one's. */
-export const evaluateSegment = (segment: Segment, tokens: Tokens, above?: Config): SegmentResult => {
-  const config = configFor(segment, tokens, above)
-  const below = segment.child && evaluateSegment(segment.child, tokens, config)
-  const result = evaluateWith(segment, tokens, config, below)
-  if (result.value !== FAILED) return result
-  const errorsWith = (other: Segment): ReadonlyArray<ParseError> => {
-    // A trace lists the first evaluation only.
-    const unwatched: WatchedSegment = { ...other, visits: [] }
-    return evaluateWith(unwatched, tokens, config, below).errors
-  }
-  return { ...result, errors: withoutBlameForValues(result.errors, segment, tokens, errorsWith) }
+export const evaluateSegment = (
+  scanned: Segment,
+  tokens: Tokens,
+  isTraced: boolean,
+  above?: Config,
+): SegmentEvaluation => {
+  const config = configFor(scanned, tokens, above)
+  const below = scanned.child && evaluateSegment(scanned.child, tokens, isTraced, config)
+  const fromBelow = below?.leftovers ?? EMPTY
+  const scope = scopeOf(withSettings(scanned, tokens, config), tokens, config?.paths, below, isTraced)
+  const evaluation = settleAndEvaluate(scope, config, fromBelow)
+  if (evaluation.value !== FAILED) return evaluation
+
+  const errorsWith = (segment: Segment): ReadonlyArray<ParseError> =>
+    settleAndEvaluate({ ...scope, segment }, config, fromBelow).log.errors
+  const errors = withoutBlameForValues(evaluation.log.errors, evaluation.scope.segment, tokens, errorsWith)
+  return { ...evaluation, log: { ...evaluation.log, errors } }
 }
