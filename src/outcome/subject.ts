@@ -17,7 +17,7 @@ const subjectOf = (finding: object): Subject => finding
 /** Fields to spread into a finding. The leaves are in the order in which it names them. */
 export const aboutLeaves = (leaves: ReadonlyArray<Leaf>): object => ({ [LEAVES]: leaves })
 
-/** Fields to spread into a finding: the index of its token, or for a list of words, of each one's. */
+/** Fields to spread into a finding: the index of each word's token. For words that stand together, the first is enough. */
 export const aboutTokens = (indexes: ReadonlyArray<number>): object => ({ [TOKENS]: indexes })
 
 export const leavesBlamedBy = (finding: object): ReadonlyArray<Leaf> => subjectOf(finding)[LEAVES] ?? []

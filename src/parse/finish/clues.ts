@@ -2,6 +2,7 @@
 
 import type { Clue } from '../../outcome/clues.js'
 import { missingIn, type ParseError } from '../../outcome/errors.js'
+import { aboutTokens, leavesBlamedBy } from '../../outcome/subject.js'
 import { isLazy } from '../../outline/command-tree.js'
 import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
@@ -17,8 +18,8 @@ import type { Tokens } from '../scan/tokens.js'
 /** Only the first few of a long line's words are looked at, since only a few hints are shown. */
 const MOST_WORDS = 20
 
-/** The tokens that hold a secret, by index. Guessing at what one was meant to be would tell what it is like. */
-type SecretTokens = Pick<ReadonlySet<number>, 'has'>
+/** The tokens that hold a secret. Guessing at what one was meant to be would tell what it is like. */
+type SecretTokens = Pick<ReadonlySet<string>, 'has'>
 
 /** An option that took some tokens after it as its values. */
 type List = Occurrence & { readonly target: OptionName; readonly values: number }
@@ -56,7 +57,7 @@ const mistypedCommands = (
     for (let nth = last.target.min; nth < Math.min(last.values, MOST_WORDS); nth++) indexes.push(last.at + 1 + nth)
   return indexes.flatMap((index) => {
     const word = list[index] ?? ''
-    const command = secret.has(index) || commands.includes(word) ? undefined : nearest(word, commands)
+    const command = secret.has(word) || commands.includes(word) ? undefined : nearest(word, commands)
     return command === undefined ? [] : [{ _tag: 'MistypedCommand', word, command, path: plan.outline.path }]
   })
 }
@@ -65,10 +66,9 @@ const missingPositionalsOf = (
   { plan: { outline } }: Segment,
   errors: ReadonlyArray<ParseError>,
 ): ReadonlyArray<Leaf> => {
-  const own = errors.filter(({ path }) => path.length === outline.path.length)
-  const labels = new Set(own.flatMap(missingIn))
+  const missing = new Set(errors.filter((error) => missingIn(error).length > 0).flatMap(leavesBlamedBy))
   return outline.leaves.filter(
-    (leaf) => (leaf.node._tag === 'Argument' || leaf.node._tag === 'Subcommands') && labels.has(labelOf(leaf)),
+    (leaf) => (leaf.node._tag === 'Argument' || leaf.node._tag === 'Subcommands') && missing.has(leaf),
   )
 }
 
@@ -89,7 +89,7 @@ const takenByList = (segment: Segment, tokens: Tokens, errors: ReadonlyArray<Par
 const clusters = ({ plan, irregularities }: Segment, { list }: Tokens): ReadonlyArray<Clue> =>
   (irregularities?.unknownOptions ?? []).slice(0, MOST_WORDS).flatMap(({ at, word }) => {
     const token = list[at] ?? word
-    return token === word ? [] : [{ _tag: 'Cluster', word, token, path: plan.outline.path }]
+    return token === word ? [] : [{ _tag: 'Cluster', word, token, path: plan.outline.path, ...aboutTokens([at]) }]
   })
 
 const reachedLazily = ({ plan: { outline }, parent }: Segment): ReadonlyArray<Clue> =>

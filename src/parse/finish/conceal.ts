@@ -2,11 +2,14 @@
 
 import type { Refusal } from '../../description/value.js'
 import type { Clue } from '../../outcome/clues.js'
-import type { ParseError, Place, Warning } from '../../outcome/errors.js'
+import type { ParseError, Warning } from '../../outcome/errors.js'
+import { leavesBlamedBy, tokensBlamedBy } from '../../outcome/subject.js'
+import { isSecret } from '../../outline/secrecy.js'
 import { castTo } from '../../support/cast.js'
 import { MASK, maskSpans, maskUrlPasswords, passwordSpansOf, SHORTEST_SECRET, type Span } from '../../support/mask.js'
 import { scrubberOf } from '../../support/scrub.js'
-import type { Secrets, SecretText } from './secrets.js'
+import { namingOf } from './secret-names.js'
+import type { Secrets } from './secrets.js'
 import { mayQuoteFile } from './suspicion.js'
 
 type Maskable = ParseError | Warning | Clue
@@ -23,10 +26,20 @@ const LONGEST_MESSAGE = 2100
 /** A word is searched for this many known secrets at most. */
 const MOST_KNOWN = 20
 
-/** A reader may refuse a piece of its word, such as one item of a list. This masks what the piece has of a secret. */
-const maskPiece = (piece: string, { text, spans }: SecretText): string | undefined => {
-  const offset = text.lastIndexOf(piece)
-  if (offset < 0) return undefined
+const secretSpansOf = (token: string, { starts }: Secrets): ReadonlyArray<Span> => {
+  const start = starts.get(token)
+  return start === undefined ? passwordSpansOf(token) : [[start, token.length]]
+}
+
+/** A finding may show a piece of what was written, such as one item of a list. This masks what the piece has of a secret. */
+const maskPiece = (piece: string, text: string, secrets: Secrets): string => {
+  const spans = secretSpansOf(text, secrets)
+  if (piece === text) return maskSpans(text, spans)
+  // What is left of a cluster is a dash and the end of its token.
+  const isLeftOver = piece.length > 1 && !text.includes(piece) && text.endsWith(piece.slice(1))
+  const offset = isLeftOver ? text.length - piece.length : text.lastIndexOf(piece)
+  // A word that is no piece of its token was made from that token.
+  if (offset < 0) return spans.length > 0 ? MASK : piece
   const inPiece = spans.map(([start, end]): Span => [Math.max(0, start - offset), Math.min(piece.length, end - offset)])
   return maskSpans(
     piece,
@@ -43,50 +56,43 @@ const maskKnown = (word: string, { values }: Secrets): string => {
   return word.length >= SHORTEST_SECRET && values.has(word) ? MASK : maskSpans(masked, passwordSpansOf(masked))
 }
 
-const maskRefused = (word: string, place: Place, secrets: Secrets): string | undefined => {
-  const texts = secrets.textsAt(place)
-  for (const secretText of texts) {
-    const masked = maskPiece(word, secretText)
-    if (masked !== undefined) return masked
-  }
-  // A word that is no piece of the token at its place was made from that token.
-  return texts.length > 0 && place.origin === undefined ? MASK : undefined
+/** A config's key may have run on into its value, as `token=ABC` has. */
+const maskKey = (key: string, { vocabulary }: Secrets): string => {
+  const { end = key.length } = (vocabulary && namingOf(key, vocabulary)) ?? {}
+  return end < key.length ? key.slice(0, end) + MASK : key
 }
 
-/** Whether a finding is about a word that no leaf read: a stray, an unknown command, or a slip in how it was written. */
-const isAboutUntaken = (finding: Maskable, { commandLabels }: Secrets): boolean =>
-  !('argument' in finding) || commandLabels.has(finding.argument)
-
-/** The label of the argument that was given the word in this field, if one was. */
-const receiverOf = (field: string, finding: Maskable): string | undefined => {
-  if (finding._tag === 'Conflict' && field === 'otherWord') return finding.other
-  return field === 'word' && 'argument' in finding ? finding.argument : undefined
+/** The token or the setting's word that the nth word of a field was taken from. */
+const textAround = (word: string, field: string, nth: number, finding: Maskable, secrets: Secrets): string => {
+  if (secrets.starts.has(word) || field === 'file' || field === 'detached') return word
+  const indexes = tokensBlamedBy(finding)
+  const token = secrets.list[indexes[nth] ?? (indexes[0] ?? -Infinity) + nth]
+  return token ?? secrets.passwordWordsAt(finding).find((text) => text.includes(word)) ?? word
 }
 
-const maskWord = (word: string, field: string, finding: Maskable, secrets: Secrets): string => {
-  const argument = receiverOf(field, finding)
+const maskWord = (word: string, field: string, nth: number, finding: Maskable, secrets: Secrets): string => {
+  if (field === 'key') return maskKnown(maskKey(word, secrets), secrets)
+  const takers = leavesBlamedBy(finding).filter(({ node }) => node._tag !== 'Subcommands')
   const isWhollySecret =
-    (argument !== undefined && secrets.labels.has(argument)) ||
-    (finding._tag === 'BadFile' && word === finding.file && secrets.mayBeValue(finding)) ||
-    (secrets.ifUntaken.has(word) && isAboutUntaken(finding, secrets))
+    ((field === 'word' || field === 'otherWord') && takers.some(isSecret)) ||
+    (takers.length === 0 && secrets.ifUntaken.has(word)) ||
+    (finding._tag === 'BadFile' && word === finding.file && secrets.mayBeValue(finding))
   if (isWhollySecret && word !== '') return MASK
-  const masked =
-    secrets.shown.get(word) ?? (field === 'word' && argument ? maskRefused(word, finding, secrets) : undefined)
-  return maskKnown(masked ?? (field === 'key' ? secrets.maskKey(word) : word), secrets)
+  return maskKnown(maskPiece(word, textAround(word, field, nth, finding, secrets), secrets), secrets)
 }
 
-type Change = (text: string, field: string) => string | undefined
+type Change = (text: string, field: string, nth: number) => string | undefined
 
-/** Changes every string in a finding, at any depth. A field that is changed to `undefined` is left out. */
-const mapStrings = (data: unknown, field: string, change: Change): unknown => {
-  if (typeof data === 'string') return change(data, field)
+/** Changes every string in a finding, at any depth, and keeps only public fields. One that becomes `undefined` is left out. */
+const mapStrings = (data: unknown, change: Change, field = '', nth = 0): unknown => {
+  if (typeof data === 'string') return change(data, field, nth)
   if (typeof data !== 'object' || data === null) return data
   if (Array.isArray(data)) {
     // A list of declared names may be long, and many findings may share it.
     const isDeclared = typeof data[0] === 'string' && !WORD_FIELDS.has(field)
-    return isDeclared ? data : data.map((item) => mapStrings(item, field, change))
+    return isDeclared ? data : data.map((item, index) => mapStrings(item, change, field, index))
   }
-  const fields = Object.entries(data).map(([name, item]) => [name, mapStrings(item, name, change)])
+  const fields = Object.entries(data).map(([name, item]) => [name, mapStrings(item, change, name)])
   return Object.fromEntries(fields.filter(([, item]) => item !== undefined))
 }
 
@@ -112,11 +118,11 @@ const withoutChoices = (refusal: Refusal): Refusal => {
 }
 
 export const conceal = <A extends Maskable>(finding: A, secrets: Secrets): A => {
-  const isOwnRefusal = finding._tag === 'InvalidValue' && secrets.labels.has(finding.argument)
+  const isOwnRefusal = finding._tag === 'InvalidValue' && leavesBlamedBy(finding).some(isSecret)
   const data = isOwnRefusal ? { ...finding, refusal: withoutChoices(finding.refusal) } : finding
   const hidden: string[] = []
-  const withWordsMasked = mapStrings(data, '', (text, field) => {
-    const masked = WORD_FIELDS.has(field) ? maskWord(text, field, finding, secrets) : text
+  const withWordsMasked = mapStrings(data, (text, field, nth) => {
+    const masked = WORD_FIELDS.has(field) ? maskWord(text, field, nth, finding, secrets) : text
     if (masked !== text) hidden.push(hiddenPartOf(text, masked))
     return masked
   })
@@ -133,5 +139,5 @@ export const conceal = <A extends Maskable>(finding: A, secrets: Secrets): A => 
     const hasSecrets = secrets.mayExist || hidden.length > 0
     return hasSecrets ? scrubHidden(secrets.scrub(message.slice(0, LONGEST_MESSAGE))) : message
   }
-  return castTo(mapStrings(withWordsMasked, '', maskMessage))
+  return castTo(mapStrings(withWordsMasked, maskMessage))
 }

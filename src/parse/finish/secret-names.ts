@@ -51,23 +51,26 @@ const endOfNameIn = (name: string, { secretStems }: Vocabulary): number | undefi
   return end > 0 ? end : undefined
 }
 
-/** A cluster such as `-vtABC`. An unknown letter may be a secret's, if secrets have letters. */
+/** Whether an unknown letter may be meant as a secret's. */
+const isSuspectLetter = (letter: string, { isPartial, secretOptions, secretStems, secretParts }: Vocabulary): boolean =>
+  isPartial ||
+  [...secretOptions.keys()].some((option) => !isLong(option)) ||
+  [...secretStems.keys(), ...secretParts].some((stem) => stem.startsWith(letter.toLowerCase()))
+
+/** A cluster such as `-vtABC`. In `-nt ABC` and `-n5t ABC`, the letter that `-n` takes as its value was meant as a name. */
 const clusterNaming = (token: string, vocabulary: Vocabulary): Naming | undefined => {
-  const { secretOptions, publicOptions, secretStems, secretParts } = vocabulary
+  const { secretOptions, publicOptions, separators } = vocabulary
   let end = 1
+  let isInValue = false
   for (const letter of token.slice(1)) {
     const name = token.charAt(0) + letter
     const takes = publicOptions.get(name)
     end += letter.length
-    if (takes === 0) continue
-    const isSuspect =
-      vocabulary.isPartial ||
-      [...secretOptions.keys()].some((option) => !isLong(option)) ||
-      [...secretStems.keys(), ...secretParts].some((stem) => stem.startsWith(letter.toLowerCase()))
-    if (takes !== undefined || !isSuspect) return undefined
+    isInValue ||= (takes ?? 0) > 0
+    if (takes !== undefined || (isInValue && /\d/.test(letter))) continue
+    if (isInValue ? !secretOptions.has(name) : !isSuspectLetter(letter, vocabulary)) return undefined
     // In `-xt ABC`, the value that seems attached may be more letters, so the next token is suspect as well.
-    const following = secretOptions.get(name) ?? 1
-    return { end: vocabulary.separators.includes(token.charAt(end)) ? end + 1 : end, following }
+    return { end: separators.includes(token.charAt(end)) ? end + 1 : end, following: secretOptions.get(name) ?? 1 }
   }
   return undefined
 }

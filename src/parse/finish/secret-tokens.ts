@@ -1,32 +1,58 @@
-// Which tokens of a line may hold a secret. The scan can't say, since a slip may have sent the secret anywhere: to a
-// positional, to another option, or to no leaf at all. So the tokens are read once more, by their look alone.
+// Which tokens hold a secret. The scan says which ones an option took. A slip may have sent a secret anywhere else, so
+// each other token is judged by its look, and by what came before it.
 
+import { isLong } from '../../outline/naming.js'
 import { isDashed } from '../../outline/token-looks.js'
 import { nearest } from '../../support/nearest.js'
+import { isOptionName, spansOf } from '../scan/index.js'
+import type { Segment } from '../scan/segment.js'
+import type { Tokens } from '../scan/tokens.js'
 import { type Naming, nameIn, namingOf } from './secret-names.js'
-import { BARE_OPTION, type Unnamed } from './suspicion.js'
+import { BARE_OPTION, type Suspicion } from './suspicion.js'
 import type { Vocabulary } from './vocabulary.js'
 
+/** Tokens go by their text, since one that repeats a secret is that secret too. */
 export interface SecretTokens {
-  /** For the index of each token that may hold a secret, where in the token that starts. */
-  readonly starts: Map<number, number>
-  /** Words that are secret only if nothing took them, such as the second half of a passphrase that was not quoted. */
+  /** For each token that may hold a secret, where in the token that starts. */
+  readonly starts: Map<string, number>
+  /** Tokens that are secret only if no leaf took them, such as the second half of a passphrase that was not quoted. */
   readonly ifUntaken: Set<string>
   /** The indexes of the tokens that name a secret, and leave its value to the next one. */
   readonly names: Set<number>
 }
 
+/** What the scan took a token for: an option's value, or a secret's name. */
+type Role = 'secretValue' | 'publicValue' | Naming
+
+const rolesOf = (
+  segments: ReadonlyArray<Segment>,
+  tokens: Tokens,
+  { secretOptions }: Vocabulary,
+): Map<number, Role> => {
+  const roles = new Map<number, Role>()
+  for (const occurrence of segments.flatMap(({ given }) => given)) {
+    const { target, at, letterAt } = occurrence
+    if (!isOptionName(target) || letterAt !== undefined) continue
+    const count = secretOptions.get(target.name)
+    const values = spansOf(occurrence, tokens).filter(({ role }) => role === 'value')
+    for (const { token } of values)
+      if (token > at) roles.set(token, count === undefined ? 'publicValue' : 'secretValue')
+    if (count === undefined) continue
+    const { length } = tokens.list[at] ?? ''
+    const end = values[0]?.token === at ? values[0].start : length
+    // In `-token ABC`, what seems to be the value of `-t` is the rest of a name.
+    const hasValue =
+      end < length && (isLong(target.name) || !tokens.list[at]?.slice(0, end).endsWith(target.name.slice(1)))
+    roles.set(at, { end, following: hasValue ? count - 1 : count })
+  }
+  return roles
+}
+
 interface Search extends SecretTokens {
   readonly vocabulary: Vocabulary
-  readonly unnamed: Unnamed
-  /** The names of all options and commands. */
-  readonly declared: ReadonlyArray<string>
-  /** How many tokens have been compared with the declared names. */
-  guesses: number
+  readonly suspicion: Suspicion
   /** How many more values the last secret name may take. */
-  secretValues: number
-  /** How many more values the last public name may take. */
-  publicValues: number
+  owed: number
   /** The last secret name has had no value yet. */
   isWaiting: boolean
   /** No option has come since the last secret. */
@@ -38,118 +64,105 @@ interface Search extends SecretTokens {
 /** Comparing a token with every name is slow, so past this many in one line, such tokens are simply masked. */
 const MOST_GUESSES = 5000
 
-const mark = (search: Search, index: number, start: number): void => {
-  search.starts.set(index, Math.min(start, search.starts.get(index) ?? start))
+const suspect = ({ starts }: Search, token: string, start: number): void => {
+  starts.set(token, Math.min(start, starts.get(token) ?? start))
+}
+
+const markSecret = (search: Search, token: string, start: number): void => {
+  suspect(search, token, start)
   search.followsSecret = true
 }
 
 /** Masks what is attached to a secret's name, past any blanks and `=`. Gives whether there is any. */
-const markAttached = (search: Search, token: string, index: number, { end }: Naming): boolean => {
+const markAttached = (search: Search, token: string, end: number): boolean => {
   const start = end + (/^\s*(?:=\s+)?/.exec(token.slice(end))?.[0].length ?? 0)
-  if (start < token.length) mark(search, index, start)
+  if (start < token.length) markSecret(search, token, start)
   return start < token.length
 }
 
-const takeSecretName = (search: Search, token: string, index: number, naming: Naming): void => {
-  search.isWaiting = !markAttached(search, token, index, naming)
-  search.secretValues = Math.max(search.secretValues, naming.following)
-  if (naming.following > 0) search.names.add(index)
+const judgeSecretName = (search: Search, token: string, index: number, { end, following }: Naming): void => {
+  search.isWaiting = !markAttached(search, token, end)
+  search.owed = Math.max(search.owed, following)
+  if (following > 0) search.names.add(index)
+}
+
+const judgeSecretValue = (search: Search, token: string): void => {
+  markSecret(search, token, 0)
+  // In `--token --bogus ABC` either may be the secret, and in `--token = ABC` it is still to come.
+  if (BARE_OPTION.test(token.trim()) || ['--', '='].includes(token.trim())) return
+  search.owed--
+  search.isWaiting = false
 }
 
 /**
  * In `--env TOKEN=ABC`, a public option's value holds a secret. In `--auth token` it is a word like any other, unless the
  * line is `-n token ABC`, where `-n` has lost its value and `--token` its dashes. So only the very next word is suspect.
  */
-const takeNameInValue = (search: Search, token: string, index: number, naming: Naming): void => {
-  if (!markAttached(search, token, index, naming) && naming.following > 0) search.nameAsValue = index
+const judgePublicValue = (search: Search, token: string, index: number, start: number): void => {
+  const naming = namingOf(token.slice(start), search.vocabulary)
+  if (naming && !markAttached(search, token, start + naming.end) && naming.following > 0) search.nameAsValue = index
+  if (start === 0 && search.suspicion === 'every') markSecret(search, token, 0)
 }
 
-const takePublicName = (search: Search, token: string, index: number, takes: number): void => {
-  const name = nameIn(token, search.vocabulary)
-  search.publicValues = name === token ? takes : 0
-  // In `--token --port=ABC`, the secret may merely look like an option.
-  if (search.isWaiting && search.secretValues > 0 && name !== token) mark(search, index, name.length + 1)
-  // In `--token -v ABC`, the secret is still to come.
-  if (!search.isWaiting) search.secretValues = 0
+const judgePublicName = (search: Search, token: string, index: number, name: string): void => {
+  // In `--token --port=ABC` the secret may merely look like an option, and in `--token -v ABC` it is still to come.
+  if (!search.isWaiting) search.owed = 0
+  if (search.owed > 0 && name !== token) suspect(search, token, name.length + 1)
   search.followsSecret = false
-  const naming = name === token ? undefined : namingOf(token.slice(name.length + 1), search.vocabulary)
-  if (naming) takeNameInValue(search, token, index, { ...naming, end: name.length + 1 + naming.end })
-}
-
-const takePublicValue = (search: Search, token: string, index: number, naming: Naming | undefined): void => {
-  search.publicValues--
-  if (naming && /^[\p{L}\p{N}]/u.test(token)) takeNameInValue(search, token, index, naming)
-  else if (naming) takeSecretName(search, token, index, naming)
-  if (search.unnamed === 'every') mark(search, index, 0)
-  // The option may be another command's, and then it takes no value here.
-  else if (search.unnamed !== 'none') search.ifUntaken.add(token)
-}
-
-const takeSecretValue = (search: Search, token: string, index: number): void => {
-  mark(search, index, 0)
-  // In `--token --bogus ABC`, either may be the secret.
-  if (BARE_OPTION.test(token.trim()) || token.trim() === '--') return
-  search.secretValues--
-  search.isWaiting = false
+  if (name !== token) judgePublicValue(search, token, index, name.length + 1)
 }
 
 /** A token with no name before it, and no secret's name in it. */
-const takeUnnamed = (search: Search, token: string, index: number): void => {
-  const { unnamed, declared, ifUntaken, starts } = search
-  const dashed = isDashed(token, search.vocabulary)
+const judgeUnnamed = (search: Search, token: string): void => {
+  const { suspicion, vocabulary, ifUntaken } = search
+  const dashed = isDashed(token, vocabulary)
   search.followsSecret &&= !dashed
   if (search.followsSecret) ifUntaken.add(token)
-  if (unnamed === 'none' || nearest(dashed ? nameIn(token, search.vocabulary) : token, declared)) return
+  if (suspicion === 'none' || nearest(dashed ? nameIn(token, vocabulary) : token, vocabulary.declared)) return
   // A line of an argument file may be a whole command line, whose first word is safe to show.
   const firstWord = /^\s*\S+\s+(?=\S)/.exec(token)?.[0] ?? ''
-  if (starts.has(index)) return
-  if (declared.includes(firstWord.trim())) starts.set(index, firstWord.length)
-  else if (unnamed === 'words' || unnamed === 'every' || (unnamed === 'plain' && !dashed)) starts.set(index, 0)
+  if (vocabulary.declared.includes(firstWord.trim())) suspect(search, token, firstWord.length)
+  else if (suspicion === 'words' || suspicion === 'every' || (suspicion === 'plain' && !dashed))
+    suspect(search, token, 0)
   else if (!BARE_OPTION.test(token)) ifUntaken.add(token)
 }
 
-const takeToken = (search: Search, token: string, index: number): void => {
-  const { publicOptions, secretOptions, commands } = search.vocabulary
-  const name = nameIn(token, search.vocabulary)
-  const takes = publicOptions.get(name)
-  const isStructure = token === '--' || token === '=' || commands.has(token)
-  if (isDashed(token, search.vocabulary)) search.publicValues = 0
-  const needsGuess =
-    takes === undefined && !secretOptions.has(name) && (isDashed(token, search.vocabulary) || search.unnamed !== 'none')
-  if (needsGuess && ++search.guesses > MOST_GUESSES) {
-    mark(search, index, 0)
-    return
-  }
-  const naming = takes === undefined && !isStructure ? namingOf(token, search.vocabulary) : undefined
-  const isName = takes !== undefined || secretOptions.has(name) || BARE_OPTION.test(token)
-  if (search.nameAsValue === index - 1 && !isName && !isStructure) mark(search, index, 0)
-  if (takes !== undefined) takePublicName(search, token, index, takes)
-  else if (isStructure) search.publicValues = 0
-  else if (search.publicValues > 0) takePublicValue(search, token, index, naming)
-  else if (search.secretValues > 0 && !secretOptions.has(name)) {
+/** A token that is no option's value, and no public name as it stands. */
+const judgeStray = (search: Search, token: string, index: number, naming: Naming | undefined): void => {
+  if (search.owed > 0 && !search.vocabulary.secretOptions.has(nameIn(token, search.vocabulary))) {
     // In `--token --tokne ABC`, a token is both a value and a name.
-    if (naming && isDashed(token, search.vocabulary)) search.secretValues += naming.following
-    takeSecretValue(search, token, index)
-  } else if (naming) takeSecretName(search, token, index, naming)
-  else takeUnnamed(search, token, index)
+    if (naming && isDashed(token, search.vocabulary)) search.owed += naming.following
+    judgeSecretValue(search, token)
+  } else if (naming) judgeSecretName(search, token, index, naming)
+  else judgeUnnamed(search, token)
 }
 
-export const secretTokensOf = (list: ReadonlyArray<string>, vocabulary: Vocabulary, unnamed: Unnamed): SecretTokens => {
-  const { publicOptions, secretOptions, commands } = vocabulary
-  const search: Search = {
-    starts: new Map(),
-    ifUntaken: new Set(),
-    names: new Set(),
-    vocabulary,
-    unnamed,
-    declared: [...commands, ...publicOptions.keys(), ...secretOptions.keys()],
-    guesses: 0,
-    secretValues: 0,
-    publicValues: 0,
-    isWaiting: false,
-    followsSecret: false,
-    nameAsValue: undefined,
+export const noSecretTokens = (): SecretTokens => ({ starts: new Map(), ifUntaken: new Set(), names: new Set() })
+
+export const secretTokensOf = (
+  segments: ReadonlyArray<Segment>,
+  tokens: Tokens,
+  vocabulary: Vocabulary,
+  suspicion: Suspicion,
+): SecretTokens => {
+  const roles = rolesOf(segments, tokens, vocabulary)
+  const state = { owed: 0, isWaiting: false, followsSecret: false, nameAsValue: undefined }
+  const search: Search = { ...noSecretTokens(), vocabulary, suspicion, ...state }
+  let guesses = 0
+  for (const [index, token] of tokens.list.entries()) {
+    const role = roles.get(index)
+    const name = nameIn(token, vocabulary)
+    if (role === 'secretValue') judgeSecretValue(search, token)
+    else if (typeof role === 'object') judgeStray(search, token, index, role)
+    else if (vocabulary.publicOptions.has(name)) judgePublicName(search, token, index, name)
+    else if (token !== '--' && token !== '=' && !vocabulary.commands.has(token)) {
+      const isName = vocabulary.secretOptions.has(name) || BARE_OPTION.test(token)
+      if (search.nameAsValue === index - 1 && !isName) markSecret(search, token, 0)
+      const isGuess = suspicion !== 'none' || isDashed(token, vocabulary)
+      if (isGuess && ++guesses > MOST_GUESSES) markSecret(search, token, 0)
+      else if (role === 'publicValue') judgePublicValue(search, token, index, 0)
+      else judgeStray(search, token, index, namingOf(token, vocabulary))
+    }
   }
-  for (const [index, token] of list.entries()) takeToken(search, token, index)
   return search
 }

@@ -1,5 +1,6 @@
 // The values that secrets have, from any source. A rule such as `validate` may put one into a message of its own.
 
+import { isSecret, secretWordsIn } from '../../outline/secrecy.js'
 import { variableOf } from '../../outline/setting-names.js'
 import { childrenOf, type Leaf, leavesOf, type Shape } from '../../outline/shape.js'
 import { wordOf } from '../../support/conversions.js'
@@ -7,7 +8,6 @@ import { valuesOf } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
-import { isSecret } from './vocabulary.js'
 
 /** The texts and the numbers in a value, at any depth. */
 const wordsIn = (value: unknown): ReadonlyArray<string> => {
@@ -44,11 +44,10 @@ export const secretValuesOf = (segment: Segment, tokens: Tokens): ReadonlyArray<
   const { outline } = segment.plan
   const secrets = outline.leaves.filter(isSecret)
   if (secrets.length === 0) return []
-  const isForSecret = (index: number): boolean => outline.leaves[index]?.node.info.secret === true
-  const given = [...segment.given, ...(segment.settings ?? [])].filter(({ target }) => target.leaves.some(isForSecret))
+  const given = [...segment.given, ...(segment.settings ?? [])].flatMap((each) => {
+    const leaves = each.target.leaves.flatMap((index) => outline.leaves[index] ?? []).filter(isSecret)
+    return leaves.flatMap((leaf) => [...allValuesOf(each, tokens)].flatMap((word) => secretWordsIn(word, leaf)))
+  })
   const variables = secrets.map((leaf) => tokens.context.env?.[variableOf(leaf, outline) ?? ''])
-  return [
-    ...given.flatMap((each) => [...allValuesOf(each, tokens)]),
-    ...wordsIn([variables, declaredIn(outline.shape)]),
-  ]
+  return [...given, ...wordsIn([variables, declaredIn(outline.shape)])]
 }

@@ -1,15 +1,21 @@
 // How widely to look for a line's secrets, which depends on what went wrong with it.
 
-import { missingIn, type ParseError } from '../../outcome/errors.js'
+import type { ParseError } from '../../outcome/errors.js'
+import { leavesBlamedBy, tokensBlamedBy } from '../../outcome/subject.js'
 import { isLazy, outlinesFrom } from '../../outline/command-tree.js'
 import { isLong } from '../../outline/naming.js'
 import { commandsOf, type Outline } from '../../outline/outline.js'
+import { isSecret } from '../../outline/secrecy.js'
+import type { Leaf } from '../../outline/shape.js'
+import { wordsBefore } from '../plan/index.js'
+import { tokenIndexOf } from '../scan/index.js'
 import type { Segment } from '../scan/segment.js'
+import type { Tokens } from '../scan/tokens.js'
 import { isSlipOf } from './secret-names.js'
-import { isSecret, lettersOf } from './vocabulary.js'
+import { lettersOf } from './vocabulary.js'
 
 /** Which tokens may be a secret though no secret's name comes before them. Each level includes those before it. */
-export type Unnamed =
+export type Suspicion =
   | 'none'
   /** Those that nothing took, because another command may have a secret positional. */
   | 'untaken'
@@ -60,8 +66,9 @@ export const showsForeignName = (errors: ReadonlyArray<ParseError>, built: Reado
   return names.length > MOST_NAMES || names.some(isForeign)
 }
 
-export const hasSecretPositional = ({ leaves }: Outline): boolean =>
-  leaves.some((leaf) => isSecret(leaf) && (leaf.node._tag === 'Argument' || leaf.node._tag === 'Rest'))
+const isSecretPositional = (leaf: Leaf): boolean => isSecret(leaf) && 'name' in leaf.node
+
+export const hasSecretPositional = ({ leaves }: Outline): boolean => leaves.some(isSecretPositional)
 
 /** Whether an error shows a word too many: one that nothing took, or one that stands before the subcommand. */
 const isSurplus = (error: ParseError, list: ReadonlyArray<string>): boolean => {
@@ -69,20 +76,54 @@ const isSurplus = (error: ParseError, list: ReadonlyArray<string>): boolean => {
   return error.refusal._tag === 'NotAChoice' && error.refusal.choices.includes(list[(error.at ?? -2) + 1] ?? '')
 }
 
-/** `secretLabels` are what errors call the secret leaves, and `list` is the line's tokens. */
-export const unnamedOf = (
+const LACKS: ReadonlyArray<ParseError['_tag']> = ['Missing', 'MissingChoice', 'MissingValue']
+
+/** `list` is the line's tokens. */
+export const suspicionOf = (
   segments: ReadonlyArray<Segment>,
   isPositionalElsewhere: boolean,
   errors: ReadonlyArray<ParseError>,
-  secretLabels: ReadonlySet<string>,
   list: ReadonlyArray<string>,
-): Unnamed => {
-  const lacking = errors.flatMap((error) => (error._tag === 'MissingValue' ? [error.argument] : missingIn(error)))
-  const lacksSecret = lacking.some((label) => secretLabels.has(label))
+): Suspicion => {
+  const lacksSecret = errors.some((error) => LACKS.includes(error._tag) && leavesBlamedBy(error).some(isSecret))
   const withSecretWord = segments.filter(({ plan }) => hasSecretPositional(plan.outline))
   // In `-n $COUNT $TOKEN` with no count, `-n` takes the secret. If that may be left out, no error says that it is missing.
   const mayLackWord = withSecretWord.some(({ words, plan }) => words.length < plan.root.maxWords)
   if (withSecretWord.length > 0) return lacksSecret || mayLackWord ? 'every' : 'words'
   if (lacksSecret && errors.some((error) => isSurplus(error, list))) return 'plain'
   return isPositionalElsewhere ? 'untaken' : 'none'
+}
+
+/** On a line with all its words, the one that each secret positional took. It is unknown for one in a choice or a list. */
+const secretWordsOf = (
+  { plan: { outline, root }, words }: Segment,
+  { list }: Tokens,
+): ReadonlyArray<string | undefined> =>
+  outline.leaves.flatMap((leaf, index) => {
+    if (!isSecretPositional(leaf)) return []
+    const hasOwnPlace = leaf.node._tag === 'Argument' && !leaf.notes.branched && leaf.notes.maxRounds === undefined
+    return hasOwnPlace ? [list[tokenIndexOf(words, wordsBefore(root, index)[1])]] : [undefined]
+  })
+
+/**
+ * The words that public positionals refused, where none of them can be a secret out of its place: nothing else is wrong
+ * with the line, and no secret's word would have suited them, as it would if two words had been swapped.
+ */
+export const wordsInPlace = (
+  segments: ReadonlyArray<Segment>,
+  tokens: Tokens,
+  errors: ReadonlyArray<ParseError>,
+): ReadonlyArray<string> => {
+  const secrets = segments.flatMap((segment) => secretWordsOf(segment, tokens))
+  const words = errors.flatMap((error) => {
+    const [leaf] = leavesBlamedBy(error)
+    const word = tokens.list[tokensBlamedBy(error)[0] ?? -1]
+    if (error._tag !== 'InvalidValue' || leaf?.node._tag !== 'Argument' || isSecret(leaf) || word === undefined)
+      return []
+    const { reader } = leaf.node
+    const mayBeSwapped = (secret: string | undefined): boolean =>
+      secret === undefined || secret === word || reader.read(secret, tokens.context)._tag === 'Right'
+    return secrets.some(mayBeSwapped) ? [] : [word]
+  })
+  return words.length === errors.length ? words : []
 }

@@ -3,6 +3,7 @@
 import { arityOf } from '../../description/value.js'
 import { isLong, spellingsOf } from '../../outline/naming.js'
 import { commandsOf, type Outline } from '../../outline/outline.js'
+import { isSecret } from '../../outline/secrecy.js'
 import { keysOf, variableOf } from '../../outline/setting-names.js'
 import type { Leaf } from '../../outline/shape.js'
 
@@ -17,14 +18,14 @@ export interface Vocabulary {
   readonly secretParts: ReadonlyArray<string>
   readonly publicStems: ReadonlyArray<string>
   readonly commands: ReadonlySet<string>
+  /** The names of all commands and options. */
+  readonly declared: ReadonlyArray<string>
   readonly prefixChars: string
   /** The characters that join a name to its value. */
   readonly separators: ReadonlyArray<string>
   /** The names of `lazy` commands' options are missing, so any unknown option may be a secret's. */
   readonly isPartial: boolean
 }
-
-export const isSecret = ({ node }: Leaf): boolean => node.info.secret === true
 
 /** A name without its case or its punctuation, so that `--api-key` and `API_KEY` are alike. */
 export const lettersOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
@@ -65,13 +66,15 @@ export const vocabularyOf = (outlines: ReadonlyArray<Outline>, isPartial: boolea
     }
   }
   for (const name of secretOptions.keys()) publicOptions.delete(name)
+  const commands = new Set(outlines.flatMap(({ leaves }) => commandsOf(leaves).flatMap(spellingsOf)))
   return {
     secretOptions,
     publicOptions,
     secretStems,
     secretParts: [...parts].filter((part) => part.length >= 3),
     publicStems: [...publicOptions.keys()].filter(isLong).map(lettersOf),
-    commands: new Set(outlines.flatMap(({ leaves }) => commandsOf(leaves).flatMap(spellingsOf))),
+    commands,
+    declared: [...commands, ...publicOptions.keys(), ...secretOptions.keys()],
     prefixChars: [...new Set(outlines.map(({ prefixChars }) => prefixChars))].join(''),
     separators: [...new Set(['=', ...outlines.flatMap(({ valueSeparator }) => valueSeparator ?? [])])],
     isPartial,

@@ -7,7 +7,7 @@ import * as V from 'fp-argparse/Value'
 import * as E from 'fp-ts/lib/Either.js'
 import { describe, expect, test, vi } from 'vitest'
 import { decisions, runs } from '../../support/grammars.js'
-import { arg, commandOf, errors, hints, int, maybe, str } from '../../support/lines.js'
+import { arg, commandOf, errors, hints, int, maybe, on, str } from '../../support/lines.js'
 
 const MARK = 'Zq7Xj4Wk9Yb2'
 const secret = true
@@ -134,6 +134,9 @@ describe('near misses', () => {
     '-n token -@',
     '--topic token @',
     '-n5--token @',
+    '-nt @',
+    '-nt@',
+    '-vn5t @',
     '--number=5--token=@',
     '--number=TOKEN=@',
   ])('%s shows nothing', (line) =>
@@ -379,5 +382,40 @@ describe('a marker that is planted as a secret appears in no output', () => {
       completions,
     ]
     expect(inspect(output, { depth: null })).not.toMatch(TRACES)
+  })
+})
+
+describe('a name that is secret in one branch is secret in all', () => {
+  const parser = P.oneOf([
+    P.tuple(on('--login'), str('--key', { secret })),
+    P.tuple(on('--lookup'), P.withDefault(MARK)(P.option(['-k', '--key'], V.choice([MARK]), { help: '%(default)s' }))),
+  ])
+
+  test('in an error, and in help', () => {
+    expect(errors(parser, '--lookup -k x')).toEqual(["argument -k/--key: invalid choice: '***' (choose from '***')"])
+    expect(P.formatHelp(commandOf(parser)) + JSON.stringify(P.describe(commandOf(parser)))).not.toMatch(TRACES)
+  })
+})
+
+describe('a public positional beside a secret one', () => {
+  const metavar = 'VALUE'
+  const count = P.argument('count', V.int, { metavar, env: 'COUNT' })
+  const password = arg('password', { metavar, secret })
+  const refused = (word) => `argument VALUE: invalid int value: '${word}'`
+
+  test('shows its bad word, though the two have one label', () => {
+    expect(errors(P.tuple(count, password), `ten ${MARK}`)).toEqual([refused('ten')])
+    expect(errors(P.tuple(password, count), `${MARK} ten`)).toEqual([refused('ten')])
+    expect(errors(P.tuple(password, count), MARK, { env: { COUNT: 'ten' } })[0]).toContain(refused('ten'))
+  })
+
+  test.each([
+    ['swapped', P.tuple(count, password), '@ 10'],
+    ['repeated', P.tuple(count, password), '@ @'],
+    ['short of a word', P.tuple(count, maybe(password)), '@'],
+    ['a word too many', P.tuple(count, password), '@ a b'],
+    ['in another branch', P.oneOf([count, P.argument('pin', V.matching(/^x/), { secret })]), '@'],
+  ])('is masked where the secret may be out of its place: %s', (_, parser, line) => {
+    expect(outputOf(commandOf(parser), line.replaceAll('@', MARK).split(' '))).not.toMatch(TRACES)
   })
 })
