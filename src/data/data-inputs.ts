@@ -1,15 +1,16 @@
 // Finds in the data of `toArgv` what each leaf of a command is given, round by round.
 
 import type { Context } from '../description/context.js'
+import type { Intent } from '../line/index.js'
 import type { Fault } from '../outcome/errors.js'
 import { labelOf } from '../outline/naming.js'
+import type { Outline } from '../outline/outline.js'
 import { type Choice, type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
 import type { Data } from '../parse/config/data.js'
 import { contentOfData, isOneUse, oppositeOf } from '../parse/index.js'
-import type { LeafInput } from './inputs.js'
 
 /** What one key says, or one item of its list. */
-export interface KeyedInput extends LeafInput {
+export interface KeyedInput extends Intent {
   readonly key: string
   /** The data has the wrong shape for the leaf. */
   readonly fault?: Fault | undefined
@@ -30,15 +31,16 @@ export interface View {
   readonly entriesOf: (leaf: Leaf) => ReadonlyArray<Entry>
   /** How many levels of lists have been parted into rounds. */
   readonly listLevel: number
+  readonly outline: Outline
   readonly context: Context
 }
 
 type KeyedInputs = ReadonlyArray<KeyedInput>
 
-const keyedInputOf = (leaf: Leaf, { key, data }: Entry, context: Context): KeyedInput => {
-  if (leaf.node._tag === 'Subcommands') return { key, leaf, rounds: [], words: [key], isLeftOut: false }
+const keyedInputOf = (leaf: Leaf, { key, data }: Entry, { outline, context }: View): KeyedInput => {
+  if (leaf.node._tag === 'Subcommands') return { key, outline, leaf, rounds: [], words: [key], isLeftOut: false }
   const { values: words = [], fault, emptiness } = contentOfData(data, leaf, context)
-  const input = { leaf, rounds: [], words }
+  const input = { outline, leaf, rounds: [], words }
   const isLeftOut = fault === undefined && (emptiness === 'off' || (leaf.node._tag === 'Rest' && words.length === 0))
   return { ...input, key, fault: fault?.(labelOf(leaf)), isLeftOut }
 }
@@ -126,7 +128,14 @@ const inputsOfRounds = ({ inner }: Repeat, view: View): KeyedInputs => {
   const empties = lists.filter(({ items }) => items.length === 0)
   return [
     ...numbered(Array.from({ length: count }, (_, index) => roundsIn(inner, viewOfRound(index))).flat()),
-    ...empties.map(({ leaf, entry }) => ({ key: entry.key, leaf, rounds: [], words: [], isLeftOut: true })),
+    ...empties.map(({ leaf, entry }) => ({
+      key: entry.key,
+      outline: view.outline,
+      leaf,
+      rounds: [],
+      words: [],
+      isLeftOut: true,
+    })),
   ]
 }
 
@@ -134,7 +143,7 @@ const inputsOfRounds = ({ inner }: Repeat, view: View): KeyedInputs => {
 export const keyedInputsOf = (shape: Shape, view: View): KeyedInputs => {
   switch (shape._tag) {
     case 'Leaf':
-      return view.entriesOf(shape).map((entry) => keyedInputOf(shape, entry, view.context))
+      return view.entriesOf(shape).map((entry) => keyedInputOf(shape, entry, view))
     case 'Product':
       return shape.parts.flatMap((part) => keyedInputsOf(part, view))
     case 'Choice':

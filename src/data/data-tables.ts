@@ -1,20 +1,21 @@
 // Reads the data of `toArgv` table by table: the root command's, and then that of each subcommand that it names.
 
 import type { Context } from '../description/context.js'
+import { tokensFor } from '../line/index.js'
 import type { Fault, ParseError, Warning } from '../outcome/errors.js'
 import { addFinding } from '../outcome/findings.js'
 import { labelOf } from '../outline/naming.js'
 import { commandsOf, type Outline, outlineOf, visibleCommands } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
 import type { Data, Table } from '../parse/config/data.js'
 import { MASK } from '../support/mask.js'
 import { type Entry, type KeyedInput, keyedInputsOf } from './data-inputs.js'
-import type { Level } from './inputs.js'
-import { type DataKeys, dataKeysOf, isSecret } from './names.js'
-import { tokensOf } from './spell.js'
+import { type DataKeys, dataKeysOf } from './names.js'
 
 /** One command's part of the data. Its `inputs` are what is to be on the line. */
-export interface DataLevel extends Level {
+export interface DataLevel {
+  readonly outline: Outline
   readonly keys: DataKeys
   readonly inputs: ReadonlyArray<KeyedInput>
   readonly leftOut: ReadonlyArray<KeyedInput>
@@ -64,11 +65,10 @@ const entriesIn = (
 }
 
 /** Why a leaf can't be given this, if it can't. */
-const faultOf = (given: KeyedInput, outline: Outline): Fault | undefined => {
+const faultOf = (given: KeyedInput): Fault | undefined => {
   const { leaf, fault, isLeftOut } = given
-  if (fault?._tag === 'InvalidValue' && isSecret(leaf, outline))
-    return { ...fault, refusal: { ...fault.refusal, word: MASK } }
-  const isUnspellable = fault === undefined && !isLeftOut && tokensOf(given, outline) === undefined
+  if (fault?._tag === 'InvalidValue' && isSecret(leaf)) return { ...fault, refusal: { ...fault.refusal, word: MASK } }
+  const isUnspellable = fault === undefined && !isLeftOut && tokensFor(given) === undefined
   return isUnspellable ? { _tag: 'Unspellable', argument: labelOf(leaf) } : fault
 }
 
@@ -94,9 +94,9 @@ export const readTable = (data: Data, outline: Outline, gathered: Gathered): voi
       ? leaf.node.commands.flatMap(({ name }) => entries.get(name) ?? [])
       : spellingsUsed(leaf).slice(0, 1)
 
-  const givens = keyedInputsOf(outline.shape, { entriesOf, listLevel: 0, context: gathered.context })
+  const givens = keyedInputsOf(outline.shape, { entriesOf, listLevel: 0, outline, context: gathered.context })
   for (const given of givens) {
-    const fault = faultOf(given, outline)
+    const fault = faultOf(given)
     if (fault) fail(fault, given.key)
   }
   const inputs = givens.filter(({ isLeftOut }) => !isLeftOut)

@@ -5,15 +5,15 @@ import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import type { Source } from '../description/tree.js'
 import { defaultUsesOf, hasSecretDefault } from '../help/index.js'
+import { intentOf, nameOf, type Valued, valuedIn } from '../line/index.js'
 import type { Stop } from '../outcome/stop.js'
 import type { Defaulted } from '../outcome/trace.js'
-import { stopsTheParse, takesNoValue } from '../outline/leaf-kinds.js'
+import { kindOf, stopsTheParse, takesNoValue } from '../outline/leaf-kinds.js'
+import { isSecret } from '../outline/secrecy.js'
 import { trace } from '../parse/index.js'
 import { groupBy } from '../support/collections.js'
 import { itemsInMarked } from '../value/list-words.js'
-import { entriesByDepth, inputOf, tagOf, type Valued } from './inputs.js'
-import { isSecret, nameOf } from './names.js'
-import { type Omission, replayOf } from './replay.js'
+import { configPathIn, type Omission, replayOf } from './replay.js'
 
 /**
  * What `explain` finds out about a command line.
@@ -59,9 +59,6 @@ export interface Setting {
 
 type Words = ReadonlyArray<string>
 
-const pathIn = (option: unknown): Words | undefined =>
-  typeof option === 'object' && option !== null && 'value' in option ? [String(option.value)] : undefined
-
 /** Gives `undefined` for a leaf with no value of its own: one under `optional`, or in a group that has a default. */
 const defaultWordsOf = (entry: Defaulted): Words | undefined => {
   const { leaf, by, value } = entry
@@ -72,15 +69,15 @@ const defaultWordsOf = (entry: Defaulted): Words | undefined => {
     return isOwn && !(leaf.notes.lastWins && takesNoValue(leaf)) ? defaultUsesOf(leaf)?.uses.flat() : undefined
   }
   if (by._tag !== 'Leaf') return []
-  if (_tag === 'Subcommands') return [tagOf(entry) ?? '']
-  if (_tag === 'ConfigFile') return pathIn(value)
+  if (_tag === 'Subcommands') return intentOf(entry).words
+  if (_tag === 'ConfigFile') return configPathIn(entry)
   return takesNoValue(leaf) ? [String(value)] : []
 }
 
 const wordsOf = (entry: Valued): Words | undefined => {
   if (entry._tag === 'Default') return defaultWordsOf(entry)
-  const { leaf, words } = inputOf(entry)
-  if (takesNoValue(leaf) && leaf.node._tag !== 'Count') return [String(words[0] !== '0')]
+  const { leaf, words } = intentOf(entry)
+  if (takesNoValue(leaf) && !kindOf(leaf).addsUp) return [String(words[0] !== '0')]
   return words.flatMap((word) => itemsInMarked(word) ?? word)
 }
 
@@ -91,7 +88,7 @@ const settingOf = (rounds: readonly [Valued, ...Valued[]]): ReadonlyArray<Settin
   const { path } = outline
   const name = nameOf(leaf, outline)
   const source = rounds.find((round) => round._tag === 'Read')?.source ?? { _tag: 'Default' }
-  const isHidden = isSecret(leaf, outline) || (source._tag === 'Default' && hasSecretDefault(leaf, outline))
+  const isHidden = isSecret(leaf) || (source._tag === 'Default' && hasSecretDefault(leaf, outline))
   if (!isHidden) return [{ path, name, words: words.flatMap((some) => some ?? []), source }]
   // A positional's spelling is its value.
   return [
@@ -99,7 +96,6 @@ const settingOf = (rounds: readonly [Valued, ...Valued[]]): ReadonlyArray<Settin
   ]
 }
 
-/** The settings of one command, from its entries in a trace. */
 const settingsOf = (entries: ReadonlyArray<Valued>): ReadonlyArray<Setting> =>
   [...groupBy(entries, ({ leaf }) => leaf).values()].flatMap(settingOf)
 
@@ -120,10 +116,10 @@ export const explain =
   (argv: ReadonlyArray<string>): Either<Stop, Explanation<A>> => {
     const { result, entries } = trace(command, argv, context)
     if (result._tag === 'Left') return result
-    const levels = [...entriesByDepth(entries).values()]
+    const valued = valuedIn(entries).toSorted((a, b) => a.outline.path.length - b.outline.path.length)
     return right({
       value: result.right.value,
-      settings: levels.flatMap(settingsOf),
-      ...replayOf(command, levels, context),
+      settings: settingsOf(valued),
+      ...replayOf(command, valued, context),
     })
   }

@@ -1,35 +1,11 @@
-// What a leaf is called on a line that is spelled in full, and its key in the data of `toArgv`.
+// Each leaf's keys in the data of `toArgv`.
 
+import { nameOf } from '../line/index.js'
 import { stopsTheParse } from '../outline/leaf-kinds.js'
-import { firstLongOf, isNameless, labelOf, stemOf } from '../outline/naming.js'
+import { isNameless, stemOf } from '../outline/naming.js'
 import { commandsOf, type Outline } from '../outline/outline.js'
 import { keysOf } from '../outline/setting-names.js'
 import { childrenOf, type Leaf, type Shape } from '../outline/shape.js'
-
-const fullestOf = (names: ReadonlyArray<string>, { prefixChars }: Outline): string | undefined =>
-  firstLongOf(names, prefixChars) ?? names.toSorted((a, b) => b.length - a.length)[0]
-
-/** An option's long name, a positional's name, or a setting's variable or key. */
-export const nameOf = (leaf: Leaf, outline: Outline): string => {
-  const { node, names, written } = leaf
-  if (node._tag === 'Subcommands') return node.info.metavar ?? 'command'
-  if ('name' in node) return node.name
-  const positives = names.filter((name) => written.includes(name))
-  return fullestOf(positives, outline) ?? labelOf(leaf)
-}
-
-/** The name that turns a toggle off, if it has one. */
-export const negativeOf = ({ names, written }: Leaf, outline: Outline): string | undefined =>
-  fullestOf(
-    names.filter((name) => !written.includes(name)),
-    outline,
-  )
-
-/** An option that is a secret in one branch is one in every branch, since the line can't tell them apart. */
-export const isSecret = (leaf: Leaf, { leaves }: Outline): boolean =>
-  leaf.node.info.secret === true ||
-  (leaf.notes.branched &&
-    leaves.some(({ node, names }) => node.info.secret && names.some((name) => leaf.names.includes(name))))
 
 /** The keys by which data can give a leaf its value. The first is the usual one. */
 export type DataKeys = ReadonlyMap<Leaf, readonly [string, ...string[]]>

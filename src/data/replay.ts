@@ -2,15 +2,11 @@
 
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
+import { type Intent, intentOf, intentsIn, lacking, nameOf, type Valued, writeLine } from '../line/index.js'
 import type { Read } from '../outcome/trace.js'
-import { stopsTheParse } from '../outline/leaf-kinds.js'
-import type { Outline } from '../outline/outline.js'
-import type { Leaf } from '../outline/shape.js'
-import { trace } from '../parse/index.js'
+import { isSettingLeaf, stopsTheParse } from '../outline/leaf-kinds.js'
+import { isSecret } from '../outline/secrecy.js'
 import { distinct, withEntry } from '../support/collections.js'
-import { entriesByDepth, inputOf, isOff, type LeafInput, tagOf, type Valued } from './inputs.js'
-import { isSecret, nameOf } from './names.js'
-import { spell } from './spell.js'
 
 /**
  * An argument to which the `argv` of `explain` doesn't give its value.
@@ -33,44 +29,18 @@ export interface Omission {
   readonly reason: 'secret' | 'setting' | 'configFile' | 'unspellable'
 }
 
-type Levels = ReadonlyArray<ReadonlyArray<Valued>>
+/** The path of the file that a `configFile` read, if it read one. */
+export const configPathIn = ({ value }: Valued): ReadonlyArray<string> | undefined =>
+  typeof value === 'object' && value !== null && 'value' in value ? [String(value.value)] : undefined
 
-const isOffTheLine = ({ node }: Leaf): boolean => node._tag === 'Setting' || node._tag === 'ConfigFile'
-
-const inputsOf = (entry: Valued): ReadonlyArray<LeafInput> => {
-  const { leaf, rounds } = entry
-  if (entry._tag === 'Read') return isOffTheLine(leaf) ? [] : [inputOf(entry)]
-  const defaultCommand = entry.by === leaf && leaf.node._tag === 'Subcommands' ? tagOf(entry) : undefined
-  return defaultCommand === undefined ? [] : [{ leaf, rounds, words: [defaultCommand] }]
-}
-
-/** What a leaf got in one round. Two parses that agree on this for every leaf give the same value. */
-const summaryOf = (entry: Valued): string => {
-  const [input] = entry._tag === 'Read' ? [inputOf(entry)] : inputsOf(entry)
-  const isEmptyRest = entry.leaf.node._tag === 'Rest' && input?.words.length === 0
-  const got = input && !isOff(input) && !isEmptyRest ? input.words : entry._tag === 'Default' ? entry.by._tag : 'Leaf'
-  return JSON.stringify([entry.rounds, got])
-}
-
-/** The summaries of one command's leaves, by each leaf's index. */
-const summariesOf = (entries: ReadonlyArray<Valued>): ReadonlyMap<number, string> => {
-  const indexes = new Map(entries[0]?.outline.leaves.map((leaf, index) => [leaf, index]))
-  const summaries = new Map<number, string>()
-  for (const entry of entries) {
-    const index = indexes.get(entry.leaf) ?? -1
-    const isCompared = entry.leaf.node._tag !== 'ConfigFile' && !stopsTheParse(entry.leaf)
-    if (isCompared) summaries.set(index, (summaries.get(index) ?? '') + summaryOf(entry))
-  }
-  return summaries
-}
+/** The settings of a config file stand on the line in the place of its name. */
+const isReplayed = ({ leaf }: Intent): boolean => leaf.node._tag !== 'ConfigFile' && !stopsTheParse(leaf)
 
 /** No variables or files, except what gives each `setting` its value again. Paths can still be checked. */
-const bareContextOf = (levels: Levels, { env, readFile, config, ...others }: Context): Context => {
+const bareContextOf = (entries: ReadonlyArray<Valued>, { env, readFile, config, ...others }: Context): Context => {
   const variables: Array<readonly [string, string | undefined]> = []
   let table: unknown
-  const settings = levels
-    .flat()
-    .filter((entry): entry is Read => entry._tag === 'Read' && entry.leaf.node._tag === 'Setting')
+  const settings = entries.filter((entry): entry is Read => entry._tag === 'Read' && isSettingLeaf(entry.leaf))
   for (const { leaf, outline, source, words, rounds } of settings) {
     if (source._tag === 'Env') variables.push([source.variable, env?.[source.variable]])
     else if (rounds.every((round) => round === 0)) {
@@ -85,47 +55,38 @@ const bareContextOf = (levels: Levels, { env, readFile, config, ...others }: Con
 }
 
 const reasonToOmit = (entry: Valued): Omission['reason'] | undefined => {
-  const { leaf, outline } = entry
-  if (leaf.node._tag === 'ConfigFile') return tagOf(entry) === 'Some' ? 'configFile' : undefined
+  const { leaf } = entry
+  if (leaf.node._tag === 'ConfigFile') return configPathIn(entry) && 'configFile'
   if (entry._tag !== 'Read') return undefined
-  return leaf.node._tag === 'Setting' ? 'setting' : isSecret(leaf, outline) ? 'secret' : undefined
+  return isSettingLeaf(leaf) ? 'setting' : isSecret(leaf) ? 'secret' : undefined
 }
 
-const omissionOf = (leaf: Leaf, outline: Outline, reason: Omission['reason']): Omission => ({
+const omissionOf = ({ leaf, outline }: Intent | Valued, reason: Omission['reason']): Omission => ({
   path: outline.path,
   name: nameOf(leaf, outline),
   reason,
 })
 
-/** `levels` has the entries of a good parse, for each command on the way. */
+const inWrittenOrder = (a: Intent, b: Intent): number =>
+  a.outline.path.length - b.outline.path.length || a.outline.leaves.indexOf(a.leaf) - b.outline.leaves.indexOf(b.leaf)
+
+/** `entries` are those of a good parse. */
 export const replayOf = (
   command: Command<unknown>,
-  levels: Levels,
+  entries: ReadonlyArray<Valued>,
   context: Context,
 ): { readonly argv: ReadonlyArray<string>; readonly omitted: ReadonlyArray<Omission> } => {
-  const commands = levels.flatMap((entries) =>
-    entries
-      .slice(0, 1)
-      .map(({ outline }) => ({ outline, inputs: entries.flatMap(inputsOf), wanted: summariesOf(entries) })),
-  )
-  const bareContext = bareContextOf(levels, context)
-  const { argv, verdict } = spell(commands, (line) => {
-    const { result, entries } = trace(command, line, bareContext)
-    const byDepth = entriesByDepth(entries)
-    const misread = commands.flatMap(({ outline, wanted }, depth) => {
-      const found = summariesOf(byDepth.get(depth) ?? [])
-      const differing = outline.leaves.filter((_, index) => found.get(index) !== wanted.get(index))
-      return differing.map((leaf) => omissionOf(leaf, outline, 'unspellable'))
-    })
-    return { misread, faults: misread.length + (result._tag === 'Left' ? 1 : 0) }
-  })
-  const withheld = levels.flat().flatMap((entry) => {
+  const intents = entries.map(intentOf).filter(isReplayed)
+  const line = writeLine({ command, context: bareContextOf(entries, context), intents })
+  const withheld = entries.flatMap((entry) => {
     const reason = reasonToOmit(entry)
-    return reason === undefined ? [] : [omissionOf(entry.leaf, entry.outline, reason)]
+    return reason === undefined ? [] : [omissionOf(entry, reason)]
   })
-  const secrets = new Set(commands.flatMap(({ outline }) => outline.leaves.filter((leaf) => isSecret(leaf, outline))))
+  const misread = [...line.lost, ...lacking(intentsIn(line.entries).filter(isReplayed), intents)]
+    .sort(inWrittenOrder)
+    .map((intent) => omissionOf(intent, 'unspellable'))
   return {
-    argv: argv(({ leaf }) => !secrets.has(leaf)),
-    omitted: distinct([...withheld, ...verdict.misread], ({ path, name }) => JSON.stringify([path, name])),
+    argv: line.pieces.flatMap(({ intent, tokens }) => (intent && isSecret(intent.leaf) ? [] : tokens)),
+    omitted: distinct([...withheld, ...misread], ({ path, name }) => JSON.stringify([path, name])),
   }
 }

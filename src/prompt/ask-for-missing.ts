@@ -4,20 +4,22 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { isNonEmpty } from 'fp-ts/lib/ReadonlyArray.js'
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
+import type { Intent } from '../line/index.js'
 import type { Stop } from '../outcome/stop.js'
 import { outlineAt } from '../outline/outline.js'
 import { leavesOf } from '../outline/shape.js'
+import { trace } from '../parse/index.js'
 import type { Parsed } from '../parse/parse.js'
 import { memoized } from '../support/collections.js'
 import type { Style } from '../text/style.js'
+import { withAnswers } from './add-answers.js'
 import { closingOf } from './closing-line.js'
 import { type Conversation, conversationOf, Ended } from './conversation.js'
-import { type Answer, askFor } from './interview.js'
+import { askFor } from './interview.js'
 import { isUnderRule, type Need, needsIn, readsIn, readsUnder } from './needs.js'
-import { withAnswers } from './placement.js'
 import type { Ask } from './questions.js'
-import { errorsOf, isLack, onlyLacks, type TracedLine, tracedLineOf } from './traced-line.js'
-import { errorLinesOf, nameOf } from './wording.js'
+import { errorsOf, isLack, onlyLacks, type TracedLine } from './traced-line.js'
+import { errorLinesOf, titleOf } from './wording.js'
 
 /**
  * The value of a line that questions have completed.
@@ -53,7 +55,7 @@ export interface Interrupted {
 /** Answers that were added to a line together. */
 interface Turn<A> {
   readonly before: TracedLine<A>
-  readonly answers: ReadonlyArray<Answer>
+  readonly answers: ReadonlyArray<Intent>
   readonly after: TracedLine<A>
 }
 
@@ -78,7 +80,7 @@ const askOneTurn = async <A>(
   const needs = needsIn(before.entries, conversation.context)
   if (!isNonEmpty(needs) || !needs.every((need) => canBeMet(need, before))) throw new Ended()
   for (let tries = 1; ; tries++) {
-    let answers: ReadonlyArray<Answer> = []
+    let answers: ReadonlyArray<Intent> = []
     for (const [index, need] of needs.entries()) {
       answers = [...answers, ...(await askFor(need, conversation))]
       const after = answers.length > 0 ? withAnswers(answers, before, command, conversation.context) : undefined
@@ -89,7 +91,7 @@ const askOneTurn = async <A>(
     const worded = answers.filter(({ words }) => words.length > 0)
     if (worded.length === 0 || tries === MOST_TRIES) throw new Ended()
     const { outline } = needs[0]
-    const names = [...new Set(worded.map((answer) => nameOf(answer.leaf, answer.outline)))]
+    const names = [...new Set(worded.map((answer) => titleOf(answer.leaf, answer.outline)))]
     const reason = conversation.plain.messages.answerMisread(names.join(', '))
     conversation.complain(errorLinesOf([{ _tag: 'Rejected', reason, path: outline.path }], outline, conversation))
   }
@@ -152,7 +154,7 @@ export const askForMissing =
   <A>(command: Command<A>, ask: Ask, context: Context = {}, style?: Style) =>
   async (argv: ReadonlyArray<string>): Promise<Either<Stop | Interrupted, Answered<A>>> => {
     const conversation = conversationOf(ask, readingOnce(context), style)
-    let line = tracedLineOf(command, conversation.context, { argv, settings: [] })
+    let line: TracedLine<A> = { ...trace(command, argv, conversation.context), argv, settings: [] }
     try {
       if (onlyLacks(line)) line = await completed(line, command, conversation)
     } catch (thrown) {
@@ -160,7 +162,5 @@ export const askForMissing =
       if (thrown.byInterrupt) return left({ _tag: 'Exit', exitCode: 130 })
     }
     const { result } = line
-    return result._tag === 'Left'
-      ? result
-      : right({ ...result.right, ...closingOf(line, command.name, conversation.plain.messages) })
+    return result._tag === 'Left' ? result : right({ ...result.right, ...closingOf(line, command, conversation) })
   }

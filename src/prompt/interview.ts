@@ -3,20 +3,16 @@
 import type { SubcommandsNode } from '../description/tree.js'
 import { arityOf, itemAt, type Value, type Values } from '../description/value.js'
 import { expand, metavarOf, progOf } from '../help/index.js'
+import type { Intent } from '../line/index.js'
+import { kindOf } from '../outline/leaf-kinds.js'
+import { needsInput } from '../outline/needs-input.js'
+import { isSecret } from '../outline/secrecy.js'
 import { type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
 import { QUOTES_ONLY } from '../shell/syntaxes.js'
 import { argumentsOfLine } from '../shell/words.js'
 import { type Conversation, Ended, type Topic } from './conversation.js'
-import { type Need, needsInput, type Position } from './needs.js'
+import { isNamedIn, type Need, type Position } from './needs.js'
 import { errorLinesOf, isVisible, refusalOf, soleWordOf, synopsisOf, topicOf } from './wording.js'
-
-/** What the user gave to one leaf. */
-export interface Answer extends Position {
-  readonly leaf: Leaf
-  readonly words: ReadonlyArray<string>
-  /** It turns a toggle off. */
-  readonly isOff?: boolean
-}
 
 interface Interview extends Position {
   readonly conversation: Conversation
@@ -29,10 +25,10 @@ interface Interview extends Position {
 /** Asks until the reader accepts a word. */
 const askWord = async (leaf: Leaf, reader: Value<unknown>, topic: Topic, interview: Interview): Promise<string> => {
   const { conversation, outline, wasPicked } = interview
-  const isSecret = leaf.node.info.secret === true
-  const choices = isSecret ? undefined : reader.choices?.map((choice) => [choice, choice.value] as const)
-  for (let fixed = wasPicked && !isSecret ? soleWordOf(reader) : undefined; ; fixed = undefined) {
-    const word = fixed ?? (await (choices ? conversation.menu(topic, choices) : conversation.text(topic, isSecret)))
+  const isMasked = isSecret(leaf)
+  const choices = isMasked ? undefined : reader.choices?.map((choice) => [choice, choice.value] as const)
+  for (let fixed = wasPicked && !isMasked ? soleWordOf(reader) : undefined; ; fixed = undefined) {
+    const word = fixed ?? (await (choices ? conversation.menu(topic, choices) : conversation.text(topic, isMasked)))
     const error = refusalOf(word, reader, leaf, outline, conversation)
     if (error === undefined) return word
     conversation.complain(error)
@@ -42,7 +38,7 @@ const askWord = async (leaf: Leaf, reader: Value<unknown>, topic: Topic, intervi
 /** Asks for the words of `V.rest` or `V.until`, which are usually a command, as one line with a shell's quotes. */
 const askLine = async (leaf: Leaf, { conversation, outline }: Interview): Promise<ReadonlyArray<string>> => {
   for (;;) {
-    const line = await conversation.text(topicOf(leaf, outline, conversation), leaf.node.info.secret === true)
+    const line = await conversation.text(topicOf(leaf, outline, conversation), isSecret(leaf))
     const words = argumentsOfLine(line, QUOTES_ONLY)
     if (words._tag === 'Right') return words.right
     const reason = conversation.plain.messages.answerUnclosedQuote
@@ -93,21 +89,21 @@ const askCommand = (
   return conversation.menu({ ...topicOf(leaf, outline, conversation), name }, items)
 }
 
-const askLeaf = async (leaf: Leaf, interview: Interview): Promise<Answer> => {
+const askLeaf = async (leaf: Leaf, interview: Interview): Promise<Intent> => {
   const { conversation, outline, rounds, wasPicked } = interview
   const { node } = leaf
-  const answer = { leaf, outline, rounds, words: [] }
+  const answer = { leaf, outline, rounds }
   const topic = topicOf(leaf, outline, conversation)
   if ('reader' in node) return { ...answer, words: await askWords(leaf, node.reader, interview) }
   if (node._tag === 'Subcommands') return { ...answer, words: [await askCommand(leaf, node, interview)] }
   if (node._tag === 'Rest') return { ...answer, words: await askLine(leaf, interview) }
-  if (node._tag === 'Toggle') return { ...answer, isOff: !(await conversation.yesNo(topic)) }
+  if (kindOf(leaf).hasNegatives) return { ...answer, words: [(await conversation.yesNo(topic)) ? '1' : '0'] }
   // A required flag, such as `--yes`, has no other value. To decline it is to leave the line as it was.
-  if (wasPicked || (await conversation.yesNo(topic))) return answer
+  if (wasPicked || (await conversation.yesNo(topic))) return { ...answer, words: ['1'] }
   throw new Ended()
 }
 
-const askOneOf = async (shapes: ReadonlyArray<Shape>, interview: Interview): Promise<ReadonlyArray<Answer>> => {
+const askOneOf = async (shapes: ReadonlyArray<Shape>, interview: Interview): Promise<ReadonlyArray<Intent>> => {
   const { conversation, outline } = interview
   const offered = shapes.filter(isVisible)
   if (offered.length === 1 && offered[0]) return askShape(offered[0], interview)
@@ -119,7 +115,7 @@ const askOneOf = async (shapes: ReadonlyArray<Shape>, interview: Interview): Pro
   return askShape(picked, { ...interview, wasPicked: true })
 }
 
-const askRounds = async (repetition: Repeat, found: number, interview: Interview): Promise<ReadonlyArray<Answer>> => {
+const askRounds = async (repetition: Repeat, found: number, interview: Interview): Promise<ReadonlyArray<Intent>> => {
   const { conversation, outline, rounds, wasPicked } = interview
   const { inner, min, max, lastWins } = repetition
   const leaves = leavesOf(inner)
@@ -129,7 +125,7 @@ const askRounds = async (repetition: Repeat, found: number, interview: Interview
     leaves.length === 1 && leaves[0] ? topicOf(leaves[0], outline, conversation).name : synopsisOf(inner, outline)
   const wantsMore = (): Promise<boolean> =>
     conversation.yesNo({ name: conversation.plain.messages.askAnother(what), help: '' })
-  const answers: Answer[] = []
+  const answers: Intent[] = []
   for (
     let round = found;
     round < Math.max(min, found + 1) || (isOpenEnded && round < max && (await wantsMore()));
@@ -142,7 +138,7 @@ const askRounds = async (repetition: Repeat, found: number, interview: Interview
 }
 
 /** Asks for something to give a shape, even if it could do with nothing: a round of a repetition can't be empty. */
-const askShape = async (shape: Shape, interview: Interview): Promise<ReadonlyArray<Answer>> => {
+const askShape = async (shape: Shape, interview: Interview): Promise<ReadonlyArray<Intent>> => {
   switch (shape._tag) {
     case 'Leaf':
       return [await askLeaf(shape, interview)]
@@ -152,8 +148,8 @@ const askShape = async (shape: Shape, interview: Interview): Promise<ReadonlyArr
       return askRounds(shape, 0, interview)
     case 'Product': {
       if (!needsInput(shape)) return askOneOf(shape.parts, interview)
-      const answers: Answer[] = []
-      for (const part of shape.parts.filter((each) => needsInput(each, interview.given)))
+      const answers: Intent[] = []
+      for (const part of shape.parts.filter((each) => needsInput(each, isNamedIn(interview.given))))
         for (const answer of await askShape(part, interview)) answers.push(answer)
       return answers
     }
@@ -166,7 +162,7 @@ const askShape = async (shape: Shape, interview: Interview): Promise<ReadonlyArr
 export const askFor = (
   { shape, found, undecided, outline, rounds }: Need,
   conversation: Conversation,
-): Promise<ReadonlyArray<Answer>> => {
+): Promise<ReadonlyArray<Intent>> => {
   const interview = { conversation, outline, rounds, wasPicked: false, given: undecided?.given }
   if (undecided) return askOneOf(undecided.branches, interview)
   return shape._tag === 'Repeat' ? askRounds(shape, found, interview) : askShape(shape, interview)

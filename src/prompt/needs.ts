@@ -3,9 +3,9 @@
 import type { Context } from '../description/context.js'
 import { itemAt } from '../description/value.js'
 import type { Read, TraceEntry } from '../outcome/trace.js'
-import { isRequired } from '../outline/leaf-kinds.js'
+import { needsInput } from '../outline/needs-input.js'
 import type { Outline } from '../outline/outline.js'
-import { type Choice, childrenOf, leavesOf, type Shape } from '../outline/shape.js'
+import { type Choice, childrenOf, type Leaf, leavesOf, type Shape } from '../outline/shape.js'
 
 /** Where a part of a parser stands on a line. */
 export interface Position {
@@ -36,29 +36,11 @@ const pathTo = (root: Shape, target: Shape): ReadonlyArray<Shape> => {
   return []
 }
 
-const NO_NAMES: ReadonlySet<string> = new Set()
-
-const holdsAny = (shape: Shape, names: ReadonlySet<string>): boolean =>
-  names.size > 0 && leavesOf(shape).some((leaf) => leaf.names.some((name) => names.has(name)))
-
-/** Whether a shape fails when it has nothing but the options with these names. */
-export const needsInput = (shape: Shape, given: ReadonlySet<string> = NO_NAMES): boolean => {
-  switch (shape._tag) {
-    case 'Leaf':
-      if (shape.node._tag === 'Subcommands') return shape.node.info.default === undefined
-      return isRequired(shape) && !holdsAny(shape, given)
-    case 'Product':
-      return shape.parts.some((part) => needsInput(part, given))
-    case 'Choice':
-      return shape.branches.every((branch) => needsInput(branch, given))
-    case 'Fallback':
-      return false
-    case 'Repeat':
-      return shape.min > 0 && !holdsAny(shape, given)
-    default:
-      return needsInput(shape.inner, given)
-  }
-}
+/** Tells whether a leaf has one of these names. */
+export const isNamedIn =
+  (given: ReadonlySet<string> | undefined) =>
+  ({ names }: Leaf): boolean =>
+    names.some((name) => given?.has(name))
 
 /** What was read for a shape at a position, in any of its own rounds. */
 export const readsUnder = (
@@ -92,7 +74,7 @@ const undecidedChoiceOf = (
   const own = readsUnder(choice, position, reads)
   const given = new Set(own.flatMap(({ leaf }) => leaf.names))
   const branches = choice.branches.filter(
-    (branch) => needsInput(branch, given) && own.every((read) => wouldTake(branch, read, context)),
+    (branch) => needsInput(branch, isNamedIn(given)) && own.every((read) => wouldTake(branch, read, context)),
   )
   return branches.length > 1 ? { ...position, shape: choice, found: 0, undecided: { branches, given } } : undefined
 }

@@ -1,28 +1,28 @@
 // The input that the answers so far have made, and what the parser makes of it.
 
-import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
+import type { Intent } from '../line/index.js'
 import type { ParseError } from '../outcome/errors.js'
-import { type Trace, trace } from '../parse/index.js'
+import { labelOf } from '../outline/naming.js'
+import { isSecret } from '../outline/secrecy.js'
+import type { Leaf } from '../outline/shape.js'
+import type { Trace } from '../parse/index.js'
 import { withEntry } from '../support/collections.js'
-import type { Answer } from './interview.js'
 
 /** An answer that is no word on the line. It reaches the parser as a variable, or else as a key of the config. */
 export interface SettingAnswer {
-  readonly answer: Answer
+  readonly answer: Intent
   readonly place: { readonly variable: string } | { readonly keys: ReadonlyArray<string> }
 }
 
-export interface LineInput {
+/** A line with the trace of its parse. */
+export interface TracedLine<A> extends Trace<A> {
   readonly argv: ReadonlyArray<string>
   readonly settings: ReadonlyArray<SettingAnswer>
 }
 
-/** A line with the trace of its parse. */
-export interface TracedLine<A> extends LineInput, Trace<A> {}
-
 /** An answer as a config file would hold it. */
-export const dataOf = ({ leaf: { node }, words }: Answer): string | ReadonlyArray<string> =>
+export const dataOf = ({ leaf: { node }, words }: Intent): string | ReadonlyArray<string> =>
   'reader' in node && node.reader._tag === 'Value' ? (words[0] ?? '') : words
 
 /** Deno may forbid listing the variables, so the others are not copied, but looked up as they are needed. */
@@ -45,16 +45,17 @@ const withSetting = (context: Context, { answer, place }: SettingAnswer): Contex
     ? { ...context, env: withVariable(context.env, place.variable, answer.words.join(' ')) }
     : { ...context, config: withEntry(context.config, place.keys, dataOf(answer)) }
 
-export const tracedLineOf = <A>(command: Command<A>, context: Context, input: LineInput): TracedLine<A> => ({
-  ...input,
-  ...trace(command, input.argv, input.settings.reduce(withSetting, context)),
-})
+export const withSettings = (context: Context, settings: ReadonlyArray<SettingAnswer>): Context =>
+  settings.reduce(withSetting, context)
+
+/** More options may choose another branch, where a leaf of the same name stands. But a secret has to stay one. */
+export const identityByName = (leaf: Leaf): string => `${isSecret(leaf)} ${labelOf(leaf)}`
 
 export const isLack = ({ _tag }: ParseError): boolean =>
   _tag === 'Missing' || _tag === 'MissingChoice' || _tag === 'TooFew'
 
 /** A line's errors. It is `undefined` where the parse stopped for another reason, such as help. */
-export const errorsOf = ({ result }: TracedLine<unknown>): ReadonlyArray<ParseError> | undefined =>
+export const errorsOf = ({ result }: Trace<unknown>): ReadonlyArray<ParseError> | undefined =>
   result._tag === 'Right' ? [] : result.left._tag === 'Invalid' ? result.left.errors : undefined
 
 /** Whether a line has no fault but what it lacks. The errors leave out a bad word of a list that is too short. */

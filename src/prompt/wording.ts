@@ -8,24 +8,23 @@ import { arityOf, itemAt, type Value } from '../description/value.js'
 import { helpTextOf, metavarOf, progOf } from '../help/index.js'
 import type { ParseError } from '../outcome/errors.js'
 import { firstLongOf, labelOf } from '../outline/naming.js'
+import { needsInput } from '../outline/needs-input.js'
 import type { Outline } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import { childrenOf, type Leaf, leavesOf, type Shape } from '../outline/shape.js'
 import { parse } from '../parse/index.js'
 import { render } from '../report/index.js'
 import { paragraphsOf } from '../text/wrap.js'
 import type { Conversation, Topic } from './conversation.js'
-import { needsInput } from './needs.js'
 
-/** The name that a line is written with: the first long one, if there is one. With `isOff`, a toggle's negative. */
-export const optionNameOf = ({ names, written }: Leaf, { prefixChars }: Outline, isOff = false): string | undefined => {
-  const fitting = names.filter((name) => written.includes(name) !== isOff)
-  return firstLongOf(fitting, prefixChars) ?? fitting[0]
+/** What a question calls a leaf. An option goes by its first long name, if it has one. */
+export const titleOf = (leaf: Leaf, { prefixChars }: Outline): string => {
+  const positives = leaf.names.filter((name) => leaf.written.includes(name))
+  return firstLongOf(positives, prefixChars) ?? positives[0] ?? labelOf(leaf)
 }
 
-export const nameOf = (leaf: Leaf, outline: Outline): string => optionNameOf(leaf, outline) ?? labelOf(leaf)
-
 export const topicOf = (leaf: Leaf, outline: Outline, { plain }: Conversation): Topic => ({
-  name: nameOf(leaf, outline),
+  name: titleOf(leaf, outline),
   help: paragraphsOf(helpTextOf(leaf, outline, progOf(outline), plain))[0] ?? '',
 })
 
@@ -36,13 +35,13 @@ export const soleWordOf = (reader: Value<unknown> | undefined): string | undefin
 const leafSynopsis = (leaf: Leaf, outline: Outline): string => {
   const { node } = leaf
   const wordAt = (index: number): string =>
-    ('reader' in node && !node.info.secret ? soleWordOf(itemAt(node.reader, index)) : undefined) ??
+    ('reader' in node && !isSecret(leaf) ? soleWordOf(itemAt(node.reader, index)) : undefined) ??
     metavarOf(leaf, outline, index)
   if (node._tag === 'Argument') return wordAt(0)
-  if (node._tag !== 'Option') return nameOf(leaf, outline)
+  if (node._tag !== 'Option') return titleOf(leaf, outline)
   const [min, max] = arityOf(node.reader)
   const words = Array.from({ length: min }, (_, index) => wordAt(index))
-  return [nameOf(leaf, outline), ...words, ...(max > min ? ['...'] : [])].join(' ')
+  return [titleOf(leaf, outline), ...words, ...(max > min ? ['...'] : [])].join(' ')
 }
 
 export const isVisible = (shape: Shape): boolean =>
@@ -83,7 +82,7 @@ export const refusalOf = (
   outline: Outline,
   { context, style }: Conversation,
 ): string | undefined => {
-  const { secret } = leaf.node.info
+  const secret = isSecret(leaf)
   const alone = command(progOf(outline), argument('answer', reader, { secret, metavar: labelOf(leaf) }), BARE)
   const result = parse(alone, { ...context, config: undefined })(['--', word])
   return result._tag === 'Left' ? render(result.left, style).stderr.trimEnd() : undefined

@@ -88,9 +88,24 @@ test.each([
   [P.option('--t', V.list(V.string)), { t: ['a,b'] }, '--t'],
   [P.withDefault(true)(P.flag('--t')), { t: false }, '--t'],
   [P.withDefault(['a'])(P.many(str('--t'))), { t: [] }, '--t'],
+  [P.partial({ force: P.flag('--force') }), { force: false }, '--force'],
+  [P.optional(P.count('-v')), { v: 0 }, '-v'],
+  [P.partial({ tags: P.many(str('--t')) }), { t: [] }, '--t'],
+  [P.withDefault('on')(P.map((on) => (on ? 'on' : 'off'))(P.flag('--t'))), { t: false }, '--t'],
   [str('--t'), { t: 'a\0' }, '--t'],
 ])('it refuses what no line can say: %#', (subject, data, name) => {
   expect(lineFor(subject, data)).toMatch(`argument ${name}: no command line can give it this value`)
+})
+
+test.each([
+  [P.withDefault(false)(P.flag('--t')), false],
+  [P.withDefault('off')(P.map((on) => (on ? 'on' : 'off'))(P.flag('--t'))), false],
+  [P.withDefault([])(P.many(str('--t'))), []],
+  [P.optional(on('--t')), false],
+  [P.optional(P.tuple(P.flag('--t'), str('--u'))), false],
+])('it leaves out what is off, where that gives what a config would: %#', (parser, t) => {
+  expect(lineFor(parser, { t })).toBe('')
+  expect(P.parse(commandOf(parser))([])).toEqual(P.parse(commandOf(parser), { config: { t } })([]))
 })
 
 test('what depends on the world is left to the run, unless there is a context', () => {

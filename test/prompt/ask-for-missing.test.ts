@@ -291,6 +291,18 @@ describe('repetition', () => {
       't --down --down',
     ))
 
+  test('a round that a variable or a config began is typed whole, since an answer would hide what they gave', async () => {
+    const servers = P.some(P.struct({ host: str('--host', { env: 'HOST' }), port: int('--port') }))
+    await expectLine(servers, '', ['1'], [{ host: 'h', port: 1 }], 't --host h --port 1', { env: { HOST: 'h' } })
+    const both = [
+      { host: 'a', port: 1 },
+      { host: 'b', port: 2 },
+    ]
+    await expectLine(servers, '', ['1', '2'], both, 't --host a --port 1 --host b --port 2', {
+      config: { host: ['a', 'b'] },
+    })
+  })
+
   test('rounds are not added to those of a variable', async () => {
     const { questions, stop } = await run(P.between(2, 2)(str('-x', { env: 'X' })), '', ['b'], { env: { X: 'a' } })
     expect([questions, stop._tag]).toEqual([[], 'Invalid'])
@@ -439,6 +451,46 @@ describe('secrets', () => {
     const outcome = await run(P.tuple(token, str('--a'), P.flag('-v')), line, script)
     expect(outcome).toMatchObject({ commandLine, notes: ['left out as secret: --token'] })
     expect(outcome.value[0]).toBe('hunter2')
+  })
+
+  test.each([
+    ['--pw:hunter22 a.txt b.txt', 't a.txt b.txt --a x'],
+    ['a.txt -vp:hunter22 b.txt', 't a.txt -v b.txt --a x'],
+    ['-sv --pw=hunter22 -e=hunter22 hunter22 ; a.txt', 't -v a.txt --a x'],
+  ])('no other token goes with the secrets of %j', async (line, commandLine) => {
+    const secret = { secret: true }
+    const secrets = P.tuple(
+      str(['-p', '--pw'], secret),
+      P.flag('-s', secret),
+      maybe(P.option('-e', V.until(';'), secret)),
+    )
+    const tool = P.command('t', P.tuple(secrets, P.flag('-v'), P.many(arg('file')), str('--a')), {
+      valueSeparator: ':',
+    })
+    expect((await run(tool, line, ['x'])).commandLine).toBe(commandLine)
+  })
+
+  test('a secret word never moves to a public positional of the same name', async () => {
+    const parser = P.tuple(P.some(arg('word')), P.some(arg('word', { secret: true })))
+    const { commandLine = '', errors } = await run(parser, 'a', ['hunter2', true, 'hunter3', false])
+    expect([commandLine, errors]).toEqual([
+      expect.not.stringContaining('hunter'),
+      [expect.stringContaining('something else')],
+    ])
+  })
+
+  test('a name that is secret in another branch is left out too', async () => {
+    const parser = P.oneOf([P.tuple(on('--login'), token), P.tuple(on('--look'), str('--token'))])
+    const { questions, commandLine } = await run(parser, '--look', ['hunter2'])
+    expect([questions[0].isSecret, commandLine]).toEqual([true, 't --look'])
+  })
+
+  test("a variable's secret that had to be typed is not shown", async () => {
+    const logins = P.some(P.tuple(str('--pw', { env: 'PW', secret: true }), str('--user')))
+    expect(await run(logins, '', ['ada'], { env: { PW: 'hunter2' } })).toMatchObject({
+      value: [['hunter2', 'ada']],
+      commandLine: 't --user ada',
+    })
   })
 
   test('an option that ends a list keeps its place', async () => {

@@ -3,6 +3,7 @@
 
 import { none } from 'fp-ts/lib/Option.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
+import { looksSame } from '../../support/looks-same.js'
 import { inputOf } from '../divide/index.js'
 import { childHolding, leafIn } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
@@ -17,16 +18,6 @@ export const isLoneFlag = (step: Step): boolean =>
   step.tag === 'Leaf'
     ? kindOf(step.shape).valueWhenOff !== undefined
     : step.tag !== 'Repeat' && step.inner !== undefined && isLoneFlag(step.inner)
-
-/** Results are the programmer's own values, so they are compared only so deep. Beyond that they count as equal. */
-const COMPARED_LEVELS = 4
-
-const looksSame = (a: unknown, b: unknown, levels = COMPARED_LEVELS): boolean => {
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return Object.is(a, b)
-  if ((a instanceof Set || a instanceof Map) && a.size !== Reflect.get(b, 'size')) return false
-  const keys = new Set([...Object.keys(a), ...Object.keys(b)])
-  return levels === 0 || [...keys].every((key) => looksSame(Reflect.get(a, key), Reflect.get(b, key), levels - 1))
-}
 
 /** Whether a result is one of the usual ways to say that nothing was given. */
 const meansNothing = (value: unknown): boolean =>

@@ -1,0 +1,97 @@
+// Tries the arrangements of each command's tokens, and keeps the line that the parser reads most nearly as intended.
+
+import type { Command } from '../description/command.js'
+import type { Context } from '../description/context.js'
+import { type Trace, trace } from '../parse/index.js'
+import { groupBy } from '../support/collections.js'
+import { arrangementsOf, type Piece, piecesOfLine, type Start } from './arrangements.js'
+import { type Intent, intentOf, type LeafIdentity, lacking, type Valued, valuedIn } from './intents.js'
+import { withoutOverridden } from './overridden.js'
+
+export interface LineRequest<A> {
+  readonly command: Command<A>
+  readonly context: Context
+  /** In written order, a repetition's round by round. */
+  readonly intents: ReadonlyArray<Intent>
+  /** A line to add to. All that it gave to a leaf is intended too. */
+  readonly start?: Start | undefined
+  /** The order of the intents is tried first. Otherwise options come before words, as in the usage. */
+  readonly keepsOrder?: boolean | undefined
+  /** By default, only the very leaf of an intent will do. */
+  readonly identityOf?: LeafIdentity | undefined
+  /** Whether a parse that gave no value is all the same as good as the caller can expect. */
+  readonly excuses?: ((traced: Trace<A>) => boolean) | undefined
+}
+
+/** A line, and what the parser makes of it. */
+export interface Written<A> extends Trace<A> {
+  readonly argv: ReadonlyArray<string>
+  /** The same tokens, by the intent that they say. */
+  readonly pieces: ReadonlyArray<Piece>
+  /** The intents that the line doesn't say. */
+  readonly lost: ReadonlyArray<Intent>
+  /** What its tokens say that was not intended. */
+  readonly gained: ReadonlyArray<Intent>
+  /** It parses, or its stop is excused. */
+  readonly isSound: boolean
+}
+
+const EMPTY_LINE: Start = { argv: [], entries: [] }
+
+const textOf = (pieces: ReadonlyArray<Piece>): string => JSON.stringify(pieces.flatMap(({ tokens }) => tokens))
+
+const isTyped = (entry: Valued): boolean => entry._tag === 'Read' && entry.source._tag === 'Argv'
+
+/** A line that says what was meant is the better one even if it has errors, since those errors are then the true ones. */
+const faultsOf = ({ lost, gained, isSound }: Written<unknown>): number =>
+  2 * (lost.length + gained.length) + Number(!isSound)
+
+/** One command's part of a line. The root's depth is 0. */
+interface Part {
+  readonly depth: number
+  readonly intents: ReadonlyArray<Intent>
+}
+
+/** A command that has no intents has a part too, since it may need a `--`. */
+const partsOfLine = (intents: ReadonlyArray<Intent>): ReadonlyArray<Part> => {
+  const groups = groupBy(intents, ({ outline, spelling }) => spelling?.depth ?? outline.path.length - 1)
+  const entered = intents.flatMap(({ leaf, outline, absence }) =>
+    leaf.node._tag === 'Subcommands' && !absence ? [outline.path.length] : [],
+  )
+  const depths = new Set(intents.length > 0 ? [...groups.keys(), ...entered] : [0])
+  return [...depths].sort((a, b) => a - b).map((depth) => ({ depth, intents: groups.get(depth) ?? [] }))
+}
+
+/** The line with the fewest faults. Most often the first one that is tried has none. */
+export const writeLine = <A>(request: LineRequest<A>): Written<A> => {
+  const { command, context, intents, start = EMPTY_LINE, keepsOrder = false, identityOf, excuses } = request
+  const kept = valuedIn(start.entries).flatMap((entry) => (entry._tag === 'Read' ? [intentOf(entry)] : []))
+  const intended = [...kept, ...withoutOverridden(intents)]
+
+  const judged = (pieces: ReadonlyArray<Piece>): Written<A> => {
+    const argv = pieces.flatMap(({ tokens }) => tokens)
+    const traced = trace(command, argv, context)
+    const found = valuedIn(traced.entries)
+    const lost = lacking(intended, found.map(intentOf), identityOf)
+    const gained = lacking(found.filter(isTyped).map(intentOf), intended, identityOf)
+    const isSound = traced.result._tag === 'Right' || excuses?.(traced) === true
+    return { ...traced, argv, pieces, lost, gained, isSound }
+  }
+
+  const parts = partsOfLine(intents)
+  const waysFor = ({ depth, intents }: Part) => arrangementsOf(intents, depth, start, keepsOrder)
+  let chosen = parts.map(waysFor).flatMap(([first]) => first ?? [])
+  let best = judged(piecesOfLine(chosen, start))
+  const tried = new Set([textOf(best.pieces)])
+  for (const [nth, part] of parts.entries()) {
+    for (const arrangement of waysFor(part)) {
+      if (faultsOf(best) === 0) return best
+      const next = chosen.with(nth, arrangement)
+      const pieces = piecesOfLine(next, start)
+      const line = tried.has(textOf(pieces)) ? best : judged(pieces)
+      tried.add(textOf(pieces))
+      if (faultsOf(line) < faultsOf(best)) [chosen, best] = [next, line]
+    }
+  }
+  return best
+}

@@ -1,0 +1,66 @@
+// The writer's law: what it writes parses back to the same intents, or it says that it can't.
+import fc from 'fast-check'
+import * as P from 'fp-argparse'
+import * as V from 'fp-argparse/Value'
+import { expect, test } from 'vitest'
+import { intentsIn, writeLine } from '../../src/line/index.js'
+import { trace } from '../../src/parse/index.js'
+import { argvOf, commandOf, decisions, itemsFor, parserOf, runs, soundGrammars } from '../support/grammars.js'
+import { arg, maybe, str } from '../support/lines.js'
+
+const AWKWARD = ['', '-', '--', '-a', '-x', '--help', '@x', 'a b', '=', '-5', ';', 'go', '—a']
+
+/** A command, with the value and the intents of a good line. In both, `word` stands in the place of `p`. */
+const parses = (words: string[]) =>
+  fc
+    .tuple(soundGrammars(3, { operators: true, lists: true, passing: true }), decisions, fc.constantFrom(...words))
+    .map(([grammar, numbers, word]) => {
+      const command = commandOf(parserOf(grammar), { argumentFiles: { prefix: '@' } })
+      const argv = argvOf(itemsFor(grammar, numbers))
+      const { result, entries } = trace(command, argv)
+      const replaced = (data) => JSON.parse(JSON.stringify(data), (_, item) => (item === 'p' ? word : item))
+      const intents = intentsIn(entries).map((intent) => ({ ...intent, words: replaced(intent.words) }))
+      const shown = { [fc.toStringMethod]: () => fc.stringify({ grammar, argv, word }) }
+      return result._tag === 'Right' && { command, intents, value: replaced(result.right.value), ...shown }
+    })
+    .filter(Boolean)
+
+test('a line gives the intended value, or the writer says what is wrong with it', () => {
+  const counts = { said: 0, refused: 0 }
+  const property = fc.property(parses(AWKWARD), fc.boolean(), ({ command, intents, value }, keepsOrder) => {
+    const opened = []
+    const context = { readFile: (path) => void opened.push(path) }
+    const { argv, lost, gained } = writeLine({ command, context, intents, keepsOrder })
+    expect(opened).toEqual([])
+    if (lost.length + gained.length > 0) return void counts.refused++
+    counts.said++
+    expect(P.parse(command)(argv).right).toEqual(value)
+  })
+  fc.assert(property, runs(300))
+  expect(counts.refused).toBeLessThan(counts.said / 10)
+})
+
+test('what a line has said can be said again', () => {
+  const property = fc.property(parses(['p']), ({ command, intents }) => {
+    expect(writeLine({ command, context: {}, intents })).toMatchObject({ lost: [], gained: [], isSound: true })
+  })
+  fc.assert(property, runs(300))
+})
+
+test('it names the intent that is lost, and the leaf that got its word', () => {
+  const command = commandOf(P.tuple(maybe(arg('a')), maybe(arg('b'))))
+  const [, second] = intentsIn(trace(command, ['1', '2']).entries)
+  const { lost, gained } = writeLine({ command, context: {}, intents: [second] })
+  expect([lost, gained].map(([{ leaf, words }]) => [leaf.node.name, words])).toEqual([
+    ['b', ['2']],
+    ['a', ['2']],
+  ])
+})
+
+test('it adds to a line whose tokens stay as they were typed, and keep their meaning', () => {
+  const command = commandOf(P.tuple(P.option('--tags', V.oneOrMore(V.string)), str('--name'), arg('file')))
+  const file = intentsIn(trace(command, ['f']).entries)
+  const argv = ['--na=x', '--ta', 'a', 'b']
+  const line = writeLine({ command, context: {}, intents: file, start: { argv, ...trace(command, argv) } })
+  expect([line.argv, line.lost]).toEqual([['--na=x', 'f', '--ta', 'a', 'b'], []])
+})
