@@ -1,8 +1,10 @@
-// Bundles each entry of package.json. The entries share chunks, so each line of the source is shipped once in a format.
+// Bundles each entry of package.json. The entries share chunks, so the library is shipped once in each format.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { rolldown } from 'rolldown'
+import { withShortLines } from './short-lines.mjs'
+import { tuned } from './tune.mjs'
 
 const locate = createRequire(import.meta.url).resolve
 
@@ -14,6 +16,14 @@ const entriesOf = ({ exports }) =>
       .map((path) => [path.slice(2) || 'index', join('src', path.toLowerCase(), 'index.ts')]),
   )
 
+/** Whether users have this module themselves. What the source takes from any other package is inlined. */
+const isInstalled =
+  ({ dependencies, peerDependencies }) =>
+  (id) => {
+    const packages = Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => name !== 'fp-ts')
+    return id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`))
+  }
+
 /** Loading one of fp-ts's modules takes as long as a whole start, so the few functions that we call are inlined. */
 const inlineFpTs = {
   name: 'inline-fp-ts',
@@ -24,62 +34,64 @@ const inlineFpTs = {
   },
 }
 
-/** The source files that importing this one loads at once. `chunks` is the bundler's own division, which is very fine. */
-const loadedBy = (file, chunks) => {
-  const reached = new Set(chunks.filter(({ moduleIds }) => moduleIds.includes(file)))
+const tuneForV8 = { name: 'tune-for-v8', transform: { filter: { id: /\.ts$/ }, handler: tuned } }
+
+const shortenLines = {
+  name: 'shorten-lines',
+  generateBundle(_, chunks) {
+    for (const chunk of Object.values(chunks)) chunk.code = withShortLines(chunk.code)
+  },
+}
+
+/** The shared source files that are loaded at once with one of these chunks. */
+const loadedWith = (name, chunks) => {
+  const reached = new Set(chunks.filter((chunk) => chunk.name === name))
   for (const { imports } of reached) {
     for (const chunk of chunks) if (imports.includes(chunk.fileName)) reached.add(chunk)
   }
-  return new Set([...reached].flatMap(({ moduleIds }) => moduleIds))
+  return new Set([...reached].flatMap(({ isEntry, moduleIds }) => (isEntry ? [] : moduleIds)))
 }
 
-/** Each file that a program loads adds to its start, so what is loaded together is kept together. */
-const groupsOf = (root, chunks) => {
-  const [pure, program, printer] = ['index.ts', 'cli/index.ts', 'node/printer.ts'].map((file) =>
-    loadedBy(join(root, 'src', file), chunks),
-  )
-  const isShared = (id) => chunks.some(({ isEntry, moduleIds }) => !isEntry && moduleIds.includes(id))
-  const runsPrograms = (id) => id.startsWith(join(root, 'src/node'))
+/** The bundler's own chunks are many and small, and each file adds to a start. So what loads together is put together. */
+const groupsOf = (chunks, root) => {
+  const [pure, program, printer] = ['index', 'cli', 'printer'].map((name) => loadedWith(name, chunks))
   return [
-    { name: 'parser', test: (id) => program.has(id) && isShared(id) && !runsPrograms(id) },
-    { name: 'running', test: (id) => program.has(id) && isShared(id) },
+    { name: 'parser', test: (id) => program.has(id) && !id.startsWith(join(root, 'src/node')) },
+    { name: 'running', test: (id) => program.has(id) },
     { name: 'printing', test: (id) => printer.has(id) && pure.has(id) },
   ]
 }
 
-const NAMED = { function: true, class: true }
+const KEEP_NAMES = { keepNames: { function: true, class: true } }
+const NOTICE =
+  '/*! fp-argparse, MIT licence. LICENSE has the notices for the parts of other packages that are inlined. */'
 
 export const bundle = async (root, dir) => {
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
-  const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
-    (name) => name !== 'fp-ts',
-  )
   const build = await rolldown({
     cwd: root,
     input: entriesOf(manifest),
+    external: isInstalled(manifest),
+    plugins: [inlineFpTs, tuneForV8, shortenLines],
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
-    external: (id) => id.startsWith('node:') || installed.some((name) => id === name || id.startsWith(`${name}/`)),
-    plugins: [inlineFpTs],
     transform: { target: 'es2023' },
     treeshake: { moduleSideEffects: false },
+    checks: { pluginTimings: false },
   })
-  const groups = groupsOf(root, (await build.generate()).output)
-  for (const [format, extension] of [
-    ['esm', '.js'],
-    ['cjs', '.cjs'],
-  ]) {
+  const groups = groupsOf((await build.generate()).output, root)
+  for (const [format, extension] of Object.entries({ esm: '.js', cjs: '.cjs' })) {
     await build.write({
       dir,
       format,
       entryFileNames: `[name]${extension}`,
       chunkFileNames: `chunks/[name]${extension}`,
-      // Functions keep their names, so that a stack says where it is.
-      minify: { compress: { keepNames: NAMED }, mangle: { keepNames: NAMED }, codegen: { removeWhitespace: false } },
-      comments: { jsdoc: false },
       codeSplitting: { groups },
-      postBanner:
-        '/*! fp-argparse, MIT licence. LICENSE has the notices for the parts of other packages that are inlined. */',
+      topLevelVar: true,
+      // Functions keep their names, so that a stack can go into a bug report.
+      minify: { compress: KEEP_NAMES, mangle: KEEP_NAMES },
+      comments: { jsdoc: false, annotation: true },
+      postBanner: NOTICE,
     })
   }
 }

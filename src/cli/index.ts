@@ -1,5 +1,5 @@
 // The `fp-argparse/cli` entry: one import with all that a program needs.
 export * as P from './descriptions.js'
-export * as V from '../value/index.js'
+export * as V from './readers.js'
 export { pipe } from '../support/pipe.js'
 export * from '../node/index.js'

@@ -1,4 +1,5 @@
 // What `fp-argparse/cli` exports, and what it loads.
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as Main from 'fp-argparse'
 import * as Cli from 'fp-argparse/cli'
@@ -23,6 +24,17 @@ test('values from either entry work with the other', async () => {
   const tool = Cli.P.command('t', Cli.dispatch([go]))
   expect(await invokeAction(tool, 'go -a1 -b2 -b3')).toMatchObject({ stderr: 't: error: 1 2,3\n', exitCode: 3 })
   expect(Main.formatUsage(tool)).toBe('usage: t [-h] {go} ...\n')
+})
+
+test('a good line needs only the entry, the parser and the code that runs a program', async () => {
+  const files = ['cli.js', 'chunks/parser.js', 'chunks/running.js']
+  const folder = folderWith({
+    ...Object.fromEntries(files.map((file) => [file, readFileSync(join(root, 'dist', file))])),
+    'package.json': '{ "type": "module" }',
+    'main.js': `import { main, P, V } from './cli.js'
+      await main(P.command('t', P.option('-n', V.int)), (n) => console.log(n))`,
+  })
+  expect(await node(join(folder, 'main.js'), ['-n7'])).toEqual({ stdout: '7\n', stderr: '', exitCode: 0 })
 })
 
 test.each(['cli', 'node'])('%s reads files on a Node with no getBuiltinModule', async (entry) => {
