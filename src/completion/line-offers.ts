@@ -11,11 +11,13 @@ import {
   attachedValueIn,
   currentSegments,
   flagsIn,
+  lineSoFar,
   planOf,
   scanPastStrayWords,
   startsLikeOption,
   tokensFrom,
   valuesOf,
+  WORD_TO_COME,
 } from '../parse/index.js'
 import type { OptionName } from '../parse/plan/option-names.js'
 import type { Plan } from '../parse/plan/plan.js'
@@ -23,7 +25,6 @@ import type { Segment } from '../parse/scan/segment.js'
 import type { Tokens } from '../parse/scan/tokens.js'
 import { type ResolvedStyle, resolveStyle, type Style } from '../text/style.js'
 import { offerOf } from './described-offer.js'
-import { lineSoFar, WORD_TO_COME } from './line-so-far.js'
 import { commandOffers, helpCommandOffers, optionOffers } from './name-offers.js'
 import { ANY_FILE, isEmpty, joinOffers, NO_OFFERS, type Offers, wordOffers } from './offers.js'
 import type { Offer } from './shells/index.js'

@@ -4,7 +4,6 @@ export { check } from './check.js'
 export { parse, parseWithWarnings } from './parse.js'
 export * from './incomplete/index.js'
 export { type Trace, trace } from './trace.js'
-export { traceEntries } from './trace-entries.js'
 
 // `toArgv` reads its data by the rules of a config file.
 export { contentOfData, dataOfDecoded, isOneUse } from './config/index.js'

@@ -1,17 +1,13 @@
 // Tells what became of each leaf in a parse. Evaluation only lists the steps that it visits, and only when it is asked
 // to. All the rest of the work is here, so a plain parse neither does it nor loads it.
 
-import type { Command } from '../description/command.js'
-import type { Context } from '../description/context.js'
 import type { TraceEntry } from '../outcome/trace.js'
 import { type Leaf, leavesOf } from '../outline/shape.js'
 import type { Visit } from './evaluate/attempt.js'
 import { FAILED } from './evaluate/index.js'
 import type { Evaluation, Scope } from './evaluate/scope.js'
 import type { StepOf } from './plan/step.js'
-import { hasInput, lastSegmentOf, scanArgv } from './scan/index.js'
-import type { Scan } from './scan/segment.js'
-import { evaluateSegment } from './segments/index.js'
+import { hasInput } from './scan/index.js'
 import { usesOf } from './uses.js'
 
 const gotNothing = ({ input: { given, from, to } }: Visit): boolean => from === to && !hasInput(given)
@@ -74,21 +70,8 @@ const addVisit = (tree: Visit, outer: Surroundings, entries: TraceEntry[]): void
   } else for (const child of children) addVisit(child, around, entries)
 }
 
-/** Evaluates a line with its visits, even one that asks for help. A command with problems can't be evaluated. */
-export const tracedEvaluationOf = ({ segment, tokens }: Scan): Evaluation | undefined =>
-  lastSegmentOf(segment).plan.problems.length > 0 ? undefined : evaluateSegment(segment, tokens, true)
-
 export const entriesOf = (evaluation: Evaluation | undefined): ReadonlyArray<TraceEntry> => {
   const entries: TraceEntry[] = []
   if (evaluation) addCommand(evaluation, false, entries)
   return entries
 }
-
-/**
- * The entries of a line's first reading, for a caller that has no use for the result, and need not load what makes it.
- */
-export const traceEntries = (
-  command: Command<unknown>,
-  argv: ReadonlyArray<string>,
-  context: Context = {},
-): ReadonlyArray<TraceEntry> => entriesOf(tracedEvaluationOf(scanArgv(command, argv, context)))

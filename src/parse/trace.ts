@@ -8,7 +8,8 @@ import type { TraceEntry } from '../outcome/trace.js'
 import type { Evaluation } from './evaluate/scope.js'
 import { outcomeOf, type Parsed } from './outcome.js'
 import { tryReadings } from './readings.js'
-import { entriesOf, tracedEvaluationOf } from './trace-entries.js'
+import { tracedEvaluationOf } from './segments/index.js'
+import { entriesOf } from './trace-entries.js'
 
 export interface Trace<A> {
   /** What `parseWithWarnings` gives. */

@@ -115,9 +115,16 @@ const roundValuesOf = (repeat: Repeat, input: Input, scope: Scope): RoundValues 
   return input.given.length > 0 ? settingRounds(repeat, input.given, scope) : attemptOf([])
 }
 
+/** What a repetition has so far. Its bounds don't hold yet, but one that needs rounds has nothing without any. */
+const goodRoundsOf = ({ shape }: Repeat, { value, log }: RoundValues): Attempt => {
+  const good = value.filter((round) => round !== FAILED)
+  return good.length === 0 && shape.min > 0 ? attemptOf(FAILED, log) : attemptOf(good, { ...log, errors: EMPTY })
+}
+
 const evaluateRounds = (repeat: Repeat, input: Input, scope: Scope): Attempt => {
   const rounds = roundValuesOf(repeat, input, scope)
   const { value, log } = rounds
+  if (scope.dropsBadRounds) return goodRoundsOf(repeat, rounds)
   if (!isWithinBounds(repeat, rounds)) return after(log, failWithBounds(repeat, value.length, input, log, scope))
   return value.includes(FAILED) ? attemptOf(FAILED, log) : rounds
 }

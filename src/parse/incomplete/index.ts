@@ -3,5 +3,6 @@
 export { planOf } from '../plan/index.js'
 export { startsLikeOption, tokensFrom, valuesOf } from '../scan/index.js'
 export { allowedLeavesOf } from './allowed-leaves.js'
+export { lineSoFar, WORD_TO_COME } from './line-so-far.js'
 export { attachedValueIn, currentSegments, flagsIn } from './next-token.js'
 export { scanPastStrayWords } from './stray-words.js'

@@ -6,8 +6,8 @@ import { configOf } from '../config/index.js'
 import type { Log } from '../evaluate/attempt.js'
 import { after, EMPTY_LOG, evaluate, FAILED, isBadInput, scopeOf } from '../evaluate/index.js'
 import type { Evaluation, Scope } from '../evaluate/scope.js'
-import { EMPTY } from '../scan/index.js'
-import type { Leftover, Segment } from '../scan/segment.js'
+import { EMPTY, lastSegmentOf } from '../scan/index.js'
+import type { Leftover, Scan, Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import { settingsOf } from '../sources/index.js'
 import { orderErrors } from './order-errors.js'
@@ -90,3 +90,7 @@ export const evaluateSegment = (
   const errors = withoutBlameForValues(evaluation.log.errors, evaluation.scope.segment, tokens, errorsWith)
   return { ...evaluation, log: { ...evaluation.log, errors } }
 }
+
+/** Evaluates a line with its visits, even one that asks for help. A command with problems can't be evaluated. */
+export const tracedEvaluationOf = ({ segment, tokens }: Scan): Evaluation | undefined =>
+  lastSegmentOf(segment).plan.problems.length > 0 ? undefined : evaluateSegment(segment, tokens, true)

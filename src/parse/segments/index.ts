@@ -1,3 +1,3 @@
 // Takes each command's part of a line through the sources, settling and evaluation, and puts its errors in order.
-export { evaluateSegment } from './evaluate-segment.js'
+export { evaluateSegment, tracedEvaluationOf } from './evaluate-segment.js'
 export { orderWarnings } from './order-errors.js'
