@@ -17,6 +17,10 @@ export const spreadSecrecy = (leaves: ReadonlyArray<Leaf>): void => {
   }
 }
 
+/** What a `Source` says was typed. For a positional that is its word, so a secret one gives its name. */
+export const publicSpellingOf = (leaf: Leaf, typed: string): string =>
+  isSecret(leaf) && 'name' in leaf.node ? leaf.node.name : typed
+
 const piecesOf = (word: string, { form }: Value<unknown>): ReadonlyArray<string> => {
   if (form?._tag === 'OneOf') return form.readers.flatMap((each) => piecesOf(word, each))
   if (form?._tag === 'List') return [word, ...itemsIn(word, form).flatMap((item) => piecesOf(item, form.item))]

@@ -1,11 +1,10 @@
 // A step's value, from its input.
 
-import type { Source } from '../../description/tree.js'
 import { castTo } from '../../support/cast.js'
 import { inputOf, isTyped, partition, partsOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
 import type { Step, StepOf } from '../plan/step.js'
-import { EMPTY, hasInput, rankOf, spellingOf, tokenIndexOf, typedIn } from '../scan/index.js'
+import { EMPTY, hasInput } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 import { type Attempt, addLog, after, attemptOf, FAILED, type Tally } from './attempt.js'
 import { failWithRule, withSettingsNamed } from './blame.js'
@@ -14,8 +13,9 @@ import { deal } from './deal.js'
 import { isLoneFlag, isMappedToDefault, withFalseSettingsNoted } from './false-settings.js'
 import { evaluateAbsent, evaluateLeaf, readFirstOccurrence } from './leaf-values.js'
 import { evaluateRepeat } from './repeat.js'
-import { leavesIn, type Scope } from './scope.js'
+import type { Scope } from './scope.js'
 import { evaluateUnless } from './unless.js'
+import { evaluateWithSource } from './with-source.js'
 
 /**
  * Most parts of a product are one option, with or without a default, and get nothing or are typed once. This is the short
@@ -104,28 +104,6 @@ const evaluateRule = (step: StepOf<'Validate'>, input: Input, scope: Scope): Att
   const result = step.shape.f(value)
   if (result._tag === 'Right') return attemptOf(result.right, log)
   return after(log, failWithRule(step, result.left, input, log.used, scope))
-}
-
-/** What was typed for a step: its last option, or else its first word, or else the first that `unrecognized` took. */
-const typedSpellingOf = (step: Step, { given, from, to }: Input, scope: Scope): string | undefined => {
-  const { segment, tokens, leftovers } = scope
-  const last = typedIn(given).at(-1)
-  if (last) return spellingOf(last, tokens)
-  if (from < to) return tokens.list[tokenIndexOf(segment.words, from)]
-  return leavesIn(step, scope).some(({ node }) => node._tag === 'Unrecognized') ? leftovers[0] : undefined
-}
-
-const highestSourceOf = (used: Given): Source => {
-  const rank = used.reduce((highest, each) => Math.min(highest, rankOf(each)), Infinity)
-  return used.find((each) => rankOf(each) === rank)?.setting?.origin ?? { _tag: 'Default' }
-}
-
-const evaluateWithSource = (step: StepOf<'Sourced'>, input: Input, scope: Scope): Attempt => {
-  const { value, log } = evaluate(step.inner, input, scope)
-  if (value === FAILED) return attemptOf(FAILED, log)
-  const spelling = typedSpellingOf(step, input, scope)
-  const source = spelling === undefined ? highestSourceOf(log.used) : { _tag: 'Argv', spelling }
-  return attemptOf({ value, source }, log)
 }
 
 const evaluateByKind = (step: Step, input: Input, scope: Scope): Attempt => {

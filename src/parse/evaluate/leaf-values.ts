@@ -7,7 +7,7 @@ import type { Place } from '../../outcome/errors.js'
 import { aboutLeaves } from '../../outcome/subject.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
 import { labelOf } from '../../outline/naming.js'
-import { isSecret } from '../../outline/secrecy.js'
+import { isSecret, secretWordsIn } from '../../outline/secrecy.js'
 import type { Leaf } from '../../outline/shape.js'
 import { castTo } from '../../support/cast.js'
 import { truthOf } from '../../support/conversions.js'
@@ -55,6 +55,10 @@ const usedNameOf = ({ target }: Occurrence, leaf: Leaf): string =>
 const failWithRefusal = (leaf: Leaf, refusal: Refusal, place: Place, scope: Scope): Attempt =>
   failWith(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal, ...aboutLeaves([leaf]) }, place)
 
+const reportSecret = (leaf: Leaf, word: string, { tokens: { context } }: Scope): void => {
+  if (context.onSecret) for (const piece of secretWordsIn(word, leaf)) context.onSecret(piece)
+}
+
 const readValue = (
   leaf: Leaf,
   reader: Value<unknown>,
@@ -64,7 +68,7 @@ const readValue = (
   scope: Scope,
 ): Attempt => {
   const { context } = scope.tokens
-  if (isSecret(leaf)) context.onSecret?.(word)
+  if (isSecret(leaf)) reportSecret(leaf, word, scope)
   const result = reader.read(word, context)
   return result._tag === 'Right'
     ? attemptOf(result.right)
@@ -120,7 +124,7 @@ export const readWords = (
   const results: unknown[] = textsOf(words, list, from, to)
   for (let index = 0; index < results.length; index++) {
     const word = castTo<string>(results[index])
-    if (isSecretWord) context.onSecret?.(word)
+    if (isSecretWord) reportSecret(leaf, word, scope)
     const result = refused?.has(tokenIndexOf(words, from + index)) ? undefined : reader.read(word, context)
     results[index] = result?._tag === 'Right' ? result.right : FAILED
     if (result?._tag !== 'Right') tally = addLog(tally, failWithWord(leaf, word, result?.left, from + index, scope).log)
@@ -128,9 +132,9 @@ export const readWords = (
   return attemptOf(results, tally)
 }
 
-const readRest = (leaf: Leaf, occurrence: Occurrence, { tokens }: Scope): ReadonlyArray<string> => {
-  const words = valuesOf(occurrence, tokens)
-  if (isSecret(leaf)) for (const word of words) tokens.context.onSecret?.(word)
+const readRest = (leaf: Leaf, occurrence: Occurrence, scope: Scope): ReadonlyArray<string> => {
+  const words = valuesOf(occurrence, scope.tokens)
+  if (isSecret(leaf)) for (const word of words) reportSecret(leaf, word, scope)
   return words
 }
 

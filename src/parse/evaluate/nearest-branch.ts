@@ -1,9 +1,10 @@
 // The errors of a choice in which no branch succeeded: those of the branch that accounts for most of the input.
 
 import type { Fault, ParseError } from '../../outcome/errors.js'
-import { aboutLeaves } from '../../outcome/subject.js'
+import { aboutLeaves, leavesBlamedBy } from '../../outcome/subject.js'
 import { isNameless, labelOf } from '../../outline/naming.js'
 import { needsInput } from '../../outline/needs-input.js'
+import { isSecret } from '../../outline/secrecy.js'
 import type { Leaf } from '../../outline/shape.js'
 import { highestRankOf, isTyped, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
@@ -85,11 +86,11 @@ const crossBranchIdentityOf = (error: ParseError): string =>
     error._tag === 'InvalidValue' ? [error.at, error.origin, error.refusal._tag, error.refusal.word] : error,
   )
 
-/** The choices that a branch's error lists, unless the argument is hidden there. */
-const visibleChoicesOf = (error: ParseError | undefined, { leaves }: FailedBranch): ReadonlyArray<string> =>
+/** The choices that a branch's error lists, unless the argument is hidden or secret there. */
+const visibleChoicesOf = (error: ParseError | undefined): ReadonlyArray<string> =>
   error?._tag === 'InvalidValue' &&
   error.refusal._tag === 'NotAChoice' &&
-  !leaves.some((leaf) => leaf.notes.hidden && labelOf(leaf) === error.argument)
+  !leavesBlamedBy(error).some((leaf) => leaf.notes.hidden || isSecret(leaf))
     ? error.refusal.choices
     : []
 
@@ -105,7 +106,7 @@ const sharedErrors = (errors: ReadonlyArray<ParseError>, rivals: ReadonlyArray<F
     const identity = crossBranchIdentityOf(error)
     if (!tables.every((table) => table.has(identity))) return isLack(error) ? [] : [error]
     if (error._tag !== 'InvalidValue' || error.refusal._tag !== 'NotAChoice') return [error]
-    const choices = new Set(rivals.flatMap((rival, index) => visibleChoicesOf(tables[index]?.get(identity), rival)))
+    const choices = new Set(tables.flatMap((table) => visibleChoicesOf(table.get(identity))))
     return [choices.size > 0 ? { ...error, refusal: { ...error.refusal, choices: [...choices] } } : error]
   })
 }

@@ -13,7 +13,7 @@ import { secretsOf } from './secrets.js'
 export const finishInvalid = (stop: Invalid, segments: ReadonlyNonEmptyArray<Segment>, tokens: Tokens): Invalid => {
   const { errors, warnings } = stop
   const secrets = secretsOf(segments, tokens, errors, warnings ?? [])
-  const clues = cluesOf(segments, tokens, errors, secrets.maskedTokens)
+  const clues = cluesOf(segments, tokens, errors, secrets.starts)
   return {
     ...stop,
     errors: castTo<ReadonlyNonEmptyArray<ParseError>>(errors.map((error) => conceal(error, secrets))),

@@ -22,7 +22,6 @@ import {
 import { type Vocabulary, vocabularyOf } from './vocabulary.js'
 
 export interface Secrets extends Omit<SecretTokens, 'names'> {
-  readonly maskedTokens: SecretTokens['starts']
   readonly list: Tokens['list']
   /** Whether the program has a secret leaf, or a `lazy` command that may. If not, only passwords are masked. */
   readonly mayExist: boolean
@@ -76,7 +75,6 @@ export const secretsOf = (
   const mayBePositional = suspicion === 'words' || suspicion === 'every'
   return {
     starts,
-    maskedTokens: starts,
     ifUntaken,
     list,
     mayExist: areDeclared || hasLazy,

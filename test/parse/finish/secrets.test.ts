@@ -3,11 +3,13 @@ import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import { complete } from 'fp-argparse/completion'
 import { formatMan, formatMarkdown } from 'fp-argparse/manual'
+import { main } from 'fp-argparse/node'
+import { fakeHost } from 'fp-argparse/testing'
 import * as V from 'fp-argparse/Value'
 import * as E from 'fp-ts/lib/Either.js'
 import { describe, expect, test, vi } from 'vitest'
 import { decisions, runs } from '../../support/grammars.js'
-import { arg, commandOf, errors, hints, int, maybe, on, str } from '../../support/lines.js'
+import { arg, commandOf, errors, hints, int, maybe, on, read, str } from '../../support/lines.js'
 
 const MARK = 'Zq7Xj4Wk9Yb2'
 const secret = true
@@ -28,6 +30,13 @@ const outputOf = (command, argv, world?) => {
   const data = E.isLeft(result) ? result.left : result.right.warnings
   const { stdout = '', stderr } = E.isLeft(result) ? P.render(data) : { stderr: P.formatWarnings(command, data) }
   return [stdout, stderr, JSON.stringify(data), inspect(data, { depth: null })].join('\n')
+}
+
+/** What is printed when a handler fails with a message about its value. */
+const failureOf = async (parser, argv, say) => {
+  const host = fakeHost(argv)
+  await main(commandOf(parser), (value) => E.left(say(value)), { host })
+  return host.written().stderr
 }
 
 const token = str(['-t', '--token'], { secret })
@@ -395,6 +404,10 @@ describe('a name that is secret in one branch is secret in all', () => {
     expect(errors(parser, '--lookup -k x')).toEqual(["argument -k/--key: invalid choice: '***' (choose from '***')"])
     expect(P.formatHelp(commandOf(parser)) + JSON.stringify(P.describe(commandOf(parser)))).not.toMatch(TRACES)
   })
+
+  test("in a handler's failure", async () => {
+    expect(await failureOf(parser, ['--lookup', '--key', MARK], ([, key]) => `no ${key}`)).toBe('t: error: no ***\n')
+  })
 })
 
 describe('a public positional beside a secret one', () => {
@@ -418,4 +431,31 @@ describe('a public positional beside a secret one', () => {
   ])('is masked where the secret may be out of its place: %s', (_, parser, line) => {
     expect(outputOf(commandOf(parser), line.replaceAll('@', MARK).split(' '))).not.toMatch(TRACES)
   })
+})
+
+test.each([
+  [V.list(V.string), 'ab1,cd2', ([, item]) => item],
+  [V.list(V.pair(V.string, V.int)), 'a=1,b=23', ([, [, value]]) => value],
+  [V.oneOf([V.int, V.list(V.string)]), 'ab1,cd2', ([item]) => item],
+])("one piece of a secret's word is masked as the whole is: %#", async (reader, word, pieceOf) => {
+  const keys = P.option('--keys', reader, { secret })
+  const say = (value) => `key ${pieceOf(value)} is unknown`
+  expect(await failureOf(keys, ['--keys', word], say)).toBe('t: error: key *** is unknown\n')
+  expect(errors(P.validate((value) => E.left(say(value)))(keys), ['--keys', word])).toEqual(['key *** is unknown'])
+})
+
+test("`withSource` gives a secret positional's name in the place of its word", () => {
+  const spellingOf = (parser, line) => read(P.withSource(parser), line).source.spelling
+  const password = arg('password', { secret })
+  expect(spellingOf(password, MARK)).toBe('password')
+  expect(spellingOf(P.rest('words', { secret }), MARK)).toBe('words')
+  expect(spellingOf(P.tuple(maybe(arg('user')), password), MARK)).toBe('password')
+  expect(spellingOf(P.tuple(maybe(arg('user')), password), `ada ${MARK}`)).toBe('ada')
+  expect(spellingOf(P.oneOf([P.argument('id', V.int), password]), '7')).toBe('7')
+  expect(spellingOf(token, `--tok ${MARK}`)).toBe('--tok')
+})
+
+test("a secret's choices are not pooled with those of another branch", () => {
+  const parser = P.oneOf([P.argument('mode', V.choice(['a'])), P.argument('pin', V.choice([MARK]), { secret })])
+  expect(errors(parser, 'b')).toEqual(["argument mode: invalid choice: '***' (choose from 'a')"])
 })
