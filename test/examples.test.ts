@@ -99,7 +99,7 @@ test('ship', async () => {
   await ship('-s production deploy web new -r 2', signed)
   expect(await ship('status --json', { env: { SHIP_STAGE: 'production' } })).toEqual(printed('{"web":"2"}\n'))
   expect(await ship('release list web')).toEqual(failed('web is not deployed to staging', 1))
-  expect((await ship('release -s production rm web 2')).stderr).toMatch(/^usage: ship release remove .*: 2 is live\n$/s)
+  expect((await ship('release -s production rm web 2')).stderr).toMatch(/: 2 is live\n\nusage: ship release remove /)
   expect((await ship('--completion-request fish -s production release use w')).stdout).toContain('\nweb')
   expect(await ship('release use web 1 -s production', signed)).toEqual(printed('web 1 is live on production\n'))
   await ship('release rm web 2 -s production')

@@ -18,7 +18,7 @@ const globals = P.struct({
 })
 
 /** A reader of one part of a path, so that no name can lead out of the site. */
-const name = V.matching(/^\w[\w.-]*$/)
+const name = V.matching(/^\w[\w.-]*$/, { name: 'name', example: 'web-1.2' })
 
 /** The site that the line names so far. Tab lists what is really there. */
 const siteOf = ({ given }: V.LineSoFar): Site.Site => {
@@ -80,11 +80,12 @@ const remove = handle(
   },
 )
 
-const manage = P.command('release', dispatch([list, use, remove], { metavar: 'COMMAND' }), { help: 'manage releases' })
+const manage = P.command('release', dispatch([list, use, remove]), { help: 'manage releases', section: 'management' })
 
-const ship = P.command('ship', dispatch([deploy, status, manage], { globals, metavar: 'COMMAND' }), {
+const ship = P.command('ship', dispatch([deploy, status, manage], { globals }), {
   description: 'Deploy folders as signed releases.',
   envPrefix: 'SHIP',
+  layout: { modern: true },
 })
 
 await main(ship, { prompt: () => import('fp-argparse/prompt'), completion: () => import('fp-argparse/completion') })

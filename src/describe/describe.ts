@@ -125,6 +125,7 @@ const describeCommand = (outline: Outline): CommandDescription => {
     name: command.name,
     aliases: aliases && [...aliases],
     help,
+    section: command.info.section || undefined,
     description,
     epilog,
     usage,

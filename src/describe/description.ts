@@ -14,6 +14,8 @@ export interface CommandDescription {
   readonly name: string
   readonly aliases?: ReadonlyArray<string>
   readonly help?: string
+  /** The heading under which its parent lists it. */
+  readonly section?: string
   readonly description?: string
   readonly epilog?: string
   /** The usage line that its author wrote. */

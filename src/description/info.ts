@@ -168,6 +168,12 @@ export interface SubcommandsInfo {
  * P.formatUsage(P.command('serve', P.option('--port', V.int), { layout })) // => 'usage: serve [-h] --port int\n'
  */
 export interface Layout {
+  /**
+   * The look of cargo and uv, for help and errors: a short usage line, sections for commands and global options, and each
+   * default and choice. It turns `showDefaults` and `paragraphs` on, and `breakOnHyphens` off. A subcommand keeps it even
+   * if it has a layout of its own.
+   */
+  readonly modern?: boolean | undefined
   /** Keeps the lines of the description and the epilog. */
   readonly rawDescription?: boolean | undefined
   /** Keeps the lines of each argument's help. */
@@ -184,7 +190,7 @@ export interface Layout {
   readonly typeMetavars?: boolean | undefined
   /** Shows `-o FILE, --output FILE`, as Python did before 3.13. */
   readonly repeatMetavars?: boolean | undefined
-  /** The last column at which help text may start. The default is 24. */
+  /** The last column at which help text may start. The default is 24, or 40 in the modern look. */
   readonly maxHelpPosition?: number | undefined
 }
 
@@ -240,6 +246,8 @@ export interface CommandInfo {
   readonly examples?: ReadonlyArray<Example> | undefined
   /** Its line in its parent's list of commands. */
   readonly help?: string | undefined
+  /** The heading under which its parent's help and manual list it. Headings come in the order of their first commands. */
+  readonly section?: string | undefined
   /** Other words that choose it as a subcommand. */
   readonly aliases?: ReadonlyArray<string> | undefined
   /** Leaves it out of its parent's help, hints and completion. */

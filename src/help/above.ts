@@ -4,19 +4,20 @@ import type { Inherited, Outline } from '../outline/outline.js'
 import { childrenOf, leavesOf, mapChildren, type Shape } from '../outline/shape.js'
 
 /** A command above, with its shape cut down to the branches that lead to the next command. */
-export interface Above {
+interface Above {
   readonly owner: Outline
   readonly shape: Shape
-  readonly next: Outline
 }
 
-export const mounts = (shape: Shape, next: Outline): boolean =>
+const mounts = (shape: Shape, next: Outline): boolean =>
   shape._tag === 'Leaf'
     ? shape.node._tag === 'Subcommands' && shape.node.commands.includes(next.command)
     : childrenOf(shape).some((child) => mounts(child, next))
 
 const leadingTo = (shape: Shape, next: Outline): Shape => {
   if (!mounts(shape, next)) return shape
+  // Once the subcommand is on the line, what is optional together with it is there too.
+  if (shape._tag === 'Fallback') return leadingTo(shape.inner, next)
   const kept =
     shape._tag === 'Choice' ? { ...shape, branches: shape.branches.filter((each) => mounts(each, next)) } : shape
   return mapChildren(kept, (child) => leadingTo(child, next))
@@ -25,7 +26,7 @@ const leadingTo = (shape: Shape, next: Outline): Shape => {
 /** The outermost comes first. */
 export const commandsAbove = (next: Outline): ReadonlyArray<Above> => {
   const owner = next.parent
-  return owner ? [...commandsAbove(owner), { owner, shape: leadingTo(owner.shape, next), next }] : []
+  return owner ? [...commandsAbove(owner), { owner, shape: leadingTo(owner.shape, next) }] : []
 }
 
 /**

@@ -3,22 +3,19 @@
 import type { Example, Layout } from '../description/info.js'
 import { cellsOf, measureFor, spaces, withoutCodes } from '../text/cells.js'
 import { paint, type ResolvedStyle } from '../text/style.js'
-import { rawLines, wrap, wrapEachLine, wrapParagraphs } from '../text/wrap.js'
+import { packed, rawLines, wrap, wrapEachLine, wrapParagraphs } from '../text/wrap.js'
+import { GAP, helpStartsOf, INDENT } from './columns.js'
 import type { Row } from './rows.js'
 import type { Section } from './sections.js'
-
-const INDENT = 2
-
-/** The cells between a term and its help. */
-const GAP = 2
 
 /** argparse wraps text to this many cells, however narrow the terminal is. */
 const NARROWEST_TEXT = 11
 
 const linesOf = (text: string, width: number, raw: boolean | undefined, layout: Layout): ReadonlyArray<string> => {
   if (raw) return rawLines(text)
-  const wrapText = layout.wrapLines ? wrapEachLine : layout.paragraphs ? wrapParagraphs : wrap
-  return wrapText(text, width, layout.breakOnHyphens !== false)
+  const { modern = false, paragraphs = modern, breakOnHyphens = !modern } = layout
+  const wrapText = layout.wrapLines ? wrapEachLine : paragraphs ? wrapParagraphs : wrap
+  return wrapText(text, width, breakOnHyphens)
 }
 
 /** argparse indents a blank line of raw text too. */
@@ -34,16 +31,6 @@ export const proseBlock = (text: string, indent: number, layout: Layout, { width
 export const headingLine = (title: string, style: ResolvedStyle): string =>
   `${paint(style, 'heading', style.messages.heading(title))}\n`
 
-/** Where the widest term ends. It looks no further once one reaches `enough`. */
-const endOfWidestTerm = (rows: ReadonlyArray<Row>, indent: number, enough: number): number => {
-  let widest = 0
-  for (const { term, below } of rows) {
-    if (widest >= enough) break
-    widest = Math.max(widest, indent + cellsOf(term), below.length && endOfWidestTerm(below, indent + INDENT, enough))
-  }
-  return widest
-}
-
 /** Where the help of every row stands. */
 interface Column {
   readonly start: number
@@ -51,39 +38,49 @@ interface Column {
   readonly layout: Layout
 }
 
-const columnFor = (sections: ReadonlyArray<Section>, layout: Layout, { width }: ResolvedStyle): Column => {
-  const latest = Math.min(layout.maxHelpPosition ?? 24, Math.max(width - 20, 2 * INDENT))
-  const widest = sections.reduce((end, { rows }) => Math.max(end, endOfWidestTerm(rows, INDENT, latest - GAP)), 0)
-  const start = Math.min(widest + GAP, latest)
-  return { start, width: Math.max(width - start, NARROWEST_TEXT), layout }
+/** Facts stay on one line where they fit on one. Otherwise each of them does. */
+const withFacts = (
+  lines: ReadonlyArray<string>,
+  facts: string,
+  width: number,
+  style: ResolvedStyle,
+): ReadonlyArray<string> => {
+  const pieces = cellsOf(facts) <= width ? [facts] : facts.split(/(?<=;) /).flatMap((fact) => wrap(fact, width, false))
+  return lines
+    .slice(0, -1)
+    .concat(packed(lines.slice(-1).concat(pieces.map((piece) => paint(style, 'facts', piece))), width, 0))
 }
 
 /** Help starts beside its term if the term leaves space for it, and otherwise on the next line. */
-const rowsBlock = (rows: ReadonlyArray<Row>, indent: number, column: Column): string => {
+const rowsBlock = (rows: ReadonlyArray<Row>, indent: number, column: Column, style: ResolvedStyle): string => {
   const { start, width, layout } = column
   const termMargin = spaces(indent)
   const helpMargin = spaces(start)
   const measure = measureFor(rows.map(({ term }) => term))
-  const rowBlock = ({ term, help, below }: Row): string => {
+  const rowBlock = ({ term, help, facts, below }: Row): string => {
     const gap = start - indent - measure(term)
     const plain = withoutCodes(help)
-    const lines = plain.trim() === '' ? [] : linesOf(help, width, layout.rawHelp, layout)
-    const isBeside = plain !== '' && gap >= GAP
+    const helpLines = plain.trim() === '' ? [] : linesOf(help, width, layout.rawHelp, layout)
+    const lines = facts === undefined ? helpLines : withFacts(helpLines, facts, width, style)
+    const isBeside = (plain !== '' || facts !== undefined) && gap >= GAP
     let block = `${termMargin + term + (isBeside ? spaces(gap) + (lines[0] ?? '') : '')}\n`
     for (let index = isBeside ? 1 : 0; index < lines.length; index++) {
       block += indented(lines[index] ?? '', helpMargin, layout.rawHelp)
     }
-    return below.length > 0 ? block + rowsBlock(below, indent + INDENT, column) : block
+    return below.length > 0 ? block + rowsBlock(below, indent + INDENT, column, style) : block
   }
   return rows.map(rowBlock).join('')
 }
 
 export const sectionsBlock = (sections: ReadonlyArray<Section>, layout: Layout, style: ResolvedStyle): string => {
-  const column = columnFor(sections, layout, style)
-  const sectionBlock = ({ title, description, rows }: Section): string => {
+  const startOf = helpStartsOf(sections, layout, style.width)
+  const sectionBlock = (section: Section): string => {
+    const { title, description, rows } = section
+    const start = startOf(section)
+    const column = { start, width: Math.max(style.width - start, NARROWEST_TEXT), layout }
     const heading = title === undefined ? '' : headingLine(title, style)
     const prose = description === undefined ? '' : proseBlock(description, INDENT, layout, style)
-    return `${heading}${prose}${rowsBlock(rows, INDENT, column)}\n`
+    return `${heading}${prose}${rowsBlock(rows, INDENT, column, style)}\n`
   }
   return sections.map(sectionBlock).join('')
 }

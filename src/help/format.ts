@@ -1,4 +1,4 @@
-// Puts a command's help together for a terminal, as argparse does.
+// Puts a command's help together for a terminal.
 
 import type { Command } from '../description/command.js'
 import type { HelpView } from '../description/info.js'
@@ -8,10 +8,11 @@ import { ESCAPE_CODE, withoutCodes } from '../text/cells.js'
 import { type ResolvedStyle, resolveStyle, type Style } from '../text/style.js'
 import { examplesBlock, headingLine, proseBlock, sectionsBlock } from './blocks.js'
 import { focused } from './focused-outline.js'
+import { pointerToCommands } from './pointers.js'
 import { revealed } from './revealed-outline.js'
 import { abridged } from './rows.js'
 import { examplesOf, sectionsOf } from './sections.js'
-import { expandProse } from './template.js'
+import { expand, expandProse } from './template.js'
 import { progOf } from './usage.js'
 import { usageBlock } from './usage-block.js'
 
@@ -37,21 +38,22 @@ const blocksOf = (whole: Outline, style: ResolvedStyle, view: HelpView): string 
   const prog = progOf(outline)
   const prose = (text = ''): string => proseBlock(abridged(expandProse(text, prog), view), 0, layout, style)
   const examples = examplesOf(outline, prog).map(({ line, help = '' }) => ({ line, help: abridged(help, view) }))
-  return [
-    usage,
-    prose(command.info.description),
-    sectionsBlock(sectionsOf(outline, style, view), layout, style),
-    examplesBlock(examples, layout, style),
-    prose(command.info.epilog),
-  ].join('')
+  const { description, epilog, help = '' } = command.info
+  const body =
+    sectionsBlock(sectionsOf(outline, style, view), layout, style) +
+    examplesBlock(examples, layout, style) +
+    prose(epilog)
+  if (!layout.modern) return usage + prose(description) + body
+  const pointer = view.show === 'all' ? '' : proseBlock(pointerToCommands(outline, style), 0, { modern: true }, style)
+  return prose(description ?? expand(help, { prog: () => prog })) + usage + body + pointer
 }
 
 /** The help of every command below this one, parents first. */
 const blocksBelow = (parent: Outline, style: ResolvedStyle, view: HelpView): string => {
   const blocksFrom = (command: Command<unknown>): string => {
     const outline = outlineOf(command, parent)
-    // With no usage line, nothing else would say whose help this is.
-    const heading = command.info.usage === false ? headingLine(progOf(outline), style) : ''
+    // Where it doesn't start with a usage line, nothing else would say whose help this is.
+    const heading = command.info.usage === false || outline.layout.modern ? headingLine(progOf(outline), style) : ''
     return heading + blocksOf(outline, style, view) + blocksBelow(outline, style, view)
   }
   return (view.hidden ? commandsOf(parent.leaves) : visibleCommands(parent)).map(blocksFrom).join('')
@@ -65,7 +67,7 @@ export const versionOf = (text: string, outline: Outline, style: ResolvedStyle):
   tidied(proseBlock(expandProse(text, progOf(outline)), 0, outline.layout, style), style)
 
 /**
- * A command's help, as argparse would print it. A request can pick a subcommand, or a part of the help.
+ * A command's help, as `--help` prints it. A request can pick a subcommand, or a part of the help.
  *
  * @example
  * const git = P.command('git', P.subcommands([P.command('add', P.argument('file', V.string))]))
@@ -75,7 +77,7 @@ export const formatHelp = (command: Command<unknown>, style?: Style, request: He
   helpOf(focused(outlineAt(command, request.path ?? []), request.focus ?? []), resolveStyle(style), request)
 
 /**
- * A command's usage line, as argparse would print it. It is empty for a command whose `usage` is false.
+ * A command's usage line. It is empty for a command whose `usage` is false.
  *
  * @example
  * P.formatUsage(P.command('cat', P.many(P.argument('file', V.string)))) // => 'usage: cat [-h] [file ...]\n'

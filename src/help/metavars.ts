@@ -1,10 +1,11 @@
 // What help calls a leaf's values.
 
-import { type Candidate, itemAt, type Nargs, nargsOf, type Value } from '../description/value.js'
+import { type Candidate, itemAt, itemReadersOf, type Nargs, nargsOf, type Value } from '../description/value.js'
 import { commandWordsOf, firstLongOf, stemOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
+import type { AllMessages } from '../text/messages/index.js'
 
 const braced = (words: ReadonlyArray<string>): string => `{${words.join(',')}}`
 
@@ -22,15 +23,45 @@ export const typeNameOf = (leaf: Leaf, index = 0): string | undefined => {
   return isSecret(leaf) && hasChoices ? 'value' : reader?.name
 }
 
+/** Whether a leaf's choices are what tells its branch from another. */
+const picksItsBranch = (leaf: Leaf, { leaves, inherited }: Outline): boolean => {
+  const hasItsName = (other: Leaf): boolean => other !== leaf && other.names.some((name) => leaf.names.includes(name))
+  if (!leaf.notes.branched || leaf.node._tag === 'Setting') return false
+  return leaf.names.length === 0 || leaves.some(hasItsName) || inherited.some((other) => hasItsName(other.leaf))
+}
+
+/** Whether a value with choices is called `{a,b}`. The modern look has its name instead, where that loses nothing. */
+export const metavarShowsChoices = (leaf: Leaf, outline: Outline): boolean => {
+  const { node } = leaf
+  if (node.info.metavar !== undefined) return false
+  const hasSeveralReaders = 'reader' in node && itemReadersOf(node.reader).length > 1
+  return !outline.layout.modern || picksItsBranch(leaf, outline) || (hasSeveralReaders && node._tag !== 'Setting')
+}
+
+/**
+ * What the modern look calls a subcommand. Where several branches have subcommands, only their names can say which
+ * belongs to which, and then it gives nothing, as it does for any other leaf or look.
+ */
+export const commandMetavarOf = (
+  { node }: Leaf,
+  { layout, leaves }: Outline,
+  messages: AllMessages,
+): string | undefined => {
+  if (!layout.modern || node._tag !== 'Subcommands') return undefined
+  const isAlone = leaves.every((other) => other.node._tag !== 'Subcommands' || other.node === node)
+  return node.info.metavar ?? (isAlone ? messages.anyCommand : undefined)
+}
+
 /** The name of a leaf's nth value. */
-export const metavarOf = (leaf: Leaf, { layout, prefixChars }: Outline, index = 0): string => {
+export const metavarOf = (leaf: Leaf, outline: Outline, index = 0): string => {
+  const { layout, prefixChars } = outline
   const { node, written } = leaf
   const { metavar } = node.info
   const given = typeof metavar === 'object' ? (metavar[index] ?? metavar.at(-1)) : metavar
   if (given !== undefined) return given
   if (node._tag === 'Subcommands') return braced(commandWordsOf(node))
   const choices = choicesOf(leaf, index)
-  if (choices) return braced(choices.map(({ value }) => value))
+  if (choices && metavarShowsChoices(leaf, outline)) return braced(choices.map(({ value }) => value))
   const type = layout.typeMetavars || node._tag === 'Setting' ? typeNameOf(leaf, index) : undefined
   if (type !== undefined) return type
   if (written[0] === undefined) return 'name' in node ? node.name : ''

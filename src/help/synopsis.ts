@@ -37,7 +37,7 @@ export const joined = (_tag: 'All' | 'Any', members: ReadonlyArray<Synopsis>): S
   return items.length > 1 ? { _tag, items, hasPositional: positionals.length > 0 } : (items[0] ?? NOTHING)
 }
 
-const isOptional = (synopsis: Synopsis): boolean =>
+export const isOptional = (synopsis: Synopsis): boolean =>
   synopsis._tag === 'Maybe' || (synopsis._tag === 'All' && synopsis.items.every(isOptional))
 
 export const maybe = (inner: Synopsis): Synopsis => {

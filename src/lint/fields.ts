@@ -54,6 +54,7 @@ const COMMAND: Fields<CommandInfo> = {
   usage: 0,
   examples: 0,
   help: 0,
+  section: 0,
   aliases: 0,
   hidden: 0,
   deprecated: 0,
@@ -70,6 +71,7 @@ const COMMAND: Fields<CommandInfo> = {
 }
 
 const LAYOUT: Fields<Layout> = {
+  modern: 0,
   rawDescription: 0,
   rawHelp: 0,
   paragraphs: 0,

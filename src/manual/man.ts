@@ -1,6 +1,7 @@
 // A man page, in the `man` macros.
 
 import type { Command } from '../description/command.js'
+import { textOfRow } from '../help/index.js'
 import type { Row } from '../help/rows.js'
 import type { Section } from '../help/sections.js'
 import { groupBy } from '../support/collections.js'
@@ -56,11 +57,11 @@ const prose = (text: string, flow: Flow, paragraphMacro?: string): Lines => {
   )
 }
 
-const rowLines = ({ term, help, below }: Row, flow: Flow): Lines => [
+const rowLines = (row: Row, flow: Flow): Lines => [
   '.TP',
-  bold(term),
-  ...prose(help, flow, '.IP'),
-  ...(below.length > 0 ? ['.RS', ...below.flatMap((row) => rowLines(row, flow)), '.RE'] : []),
+  bold(row.term),
+  ...prose(textOfRow(row), flow, '.IP'),
+  ...(row.below.length > 0 ? ['.RS', ...row.below.flatMap((inner) => rowLines(inner, flow)), '.RE'] : []),
 ]
 
 const sectionBody = ({ description = '', rows }: Section, { layout }: Page): Lines => [
@@ -80,14 +81,14 @@ const underItalicTitle = (title: string | undefined, body: Lines): Lines => {
   return [italic(title), ...(body.length === 0 || body[0] === '.TP' ? [] : ['.br']), ...body]
 }
 
-const synopsis = ({ prog, usage }: Page): Lines => {
+const synopsis = ({ usage }: Page): Lines => {
   if (usage === false) return []
   if (typeof usage === 'string') return prose(usage, 'raw')
-  const parts = usage
+  const parts = usage.parts
     .map(oneLine)
     .map((part) => (part.length > LONGEST_PART ? breakable(part) : escapeRoff(part).replaceAll(' ', '\\ ')))
   // The lines after the first are indented.
-  return ['.in +4n', '.ti -4n', [bold(prog), ...parts].join(' '), '.in -4n']
+  return ['.in +4n', '.ti -4n', [bold(usage.prog), ...parts].join(' '), '.in -4n']
 }
 
 /** A command line is never filled, so that it can be copied. */

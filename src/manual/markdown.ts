@@ -1,6 +1,7 @@
 // A reference page that reads the same in CommonMark and in GitHub's Markdown.
 
 import type { Command } from '../description/command.js'
+import { textOfRow } from '../help/index.js'
 import type { Row } from '../help/rows.js'
 import type { Section } from '../help/sections.js'
 import { codeSpan, escapeMarkdown, fencedCode } from '../text/escape-markdown.js'
@@ -25,11 +26,12 @@ const prose = (text: string, flow: Flow): Blocks =>
 
 const title = (text = ''): Blocks => (oneLine(text) === '' ? [] : [`**${escapeMarkdown(oneLine(text))}**`])
 
-const listItem = ({ term, help, below }: Row, flow: Flow): string => {
-  const [first, ...others] = prose(help, flow)
+const listItem = (row: Row, flow: Flow): string => {
+  const { term, below } = row
+  const [first, ...others] = prose(textOfRow(row), flow)
   const isCode = first?.startsWith('```')
   const start = first === undefined ? code(term) : `${code(term)}${isCode ? '\n\n' : ': '}${first}`
-  const item = [[start, ...others].join('\n\n'), ...below.map((row) => listItem(row, flow))].join('\n')
+  const item = [[start, ...others].join('\n\n'), ...below.map((inner) => listItem(inner, flow))].join('\n')
   return `- ${item.replace(/\n(?!\n)/g, '\n  ')}`
 }
 
@@ -39,8 +41,8 @@ const sectionBlocks = (section: Section, { layout }: Page): Blocks => [
   section.rows.map((row) => listItem(row, helpFlow(layout))).join('\n'),
 ]
 
-const usageBlocks = ({ prog, usage }: Page): Blocks =>
-  usage === false ? [] : [codeBlock(typeof usage === 'string' ? usage : [prog, ...usage].join(' '))]
+const usageBlocks = ({ usage }: Page): Blocks =>
+  usage === false ? [] : [codeBlock(typeof usage === 'string' ? usage : [usage.prog, ...usage.parts].join(' '))]
 
 const exampleBlocks = ({ examplesTitle, examples, layout }: Page): Blocks => [
   ...(examples.length > 0 ? title(examplesTitle) : []),

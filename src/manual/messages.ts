@@ -27,6 +27,8 @@ export interface ManualMessages {
   readonly variableSets: (argument: string, command: string) => string
   /** What a variable does that is a `setting` with no help. */
   readonly variableIsReadBy?: (command: string) => string
+  /** What the variable does that `fromFile` adds. */
+  readonly variableNamesFile?: (variable: string) => string
   readonly exitSuccess: string
   readonly exitFailure: string
   readonly exitUsage: string
@@ -58,6 +60,7 @@ const ENGLISH: Required<ManualMessages> = {
   aliasesAre: (aliases) => `${aliases.length === 1 ? 'Alias' : 'Aliases'}: ${aliases.join(', ')}`,
   variableSets: (argument, command) => `Sets ${argument} of ${command}.`,
   variableIsReadBy: (command) => `A setting of ${command}.`,
+  variableNamesFile: (variable) => `Names a file that holds the value of ${variable}.`,
   exitSuccess: 'Success, or help was shown.',
   exitFailure: 'The program failed.',
   exitUsage: 'The command line or a setting was wrong.',

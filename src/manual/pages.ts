@@ -2,21 +2,12 @@
 
 import type { Command } from '../description/command.js'
 import type { Example, Layout } from '../description/info.js'
-import {
-  examplesOf,
-  expand,
-  expandProse,
-  helpTextOf,
-  isShown,
-  progOf,
-  sectionsOf,
-  usagePartsOf,
-} from '../help/index.js'
+import { examplesOf, expand, expandProse, helpTextOf, isShown, progOf, sectionsOf, usageOf } from '../help/index.js'
 import type { Row, View } from '../help/rows.js'
 import type { Section } from '../help/sections.js'
 import { labelOf } from '../outline/naming.js'
 import { type Outline, outlineOf, visibleTree } from '../outline/outline.js'
-import { variableOf } from '../outline/setting-names.js'
+import { fileVariableOf, variableOf } from '../outline/setting-names.js'
 import { type ResolvedStyle, resolveStyle } from '../text/style.js'
 import { type ManualMessages, type ManualWording, manualMessagesOf } from './messages.js'
 
@@ -25,9 +16,8 @@ export interface Page {
   readonly title: string
   readonly isRoot: boolean
   readonly summary: string
-  readonly prog: string
-  /** The parts of the usage after `prog`, or the author's own usage as one text, or `false` for none. */
-  readonly usage: ReadonlyArray<string> | string | false
+  /** The usage line in its parts, or the author's own as one text, or `false` for none. */
+  readonly usage: { readonly prog: string; readonly parts: ReadonlyArray<string> } | string | false
   readonly aliases: string
   readonly description: string
   readonly sections: ReadonlyArray<Section>
@@ -38,11 +28,11 @@ export interface Page {
   readonly layout: Layout
 }
 
-const usageOf = (outline: Outline, prog: string, style: ResolvedStyle): Page['usage'] => {
+const usageOnPage = (outline: Outline, style: ResolvedStyle): Page['usage'] => {
   const { usage } = outline.command.info
-  if (usage !== undefined) return usage === false ? false : expand(usage, { prog: () => prog })
-  const { options, positionals } = usagePartsOf(outline, style)
-  return options.concat(positionals)
+  if (usage !== undefined) return usage === false ? false : expand(usage, { prog: () => progOf(outline) })
+  const { prog, parts, lastParts } = usageOf(outline, style)
+  return { prog, parts: parts.concat(lastParts) }
 }
 
 const pageOf = (outline: Outline, style: ResolvedStyle, messages: Required<ManualMessages>, view: View): Page => {
@@ -57,7 +47,9 @@ const pageOf = (outline: Outline, style: ResolvedStyle, messages: Required<Manua
       leaf.node._tag === 'Setting'
         ? helpTextOf(leaf, outline, prog, style) || messages.variableIsReadBy(title)
         : messages.variableSets(labelOf(leaf), title)
-    return [{ term, help: meaning, below: [] }]
+    const forFile = fileVariableOf(leaf, outline)
+    const row = { term, help: meaning, below: [] }
+    return forFile === undefined ? [row] : [row, { term: forFile, help: messages.variableNamesFile(term), below: [] }]
   })
   // A reference has room for every default and every choice.
   const withDefaults = { ...outline, layout: { ...outline.layout, showDefaults: true } }
@@ -65,8 +57,7 @@ const pageOf = (outline: Outline, style: ResolvedStyle, messages: Required<Manua
     title,
     isRoot: outline.parent === undefined,
     summary,
-    prog,
-    usage: usageOf(outline, prog, style),
+    usage: usageOnPage(outline, style),
     aliases: aliases.length > 0 && outline.parent ? messages.aliasesAre(aliases) : '',
     description: expandProse(description, prog) || summary,
     sections: sectionsOf(withDefaults, style, { ...view, allChoices: true }),

@@ -5,7 +5,7 @@
  * - `MistypedCommand`: a positional took `word`, which is close to the subcommand `command`.
  * - `TakenByList`: `option` took `word` as one more value, and a positional or a subcommand is missing.
  * - `Cluster`: the unrecognized `word` is what was left of `token` after the flags at its start.
- * - `Reached`: the line led to this command, so a hint may look inside its `lazy` parser.
+ * - `Reached`: the line led to this command, so a hint may look inside its `lazy` parser, and the modern look shows its usage.
  * - `HasConfig`: the context has a config, so a key could give what is missing.
  * - `Rounds`: the repetition of these `arguments` has its rounds from `source`, so no other can give what they lack.
  *

@@ -82,6 +82,10 @@ const holdsItself = (command: Command<unknown>, parent: Outline | undefined): bo
   return false
 }
 
+/** A command's own layout replaces its parent's, but a program keeps one look unless it says otherwise. */
+const layoutUnder = (above: Layout, own: Layout | undefined): Layout =>
+  own ? { ...own, modern: own.modern ?? above.modern } : above
+
 const CUT_OFF: NormalForm = { shape: { _tag: 'Product', parts: [], joins: [] }, leaves: [], groups: [], tooDeep: true }
 
 export const outlineOf = (command: Command<unknown>, parent?: Outline): Outline => {
@@ -107,7 +111,7 @@ export const outlineOf = (command: Command<unknown>, parent?: Outline): Outline 
     argumentFiles: info.argumentFiles ?? parent?.argumentFiles,
     envPrefix: info.envPrefix ?? (parent?.envPrefix === undefined ? undefined : constantCase(parent.envPrefix, name)),
     helpOnError: info.helpOnError ?? parent?.helpOnError ?? false,
-    layout: info.layout ?? parent?.layout ?? {},
+    layout: layoutUnder(parent?.layout ?? {}, info.layout),
   }
 }
 

@@ -1,5 +1,6 @@
 // How to give what is missing: by a variable, by a config key, or by the name of a subcommand.
 
+import { commandMetavarOf } from '../help/index.js'
 import type { Origin, Warning } from '../outcome/errors.js'
 import { commandWordsOf, labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
@@ -62,7 +63,9 @@ const sourcesHint = (leaf: Leaf, context: HintContext): Hint => {
     ...(key === undefined ? [] : [messages.theKey(quote(key), undefined)]),
   ]
   if (sources.length === 0) return undefined
-  return leaf.node._tag === 'Setting' ? messages.onlySetBy(sources) : messages.canBeSetBy(labelOf(leaf), sources)
+  if (leaf.node._tag !== 'Setting') return messages.canBeSetBy(labelOf(leaf), sources)
+  // The error has named one variable already, and the modern look doesn't repeat it.
+  return outline.layout.modern && sources.length === 1 && key === undefined ? undefined : messages.onlySetBy(sources)
 }
 
 const commandsHint = (label: string, commands: ReadonlyArray<string>, messages: AllMessages): Hint => {
@@ -74,10 +77,9 @@ const commandsHint = (label: string, commands: ReadonlyArray<string>, messages: 
 const hintFor = (leaf: Leaf, context: HintContext): Hint => {
   const { node } = leaf
   if (node._tag !== 'Subcommands') return sourcesHint(leaf, context)
+  const name = commandMetavarOf(leaf, context.outline, context.messages) ?? node.info.metavar
   // Without a metavar, the error itself lists the commands.
-  return node.info.metavar === undefined
-    ? undefined
-    : commandsHint(labelOf(leaf), commandWordsOf(node), context.messages)
+  return name === undefined ? undefined : commandsHint(name, commandWordsOf(node), context.messages)
 }
 
 /** `labels` are the names that an error gives as missing. */

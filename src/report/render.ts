@@ -1,21 +1,19 @@
 // Turns a stop into what a program prints, and the code that it exits with.
 
 import type { Command } from '../description/command.js'
-import { formatHelp, helpOf, progOf, versionOf } from '../help/index.js'
-import type { ParseError, Warning } from '../outcome/errors.js'
-import { countFindings } from '../outcome/findings.js'
+import { formatHelp, progOf, versionOf } from '../help/index.js'
+import type { Warning } from '../outcome/errors.js'
 import type { Problem } from '../outcome/problems.js'
-import type { Help, Invalid, Misdefined, Stop, Version } from '../outcome/stop.js'
-import { type Outline, outlineAt } from '../outline/outline.js'
+import type { Help, Misdefined, Stop, Version } from '../outcome/stop.js'
+import { outlineAt } from '../outline/outline.js'
 import { castTo } from '../support/cast.js'
-import { groupBy } from '../support/collections.js'
 import { maskUrlPasswords } from '../support/mask.js'
 import { echoLines, quote } from '../text/escape-terminal.js'
 import type { ProblemMessages } from '../text/messages/problems.js'
 import { type ResolvedStyle, resolveStyle, type Style } from '../text/style.js'
 import { framed } from './frames.js'
-import { hintsOf } from './hints.js'
-import { sentencesOf } from './missing-sentences.js'
+import { invalidText } from './invalid.js'
+import { screenfulOf } from './screenful.js'
 import { sentenceOf } from './sentences.js'
 
 /**
@@ -31,45 +29,7 @@ export interface Rendered {
   readonly exitCode: number
 }
 
-/** With the usage and the hints, these fill about a screen. */
-const MOST_LINES = 12
-
-/** The findings to show, and how many others there are. One more is shown rather than counted, which takes a line too. */
-const screenfulOf = <A extends ParseError | Warning>(
-  findings: ReadonlyArray<A>,
-): { readonly shown: ReadonlyArray<A>; readonly others: number } => {
-  const shown = findings.length > MOST_LINES + 1 ? findings.slice(0, MOST_LINES) : findings
-  return { shown, others: countFindings(findings) - shown.length }
-}
-
 const linesOf = (lines: ReadonlyArray<string>): string => lines.map((line) => `${line}\n`).join('')
-
-/** What stands above a command's errors. */
-const headingOf = (outline: Outline, style: ResolvedStyle): string =>
-  outline.helpOnError ? `${helpOf(outline, style, {})}\n` : helpOf(outline, style, { show: 'usage' })
-
-/** Each command's errors stand under its own usage. The last command also gets what concerns the whole line. */
-const invalidText = ({ command, errors, warnings = [], clues = [] }: Invalid, style: ResolvedStyle): string => {
-  const { messages } = style
-  const { shown, others } = screenfulOf(errors)
-  const groups = [...groupBy(shown, ({ path }) => JSON.stringify(path)).values()]
-  const blocks = groups.map((own) => {
-    const outline = outlineAt(command, own[0].path)
-    const prog = progOf(outline)
-    const isLast = own === groups.at(-1)
-    const sentences = [
-      ...own.flatMap((error) => sentencesOf(error, outline, messages)),
-      ...(isLast && others > 0 ? [messages.moreErrors(others)] : []),
-    ]
-    const hints = style.hints ? hintsOf(own, isLast ? warnings : [], { outline, clues, messages }) : []
-    return (
-      headingOf(outline, style) +
-      sentences.map((sentence) => framed('error', prog, sentence, style)).join('') +
-      hints.map((hint) => framed('hint', prog, hint, style)).join('')
-    )
-  })
-  return blocks.join('')
-}
 
 const renderHelp = (stop: Help, style?: Style): Rendered => ({
   stdout: formatHelp(stop.command, style, stop),

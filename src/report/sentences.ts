@@ -11,7 +11,7 @@ import { tokenSentences } from './token-sentences.js'
 
 const SENTENCES: Sentences<ParseError | Warning> = { ...tokenSentences, ...grammarSentences, ...sourceSentences }
 
-const located = (text: string, origin: Origin | undefined, messages: AllMessages): string => {
+export const located = (text: string, origin: Origin | undefined, messages: AllMessages): string => {
   if (origin === undefined) return text
   if (origin._tag === 'Env') return messages.fromVariable(text, origin.variable)
   if (origin._tag === 'ArgumentFile') return messages.fromArgumentFile(text, echoWord(origin.file), origin.line)

@@ -37,6 +37,8 @@ export interface Theme {
   readonly longInUsage?: Color | undefined
   /** An option's value in the usage line. The default is the theme's `value`, if it has one. */
   readonly valueInUsage?: Color | undefined
+  /** What the modern look says in brackets after an argument's help. */
+  readonly facts?: Color | undefined
   /** The label `error:`. */
   readonly error?: Color | undefined
   /** The label `warning:`. */
@@ -60,6 +62,7 @@ const DEFAULT_COLORS: Readonly<Record<ColorRole, string>> = {
   shortInUsage: '32',
   longInUsage: '36',
   valueInUsage: '33',
+  facts: '2',
   error: '1;31',
   warning: '1;33',
   hint: '1;36',

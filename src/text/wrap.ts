@@ -1,6 +1,6 @@
 // The ways to turn a text into lines. Colour never moves a line break: a text is wrapped without its escape codes.
 
-import { cellsOf, ESCAPE_CODE, spaces, withoutCodes } from './cells.js'
+import { cellsOf, ESCAPE_CODE, measureFor, spaces, withoutCodes } from './cells.js'
 import { fill } from './fill.js'
 
 type Lines = ReadonlyArray<string>
@@ -99,3 +99,26 @@ export const wrapEachLine = (text: string, width: number, breakOnHyphens: boolea
   keepingCodes(text, (plain) =>
     trimmedLines(plain).flatMap((line) => wrapLine(withoutTabs(line), width, breakOnHyphens)),
   )
+
+/** Lines of parts. The first starts at column `firstIndent`, and the others at `indent`. */
+export const packed = (
+  parts: ReadonlyArray<string>,
+  width: number,
+  indent: number,
+  firstIndent: number = indent,
+): Lines => {
+  const lines: string[] = []
+  const measure = measureFor(parts)
+  let end = 0
+  for (const part of parts) {
+    const cells = measure(part)
+    if (lines.length > 0 && end + 1 + cells <= width) {
+      lines[lines.length - 1] += ` ${part}`
+      end += 1 + cells
+    } else {
+      end = (lines.length > 0 ? indent : firstIndent) + cells
+      lines.push(part)
+    }
+  }
+  return lines
+}

@@ -10,7 +10,7 @@ type Shown = string | Shown[] | { any: Shown[]; isOptional: boolean; repeats: bo
 const NOTATION = /\[-- args \.\.\.\]|-\w \w \.\.\. ;|--\w+ \| --no-\w+|--\[no-\]\w+|[)\]]\.\.\.|[()[\]|]|[^\s()[\]|]+/g
 
 const grammarOfUsage = (usage: string): Shown => {
-  const tokens = usage.match(NOTATION).slice(2)
+  const tokens = usage.match(NOTATION) ?? []
   const alternatives = (): Shown[] => {
     const branches: Shown[][] = [[]]
     while (tokens.length > 0 && !/^[)\]]/.test(tokens[0])) {
@@ -24,23 +24,30 @@ const grammarOfUsage = (usage: string): Shown => {
   return alternatives()[0]
 }
 
-/** A subcommand's name or a `--` takes all that follows, so a line is cut there. */
-const lineOf = (shown: Shown, { below, pick }, subcommandLine: (name: string) => string[]): string[] => {
+/** A line for the last command of a path, from its help alone. In the modern look, `[options]` has those of its rows. */
+const lineOf = (command, path: string[], decider): string[] => {
+  const { below, pick } = decider
+  const help = P.formatHelp(command, { columns: Infinity }, { path })
+  const usage = /^usage: t(?:.*? (?:go|run)\b)?(.*)/.exec(help)[1]
+  const terms = Array.from(help.matchAll(/^ +(-.*?)(?: {2}.*)?$/gm), ([, term]) => term)
+  const unspelled = terms.filter((term) => !usage.split(/[ ()]|\[(?!no-)|(?<!no-)\]/).includes(term.split(' ')[0]))
   const times = (count: number, each: () => string[]) => Array.from({ length: count }, each).flat()
+  const drawCommand = (name: string) => [name, ...lineOf(command, [...path, name], decider)]
+  const isCommand = (part: Shown) => /^(\{|COMMAND)/.test(String(part))
+  const more = (last: Shown) => (isCommand(last) ? [] : times(below(2), () => draw(last)))
   const draw = (part: Shown): string[] => {
     if (Array.isArray(part)) return part.flatMap((each, at) => (each === '...' ? more(part[at - 1]) : draw(each)))
     if (typeof part !== 'string') {
       return times((part.isOptional ? below(2) : 1) * (part.repeats ? 1 + below(2) : 1), () => draw(pick(part.any)))
     }
+    if (part === 'options') return unspelled.flatMap((term) => times(below(2), () => draw(grammarOfUsage(term))))
+    if (isCommand(part)) return drawCommand((/\{(.*)\}/.exec(part) ?? /^commands:\n +(\w+)/m.exec(help))[1])
     if (part === '[-- args ...]') return pick([[], ['--'], ['--', '-q']])
     if (part.endsWith(';')) return [part.slice(0, 2), '1', ';']
     if (part.includes(' | ')) return [pick(part.split(' | '))]
-    if (part.includes('[no-]')) return [part.replace('[no-]', pick(['', 'no-']))]
-    if (part.startsWith('{')) return subcommandLine(part.slice(1, -1))
-    return [part.startsWith('-') ? part : '1']
+    return [part.startsWith('-') ? part.replace('[no-]', pick(['', 'no-'])) : '1']
   }
-  const more = (last: Shown) => (String(last).startsWith('{') ? [] : times(below(2), () => draw(last)))
-  return draw(shown)
+  return draw(grammarOfUsage(usage))
 }
 
 const holds = (grammar, test): boolean =>
@@ -57,16 +64,10 @@ const shownGrammars = soundGrammars(3, { operators: true, lists: true, passing: 
   (grammar) => !holds(grammar, isZero) && !holds(grammar, isAmbiguous),
 )
 
-test('every line that a usage line shows is accepted', () => {
+test.each([false, true])('every line that a usage line shows is accepted, with modern: %s', (modern) => {
   const accepts = (grammar, numbers) => {
-    const command = commandOf(parserOf(grammar))
-    const decider = deciderOf(numbers)
-    const usageAt = (...path) => P.formatHelp(command, { columns: Infinity }, { path, show: 'usage' })
-    const below = (name) => [
-      name,
-      ...lineOf(grammarOfUsage(usageAt('t', name).replace(/t .*?(go|run)/, 't')), decider, below),
-    ]
-    const line = lineOf(grammarOfUsage(usageAt('t')), decider, below)
+    const command = commandOf(parserOf(grammar), { layout: { modern } })
+    const line = lineOf(command, ['t'], deciderOf(numbers))
     const result = P.parse(command)(line)
     expect(result._tag === 'Left' ? `${line.join(' ')}\n${P.render(result.left).stderr}` : '').toBe('')
   }

@@ -92,8 +92,10 @@ const clusters = ({ plan, irregularities }: Segment, { list }: Tokens): Readonly
     return token === word ? [] : [{ _tag: 'Cluster', word, token, path: plan.outline.path, ...aboutTokens([at]) }]
   })
 
-const reachedLazily = ({ plan: { outline }, parent }: Segment): ReadonlyArray<Clue> =>
-  parent && isLazy(outline.command) ? [{ _tag: 'Reached', path: outline.path }] : []
+const reached = ({ plan: { outline }, parent }: Segment, hasUnrecognized: boolean): ReadonlyArray<Clue> =>
+  parent && (outline.layout.modern || (hasUnrecognized && isLazy(outline.command)))
+    ? [{ _tag: 'Reached', path: outline.path }]
+    : []
 
 const configInContext = ({ plan, parent }: Segment, { context }: Tokens): ReadonlyArray<Clue> =>
   parent === undefined && context.config !== undefined ? [{ _tag: 'HasConfig', path: plan.outline.path }] : []
@@ -131,6 +133,7 @@ export const cluesOf = (
     ...(lacksAny ? [...configInContext(segment, tokens), ...roundSources(segment)] : []),
     ...mistypedCommands(segment, tokens, errors, secret),
     ...takenByList(segment, tokens, errors),
-    ...(hasUnrecognized ? [...clusters(segment, tokens), ...reachedLazily(segment)] : []),
+    ...(hasUnrecognized ? clusters(segment, tokens) : []),
+    ...reached(segment, hasUnrecognized),
   ])
 }

@@ -26,6 +26,12 @@ export interface HelpMessages {
   readonly deprecationIs?: Of<[advice: string]>
 }
 
+export const searchedPlaces = (names: ReadonlyArray<string>, up: boolean, user: string | undefined): string => {
+  const inProject = names.length > 0 && `${names.join(' or ')} in this folder${up ? ' or above' : ''}`
+  const ofUser = user !== undefined && `${user} in your settings folder, such as ~/.config`
+  return `looks for ${[inProject, ofUser].filter(Boolean).join(', and ')}`
+}
+
 export const helpMessages: Required<HelpMessages> = {
   usage: 'usage: ',
   heading: (title) => `${title}:`,
@@ -41,10 +47,6 @@ export const helpMessages: Required<HelpMessages> = {
   examples: 'examples',
   configKeyIs: (key) => `(key: ${key})`,
   isConfigKey: '(config key)',
-  searchIs: (names, up, user) => {
-    const inProject = names.length > 0 && `${names.join(' or ')} in this folder${up ? ' or above' : ''}`
-    const ofUser = user !== undefined && `${user} in your settings folder, such as ~/.config`
-    return `(looks for ${[inProject, ofUser].filter(Boolean).join(', and ')})`
-  },
+  searchIs: (names, up, user) => `(${searchedPlaces(names, up, user)})`,
   deprecationIs: (advice) => `(deprecated: ${advice})`,
 }

@@ -5,6 +5,7 @@ import { type FrameMessages, frameMessages } from './frames.js'
 import { type GrammarMessages, grammarMessages } from './grammar.js'
 import { type HelpMessages, helpMessages } from './help.js'
 import { type HintMessages, hintMessages } from './hints.js'
+import { type ModernMessages, modernMessages } from './modern.js'
 import { type ProblemMessages, problemMessages } from './problems.js'
 import { type PromptMessages, promptMessages } from './prompts.js'
 import { type RunningMessages, runningMessages } from './running.js'
@@ -22,6 +23,7 @@ import { type ValueMessages, valueMessages } from './values.js'
  */
 export interface Messages
   extends HelpMessages,
+    ModernMessages,
     FrameMessages,
     TokenMessages,
     GrammarMessages,
@@ -37,6 +39,7 @@ export type AllMessages = Required<Messages>
 
 export const ENGLISH: AllMessages = {
   ...helpMessages,
+  ...modernMessages,
   ...frameMessages,
   ...tokenMessages,
   ...grammarMessages,
