@@ -18,7 +18,7 @@ export type {
   SubcommandsInfo,
   VersionInfo,
 } from './description/info.js'
-export type { Chosen } from './description/leaves.js'
+export type { Chosen, DefaultAmong } from './description/leaves.js'
 export type { Parser, Source, TypeOf } from './description/tree.js'
 export type { Candidate, Nargs, Refusal, Value, Values } from './description/value.js'
 export type { Advice, AdviceKind } from './lint/advice.js'

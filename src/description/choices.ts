@@ -35,7 +35,7 @@ const mapFields = <B>(
  * const body = P.tagged({ text: P.option('--data', V.string), file: P.option('--file', V.string) })
  * P.parse(P.command('post', body))(['--file', 'a']) // => E.right({ _tag: 'file', value: 'a' })
  */
-export const tagged = <Branches extends Readonly<Record<string, Parser<unknown>>>>(
+export const tagged = <Branches extends Record<string, Parser<unknown>> | Record<keyof Branches, Parser<unknown>>>(
   branches: Branches,
 ): Parser<
   {
@@ -75,7 +75,7 @@ export const alt: <A>(that: LazyArg<Parser<A>>) => (parser: Parser<A>) => Parser
 
 /**
  * Lets a parser be absent, and gives an fp-ts `Option`: `None` only if no source gave the parser anything. Half of a
- * group, or a bad value, is still an error. For `undefined` in place of `None`, use `withDefaultW(undefined)`.
+ * group, or a bad value, is still an error. For `undefined` in place of `None`, use `orUndefined`.
  *
  * @example
  * P.parse(P.command('log', P.optional(P.option('-n', V.int))))([]) // => E.right(O.none)
@@ -89,12 +89,23 @@ export const optional = <A>(parser: Parser<A>): Parser<Option<A>> =>
   })
 
 /**
- * Lets a parser be absent, with a default of another type than its own, such as `undefined`. The W is for "widen": the
+ * `optional` for those who don't want an `Option`: it gives `undefined` if no source gave the parser anything.
+ *
+ * @example
+ * const limit = P.orUndefined(P.option('--limit', V.int))
+ * // ^? Parser<number | undefined>
+ * P.parse(P.command('log', limit))([]) // => E.right(undefined)
+ */
+export const orUndefined = <A>(parser: Parser<A>): Parser<A | undefined> =>
+  parserOf({ _tag: 'Fallback', inner: nodeOf(parser, 'orUndefined'), getValue: () => undefined, shown: true })
+
+/**
+ * Lets a parser be absent, with a default of another type than its own. The W is for "widen": the
  * result has either type. Help shows no default for `undefined` or `null`.
  *
  * @example
- * const limit = pipe(P.option('--limit', V.int), P.withDefaultW(undefined))
- * // ^? Parser<number | undefined>
+ * const limit = pipe(P.option('--limit', V.int), P.withDefaultW('none'))
+ * // ^? Parser<number | 'none'>
  */
 export const withDefaultW =
   <const B>(value: B) =>
@@ -113,7 +124,7 @@ type Accepts<A, B> = [B] extends [A]
 
 /**
  * Lets a parser be absent, and then gives this value, which help can show. The default is used only if no source gave
- * the parser anything. It must have the parser's own type; for another, such as `undefined`, use `withDefaultW`.
+ * the parser anything. It must have the parser's own type; for another, use `withDefaultW`.
  *
  * @example
  * const folders = pipe(P.many(P.argument('folder', V.string)), P.withDefault(['.']))
@@ -169,7 +180,7 @@ export const unless =
  * const patch = P.partial({ name: P.option('--name', V.string), admin: P.toggle('--admin') })
  * P.parse(P.command('edit', patch))(['--no-admin']) // => E.right({ admin: false })
  */
-export const partial = <Fields extends Readonly<Record<string, Parser<unknown>>>>(
+export const partial = <Fields extends Record<string, Parser<unknown>> | Record<keyof Fields, Parser<unknown>>>(
   fields: Fields,
 ): Parser<{ readonly [K in keyof Fields]?: TypeOf<Fields[K]> }> => {
   const entries = mapFields(fields, 'partial', (key, value) => [key, value] as const).map(optional)

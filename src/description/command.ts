@@ -10,10 +10,12 @@ import { checkedCommandInfo, checkedName, nodeOf } from './wrong-types.js'
  * P.parse(add)(['a']) // => E.right('a')
  * P.parse(P.command('git', P.subcommands([add])))(['add', 'a']) // => E.right({ _tag: 'add', value: 'a' })
  */
-export interface Command<A, Name extends string = string> {
+export interface Command<A, Name extends string = string, Alias extends string = string> {
   readonly name: Name
   readonly parser: Parser<A>
   readonly info: CommandInfo
+  /** Carries the type of its aliases, so that a `default` can be checked, and is never present. */
+  readonly _Alias?: () => Alias
 }
 
 /**
@@ -23,11 +25,12 @@ export interface Command<A, Name extends string = string> {
  * const greet = P.command('greet', P.argument('name', V.string), { description: 'Say hello.' })
  * P.formatUsage(greet) // => 'usage: greet [-h] name\n'
  */
-export const command = <A, const Name extends string>(
+export const command = <A, const Name extends string, const Alias extends string = never>(
   name: Name,
   parser: Parser<A>,
-  info: CommandInfo = {},
-): Command<A, Name> => ({
+  // A call that spells out only `A` and `Name` infers no alias, and may have some all the same.
+  info: CommandInfo & { readonly aliases?: ReadonlyArray<[Alias] extends [never] ? string : Alias> | undefined } = {},
+): Command<A, Name, NoInfer<Alias>> => ({
   name: checkedName(name, 'command'),
   parser: parser?.node ? parser : parserOf(nodeOf(parser, 'command', name)),
   info: checkedCommandInfo(info ?? {}, name),

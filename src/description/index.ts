@@ -26,6 +26,7 @@ export {
   last,
   oneOf,
   optional,
+  orUndefined,
   partial,
   tagged,
   unless,

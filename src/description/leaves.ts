@@ -109,6 +109,19 @@ export const unrecognized: Parser<ReadonlyArray<string>> = { node: { _tag: 'Unre
 export type Chosen<C> = C extends Command<infer A, infer Name> ? { readonly _tag: Name; readonly value: A } : never
 
 /**
+ * What the `default` of these commands may be: one's name or alias. A `string` that is no literal is checked only when
+ * the program runs.
+ *
+ * @example
+ * const list = P.command('list', P.struct({}), { aliases: ['ls'] })
+ * type Default = P.DefaultAmong<typeof list, 'ls'>
+ * // ^? 'list' | 'ls'
+ */
+export type DefaultAmong<C extends Command<unknown>, Written extends string> =
+  | NoInfer<C['name'] | (C extends Command<unknown, string, infer Alias> ? Alias : never)>
+  | (string extends Written ? Written : never)
+
+/**
  * One of several commands, tagged with its name.
  *
  * @example
@@ -116,9 +129,12 @@ export type Chosen<C> = C extends Command<infer A, infer Name> ? { readonly _tag
  * const git = P.command('git', P.subcommands([add, P.command('status', P.struct({}))]))
  * P.parse(git)(['add', 'a.txt']) // => E.right({ _tag: 'add', value: 'a.txt' })
  */
-export const subcommands = <const Commands extends ReadonlyArray<Command<unknown>>>(
+export const subcommands = <
+  const Commands extends ReadonlyArray<Command<unknown>>,
+  const Default extends string = string,
+>(
   commands: Commands,
-  info: SubcommandsInfo = NO_INFO,
+  info: SubcommandsInfo & { readonly default?: DefaultAmong<Commands[number], Default> | undefined } = NO_INFO,
 ): Parser<Chosen<Commands[number]>> =>
   checkedLeaf({ _tag: 'Subcommands', commands: checkedCommands(commands, 'subcommands'), info }, 'subcommands')
 

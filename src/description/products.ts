@@ -36,10 +36,11 @@ export const map =
  */
 export const as = <const B>(value: B): ((parser: Parser<unknown>) => Parser<B>) => map(() => value)
 
-const zipWith = <A, B, C>(first: Node, second: Node, f: (a: A, b: B) => C): Parser<C> =>
+const zipWith = <A, B, C>(first: Node, second: Node, f: (a: A, b: B) => C, key?: string): Parser<C> =>
   parserOf({
     _tag: 'Product',
     parts: [first, second],
+    keys: key === undefined ? undefined : [undefined, key],
     build: (results, from) => f(castTo(results[from]), castTo(results[from + 1])),
   })
 
@@ -82,7 +83,7 @@ export const tuple = <const Parsers extends ReadonlyArray<Parser<unknown>>>(
  * const rm = P.command('rm', P.struct({ force: P.flag('-f'), file: P.argument('file', V.string) }))
  * P.parse(rm)(['a.txt', '-f']) // => E.right({ force: true, file: 'a.txt' })
  */
-export const struct = <Fields extends Readonly<Record<string, Parser<unknown>>>>(
+export const struct = <Fields extends Record<string, Parser<unknown>> | Record<keyof Fields, Parser<unknown>>>(
   fields: Fields,
 ): Parser<{ readonly [K in keyof Fields]: TypeOf<Fields[K]> }> => {
   const parts = nodesOfFields(fields, 'struct')
@@ -97,7 +98,7 @@ export const struct = <Fields extends Readonly<Record<string, Parser<unknown>>>>
     }
     return record
   }
-  return parserOf({ _tag: 'Product', parts, build })
+  return parserOf({ _tag: 'Product', parts, build, keys })
 }
 
 /**
@@ -113,6 +114,9 @@ export const struct = <Fields extends Readonly<Record<string, Parser<unknown>>>>
  */
 export const Do: Parser<Record<never, never>> = { node: { _tag: 'Product', parts: [], build: () => ({}) } }
 
+/** An object that is no list or other collection, and so can take a further field. */
+type Extensible = object & { readonly [Symbol.iterator]?: never }
+
 type With<A, Name extends string, B> = Flat<A & { readonly [K in Name]: B }>
 
 // fp-ts's own `apS` and `let` assign the field, which loses one called `__proto__`.
@@ -127,9 +131,14 @@ const withField = <A, Name extends string, B>(record: A, name: Name, value: B): 
  * P.parse(P.command('window', size))(['-w80']) // => E.right({ width: 80, full: false })
  */
 export const apS =
-  <Name extends string, A, B>(name: Exclude<Name, keyof A>, parser: Parser<B>) =>
+  <Name extends string, A extends Extensible, B>(name: Exclude<Name, keyof A>, parser: Parser<B>) =>
   (record: Parser<A>): Parser<With<A, Name, B>> =>
-    zipWith(nodeOf(record, 'apS', name), nodeOf(parser, 'apS', name), (a: A, b: B) => withField<A, Name, B>(a, name, b))
+    zipWith(
+      nodeOf(record, 'apS', name),
+      nodeOf(parser, 'apS', name),
+      (a: A, b: B) => withField<A, Name, B>(a, name, b),
+      name,
+    )
 
 /**
  * Makes a parser's result the first field of a record.
@@ -150,7 +159,7 @@ export const bindTo =
  * const files = pipe(P.struct({ from: P.argument('from', V.string) }), P.let('to', ({ from }) => `${from}.gz`))
  * P.parse(P.command('zip', files))(['a']) // => E.right({ from: 'a', to: 'a.gz' })
  */
-export const let_ = <Name extends string, A, B>(
+export const let_ = <Name extends string, A extends Extensible, B>(
   name: Exclude<Name, keyof A>,
   f: (a: A) => B,
 ): ((record: Parser<A>) => Parser<With<A, Name, B>>) => map((a: A) => withField<A, Name, B>(a, name, f(a)))

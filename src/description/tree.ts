@@ -34,7 +34,13 @@ export type TypeOf<P> = P extends Parser<infer A> ? A : P extends Command<infer 
 /** A parser as it was written. It is untyped inside; each combinator's signature keeps track of the type. */
 export type Node =
   | LeafNode
-  | { readonly _tag: 'Product'; readonly parts: ReadonlyArray<Node>; readonly build: Build }
+  | {
+      readonly _tag: 'Product'
+      readonly parts: ReadonlyArray<Node>
+      readonly build: Build
+      /** If it builds a record, the field that each part gives. A part with none is a record that is added to. */
+      readonly keys?: ReadonlyArray<string | undefined> | undefined
+    }
   | { readonly _tag: 'Choice'; readonly branches: ReadonlyArray<Node> }
   | ({ readonly _tag: 'Fallback'; readonly inner: Node } & Default)
   | ({ readonly _tag: 'Repeat'; readonly inner: Node } & Repetition)

@@ -183,6 +183,8 @@ export interface Values<A> {
   readonly terminator?: string | undefined
   /** What the option gives when it is typed with no word. It is a function so that printing a `Stop` can't show it. */
   readonly getBareValue?: (() => unknown) | undefined
+  /** A function of the user's has had its result, which may thus be other than what its words read as. */
+  readonly isMapped?: boolean | undefined
   /** One reader for each word; the last also reads any further words. */
   readonly items: ReadonlyArray<Value<unknown>>
   readonly build: (results: ReadonlyArray<unknown>) => A

@@ -46,7 +46,7 @@ const reread = (node: Node, value: unknown): Option<unknown> => {
 
 /** Whether a function of the author's stands between a leaf's words and this node. */
 const isMapped = (node: Node): boolean => {
-  if ('reader' in node) return itemReadersOf(node.reader).some((reader) => reader.isMapped)
+  if ('reader' in node) return [node.reader, ...itemReadersOf(node.reader)].some((reader) => reader.isMapped)
   if (node._tag === 'Lazy') return isMapped(node.force())
   return 'f' in node || ('inner' in node && isMapped(node.inner))
 }

@@ -77,7 +77,9 @@ const wordAsTyped = (reader: Value<unknown>, result: unknown): string | undefine
 }
 
 /** The results of an option's single words, from what the option gives as a whole. */
-const resultsIn = ({ nargs, getBareValue }: Values<unknown>, result: unknown): ReadonlyArray<unknown> | undefined => {
+const resultsIn = (reader: Values<unknown>, result: unknown): ReadonlyArray<unknown> | undefined => {
+  const { nargs, getBareValue, isMapped } = reader
+  if (isMapped) return undefined
   if (getBareValue) return [result]
   if (Array.isArray(result)) return result
   if (nargs !== '?' || !isObject(result) || !('_tag' in result)) return undefined

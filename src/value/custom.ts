@@ -4,6 +4,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { Context } from '../description/context.js'
 import type { Candidate, LookUp, Refusal, Value, Values } from '../description/value.js'
 import { checkedFunction, READER, refuseType } from '../description/wrong-types.js'
+import { castTo } from '../support/cast.js'
 import { reasonOf } from '../support/conversions.js'
 
 /** Throws unless a JavaScript program gave `caller` a reader of one word. */
@@ -70,20 +71,36 @@ export const tryCatch = <A>(name: string, read: (word: string) => A): Value<A> =
   }
 }
 
+/** `pipe` and `flow` look only at the last signature, so that one takes its kind of reader from where it is used. */
+type Mapper<A, B, Kind> = {
+  (reader: Value<A>): Value<B>
+  (reader: Values<A>): Values<B>
+  (reader: (Value<A> | Values<A>) & { readonly _tag: Kind }): Kind extends 'Values' ? Values<B> : Value<B>
+}
+
+const mapValues = <A, B>(f: (a: A) => B, values: Values<A>): Values<B> => ({
+  ...values,
+  ...(values.getBareValue && { getBareValue: () => f(values.build([])) }),
+  build: (results) => f(values.build(results)),
+  isMapped: true,
+})
+
 /**
- * Changes a reader's result. It takes the same words as before.
+ * Changes the result of a reader, of one word or of several. It takes the same words as before.
  *
  * @example
  * const tags = pipe(V.list(V.string), V.map((items) => new Set(items)))
  * P.parse(P.command('find', P.option('--tags', tags)))(['--tags', 'a,b,a']) // => E.right(new Set(['a', 'b']))
+ * const area = pipe(V.tuple(V.int, V.int), V.map(([width, height]) => width * height))
+ * P.parse(P.command('crop', P.option('--size', area)))(['--size', '4', '3']) // => E.right(12)
  */
-export const map =
-  <A, B>(f: (a: A) => B) =>
-  (value: Value<A>): Value<B> => {
+export const map = <A, B, Kind extends 'Value' | 'Values' = 'Value'>(f: (a: A) => B): Mapper<A, B, Kind> =>
+  castTo((reader: Value<A> | Values<A>): Value<B> | Values<B> => {
     checkedFunction(f, 'V.map')
-    checkReader(value, 'V.map()')
-    return { ...refine(value, (a) => right(f(a))), isMapped: true }
-  }
+    if (reader?._tag === 'Values') return mapValues(f, reader)
+    checkReader(reader, 'V.map()')
+    return { ...refine(reader, (a) => right(f(a))), isMapped: true }
+  })
 
 /**
  * Checks a reader's result, and may change it. A `Left` is the error's text. `ensure` does the check with no `Either`.
@@ -101,21 +118,34 @@ export const validate =
   }
 
 /**
+ * Refuses a word unless its result passes a type guard, and narrows the result's type.
+ *
+ * @example
+ * const isTag = (word: string): word is `v${string}` => word.startsWith('v')
+ * const tag = pipe(V.string, V.ensure(isTag, 'must start with v'))
+ * // ^? Value<`v${string}`>
+ */
+export function ensure<A, B extends A>(
+  holds: (a: A) => a is B,
+  message: string | ((a: A) => string),
+): (value: Value<A>) => Value<B>
+/**
  * Refuses a word unless its result passes a test. The message is the error's text, or a function that makes it.
  *
  * @example
  * const even = pipe(V.int, V.ensure((n) => n % 2 === 0, 'must be even'))
  * invoke(P.command('halve', P.argument('n', even)), '7').stderr.endsWith('argument n: must be even\n') // => true
  */
-export const ensure =
-  <A>(holds: (a: A) => boolean, message: string | ((a: A) => string)) =>
-  (value: Value<A>): Value<A> => {
+export function ensure<A>(holds: (a: A) => boolean, message: string | ((a: A) => string)): (value: Value<A>) => Value<A>
+export function ensure<A>(holds: (a: A) => boolean, message: string | ((a: A) => string)) {
+  return (value: Value<A>): Value<A> => {
     checkedFunction(holds, 'V.ensure')
     if (typeof message !== 'string' && typeof message !== 'function')
       refuseType('V.ensure()', "the error's text after its function", message)
     checkReader(value, 'V.ensure()')
     return validate((a: A) => (holds(a) ? right(a) : left(typeof message === 'string' ? message : message(a))))(value)
   }
+}
 
 /**
  * Gives a reader words to offer in completion: a list, or a function of what has been typed. It still takes other words.

@@ -126,3 +126,29 @@ test('ensure refuses a result that fails its test, with a text or with a functio
   expect(even((n) => `try ${n + 1}`).read('3', {}).left.reason).toBe('try 4')
   expect(even('odd').read('x', {}).left._tag).toBe('Malformed')
 })
+
+test('map changes the result of several words, also of none', () => {
+  const area = V.map(([width, height]) => width * height)(V.tuple(V.int, V.int))
+  const level = V.map((n) => n * 10)(V.whenBare(1)(V.int))
+  const tool = P.command('t', P.tuple(P.option('--size', area), P.option('-O', level)))
+  expect(P.parse(tool)(['--size', '4', '3', '-O'])).toEqual(E.right([12, 10]))
+  expect(P.parse(tool, { config: { size: [2, 5] } })(['-O', '2'])).toEqual(E.right([10, 20]))
+  expect(P.formatUsage(tool)).toBe('usage: t [-h] --size SIZE SIZE -O [O]\n')
+})
+
+test('help shows no default whose words a map would turn into another', () => {
+  const helpWith = (reader) =>
+    P.formatHelp(
+      P.command('t', P.withDefault([1, 2])(P.option('-n', reader, { help: 'numbers' })), {
+        layout: { showDefaults: true },
+      }),
+    )
+  expect(helpWith(V.oneOrMore(V.int))).toContain('default: 1 2')
+  expect(helpWith(V.map((items) => items.toReversed())(V.oneOrMore(V.int)))).not.toContain('default')
+})
+
+test('orUndefined gives undefined only if no source gave anything', () => {
+  const tool = P.command('t', P.orUndefined(P.option('-n', V.int, { env: 'N' })))
+  expect([P.parse(tool)([]), P.parse(tool, { env: { N: '2' } })([])]).toEqual([E.right(undefined), E.right(2)])
+  expect(E.isLeft(P.parse(tool)(['-n', 'x']))).toBe(true)
+})
