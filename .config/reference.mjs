@@ -15,6 +15,7 @@ const PURPOSES = {
   './node': 'Runs a command as a program, and opens the files that it names.',
   './effect': 'Runs a command in a program that is written with Effect.',
   './testing': 'Runs a command in a test, with no process.',
+  './fast-check': 'Valid command lines for property tests with fast-check.',
   './completion': 'Completion for bash, zsh, fish, PowerShell and Nushell.',
   './prompt': 'Asks for what a command line lacks.',
   './manual': 'Makes a man page or Markdown of a command.',

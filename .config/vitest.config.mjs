@@ -10,7 +10,7 @@ export default {
     alias: [
       { find: /^fp-argparse$/, replacement: source('') },
       { find: 'fp-argparse/Value', replacement: source('value') },
-      { find: /^fp-argparse\/(\w+)$/, replacement: source('$1') },
+      { find: /^fp-argparse\/([\w-]+)$/, replacement: source('$1') },
     ],
   },
   test: {

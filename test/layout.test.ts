@@ -21,11 +21,11 @@ const ORDER = [
     'parse',
   ],
   ...['text/messages', 'text', 'help', 'report', 'describe', 'lint', '.'],
-  ...['completion/shells', 'completion', 'manual', 'line', 'data', 'prompt'],
+  ...['completion/shells', 'completion', 'manual', 'line', 'generate', 'fast-check', 'data', 'prompt'],
   ...['node/system', 'node/files', 'node', 'effect', 'testing', 'cli'],
 ]
 
-const INTERPRETER = /^(parse(\/\w+)?|help|report|describe|lint|completion|manual|line|data|prompt)$/
+const INTERPRETER = /^(parse(\/\w+)?|help|report|describe|lint|completion|manual|line|generate|data|prompt)$/
 const KNOWS_NO_PARSE = /^(text|help|report|describe|manual)\b/
 
 const sourcesIn = (folder: string) =>

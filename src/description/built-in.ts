@@ -34,6 +34,8 @@ export interface BuiltIn {
   readonly min?: number | bigint | undefined
   readonly max?: number | bigint | undefined
   readonly mustBe?: 'existing' | 'file' | 'folder' | undefined
+  /** The program gave it samples, so generated lines keep to those. */
+  readonly hasOwnSamples?: true | undefined
 }
 
 interface Tag extends BuiltIn {

@@ -44,7 +44,7 @@ const isTyped = (entry: Valued): boolean => entry._tag === 'Read' && entry.sourc
 
 /** A line that says what was meant is the better one even if it has errors, since those errors are then the true ones. */
 const faultsOf = ({ lost, gained, isSound }: Written<unknown>): number =>
-  2 * (lost.length + gained.length) + Number(!isSound)
+  2 * new Set([...lost, ...gained].map(({ leaf }) => leaf)).size + Number(!isSound)
 
 /** One command's part of a line. The root's depth is 0. */
 interface Part {

@@ -1,6 +1,7 @@
 // Readers made from your own functions, and ways to change a reader.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import { withFacts } from '../description/built-in.js'
 import type { Context } from '../description/context.js'
 import type { Candidate, LookUp, Refusal, Value, Values } from '../description/value.js'
 import { checkedFunction, READER, refuseType } from '../description/wrong-types.js'
@@ -209,5 +210,5 @@ export const withSamples =
   <A>(value: Value<A>): Value<A> => {
     checkItems(samples, 'V.withSamples()', 'an array of words')
     checkReader(value, 'V.withSamples()')
-    return { ...value, samples: [...samples] }
+    return withFacts({ ...value, samples: [...samples] }, { hasOwnSamples: true })
   }
