@@ -2,6 +2,7 @@
 
 import type { Build, Group, LeafNode, Node } from '../description/tree.js'
 import { castTo } from '../support/cast.js'
+import { needsInput } from './needs-input.js'
 import { dropTakenNegatives, withNegatives } from './negatives.js'
 import type { Join, Leaf, Notes, Shape } from './shape.js'
 
@@ -168,7 +169,9 @@ const wrapperOf = (
     notes.maxRounds = node.max
   }
   notes.relaxed ||= node._tag === 'Fallback' || (node._tag === 'Repeat' && node.min === 0)
-  return { ...node, inner: shapeOf(unwrap(node.inner, notes, undefined, collected), depth, collected) }
+  const inner = shapeOf(unwrap(node.inner, notes, undefined, collected), depth, collected)
+  // A `last` needs input only where the choice of its options would.
+  return node._tag === 'Repeat' && node.lastWins && !needsInput(inner) ? { ...node, inner, min: 0 } : { ...node, inner }
 }
 
 const leafOf = (node: LeafNode, notes: Notes, collected: Collected): Leaf => {

@@ -46,11 +46,14 @@ const addDefaults = ({ step, value }: Visit, { scope, rounds }: Surroundings, en
     entries.push({ _tag: 'Default', outline, rounds, leaf, by: step.shape, value })
 }
 
-/** A repetition that is short of rounds visits one more, with no input, to learn what a round needs. */
+/** A repetition that is short of rounds visits one more, with no input of its own, to learn what a round needs. */
 const addRounds = (step: StepOf<'Repeat'>, tree: Visit, around: Surroundings, entries: TraceEntry[]): void => {
   const { scope, rounds, mayLack } = around
-  const isEmpty = ({ input: { given, from, to } }: Visit): boolean => given.length === 0 && from === to
-  const telling = tree.children.filter((round) => !isEmpty(round) || round.value === FAILED)
+  const isEmpty = ({ input: { given, from, to } }: Visit): boolean =>
+    from === to && given.every(({ setting }) => setting?.roundsAwaited !== undefined)
+  // That of a `last` can give its value.
+  const givesValue = step.shape.lastWins && step.shape.min === 0
+  const telling = tree.children.filter((round) => !isEmpty(round) || round.value === FAILED || givesValue)
   for (const [index, round] of telling.entries()) addVisit(round, { ...around, rounds: [...rounds, index] }, entries)
   if (telling.length < step.shape.min && !telling.some(isEmpty) && !mayLack) {
     const { outline } = scope.segment.plan

@@ -5,7 +5,6 @@ export {
   highestRankOf,
   inputOf,
   isTyped,
-  NO_INPUT,
   ownersOf,
   partition,
   partsOf,

@@ -15,8 +15,6 @@ export interface Input {
   readonly to: number
 }
 
-export const NO_INPUT: Input = { given: [], from: 0, to: 0 }
-
 export const inputOf = (given: Given, from = 0, to = 0): Input => ({ given, from, to })
 
 /** The same words, with other occurrences. */

@@ -5,7 +5,7 @@ import type { SetArgument } from '../../outcome/grammar-faults.js'
 import { aboutLeaves } from '../../outcome/subject.js'
 import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
-import { isTyped, NO_INPUT, wordCountOf } from '../divide/index.js'
+import { inputOf, isTyped, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { isInput, typedIn } from '../scan/index.js'
@@ -13,6 +13,8 @@ import type { Given } from '../scan/occurrence.js'
 import { type Attempt, after, attemptOf, FAILED, type Log, repeatsLack, withErrors } from './attempt.js'
 import { evaluate } from './evaluate.js'
 import { failWith, leavesIn, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
+import { settingsForRound } from './setting-rounds.js'
+import { settingsJoining } from './waiting-settings.js'
 
 /** The visible arguments that these settings gave, each once. */
 const setArgumentsOf = (used: Given, { segment }: Scope): ReadonlyArray<SetArgument> => {
@@ -82,9 +84,15 @@ const failForLackOfAny = (leaves: ReadonlyArray<Leaf>, scope: Scope): Attempt =>
 }
 
 /** Says what one more round would need. If a round needs nothing, as a flag does, it needs any one of its leaves. */
-const failWithNextRound = ({ inner }: StepOf<'Repeat'>, scope: Scope): Attempt => {
-  const round = evaluate(inner, NO_INPUT, scope)
-  return round.value === FAILED ? round : after(round.log, failForLackOfAny(leavesIn(inner, scope), scope))
+const failWithNextRound = (repeat: StepOf<'Repeat'>, rounds: number, { given }: Input, scope: Scope): Attempt => {
+  const { inner } = repeat
+  const waiting = given.filter(({ setting }) => setting?.roundsAwaited)
+  const settings = settingsForRound(settingsJoining(repeat, waiting, scope.segment.plan), rounds)
+  const round = evaluate(inner, inputOf(settings), scope)
+  if (round.value === FAILED) return round
+  const isWaiting = (number: number): boolean => waiting.some(({ target }) => target.leaves.includes(number))
+  const starters = leavesIn(inner, scope).filter((_, nth) => !isWaiting(inner.first + nth))
+  return after(round.log, failForLackOfAny(starters, scope))
 }
 
 /** A repetition has too few rounds, or too many. `log` is that of the rounds that it has. */
@@ -98,8 +106,8 @@ export const failWithBounds = (
   const { min, max } = repeat.shape
   const isShort = rounds < min
   const hasOnlyWords = typedIn(input.given).length === 0 && wordCountOf(input) > 0
-  if (isShort && rounds === 0) return failWithNextRound(repeat, scope)
-  if (isShort && hasOnlyWords) return withoutRepeatedLacks(failWithNextRound(repeat, scope), log.errors)
+  if (isShort && rounds === 0) return failWithNextRound(repeat, rounds, input, scope)
+  if (isShort && hasOnlyWords) return withoutRepeatedLacks(failWithNextRound(repeat, rounds, input, scope), log.errors)
   const argument = leavesIn(repeat, scope).map(labelOf).join(' ')
   const fault = { _tag: isShort ? 'TooFew' : 'TooMany', argument, limit: isShort ? min : max } as const
   return failWith(scope, fault, placeOfInput(input, log.used, scope))

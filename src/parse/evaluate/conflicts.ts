@@ -67,12 +67,17 @@ export const failWithExcludedWord = (choice: Step, input: Input, scope: Scope): 
   return withBadValues(failWith(scope, conflict, placeOfWord(scope, input.from)), choice, [typed], scope)
 }
 
+/** Whether a leaf has a list of choices, with this word among them. */
+export const hasChoice = ({ node }: Leaf, word: string, scope: Scope): boolean => {
+  const reader = 'reader' in node ? itemAt(node.reader, 0) : undefined
+  return reader?.choices !== undefined && reader.read(word, scope.tokens.context)._tag === 'Right'
+}
+
 /** Whether a branch has a visible argument of this name, with this word among its choices. */
 const offers = (branch: Step, argument: string, word: string, scope: Scope): boolean =>
-  leavesIn(branch, scope).some((leaf) => {
-    const reader = 'reader' in leaf.node && !leaf.notes.hidden ? itemAt(leaf.node.reader, 0) : undefined
-    return reader?.choices && labelOf(leaf) === argument && reader.read(word, scope.tokens.context)._tag === 'Right'
-  })
+  leavesIn(branch, scope).some(
+    (leaf) => !leaf.notes.hidden && labelOf(leaf) === argument && hasChoice(leaf, word, scope),
+  )
 
 /** What rules a branch out: the first option that it doesn't own, or else the first word that it has no place for. */
 const objectionTo = (

@@ -13,8 +13,9 @@ import type { Given, Occurrence } from '../scan/occurrence.js'
 import { FAILED, isLack } from './attempt.js'
 import { evaluate } from './evaluate.js'
 import type { Scope } from './scope.js'
-import { settingLeavesIn, settingsForRound } from './setting-rounds.js'
+import { settingsForRound } from './setting-rounds.js'
 import { sidesOf } from './unless.js'
+import { settingsJoining } from './waiting-settings.js'
 
 /** A step is `ready` if it has every option that it requires, and no invalid one. Its words play no part in that. */
 type Readiness = 'ready' | 'lacking' | 'invalid'
@@ -115,7 +116,7 @@ const surveyRepeat = (repeat: StepOf<'Repeat'>, given: Given, terms: Terms): Sur
   if (typed.length > 0 && (leniency === 'regrouped' || leniency === 'lacking')) {
     return { readiness: 'ready', counts: upTo(repeat.maxWords) }
   }
-  const settings = settingLeavesIn(given, scope)
+  const settings = settingsJoining(repeat, given, scope.segment.plan)
   let withOptions = NEEDS_NOTHING
   let rounds = 0
   const [division] = divisionsOf(repeat, inputOf(typed), scope.segment, acceptsIn(scope))

@@ -7,7 +7,7 @@ import type { Division } from '../divide/rounds.js'
 import type { Bounds } from '../divide/word-rounds.js'
 import { isRoundPerUse, most } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
-import { EMPTY, typedIn } from '../scan/index.js'
+import { EMPTY, hasInput, typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
 import { type Attempt, after, attemptOf, FAILED, isLack, joinLogs, type Log, logOf } from './attempt.js'
 import { failWithBounds, withSettingsNamed } from './blame.js'
@@ -16,7 +16,8 @@ import { logOfSecondUse, readEach, readWords } from './leaf-values.js'
 import { acceptsIn, countsOf } from './narrow.js'
 import { addRound, noRounds, type RoundsSoFar, type RoundValues } from './round-values.js'
 import type { Scope } from './scope.js'
-import { settingLeavesIn, settingRounds, settingsForRound } from './setting-rounds.js'
+import { settingRounds, settingsForRound } from './setting-rounds.js'
+import { settingsJoining } from './waiting-settings.js'
 
 type Repeat = StepOf<'Repeat'>
 
@@ -34,7 +35,8 @@ const addWordRounds = (rounds: RoundsSoFar, inner: Step, bounds: Bounds, input: 
   }
 }
 
-const roundsOfWords = ({ inner, shape }: Repeat, input: Input, scope: Scope): RoundValues => {
+const roundsOfWords = (repeat: Repeat, input: Input, scope: Scope): RoundValues => {
+  const { inner, shape } = repeat
   // Like argparse, it doesn't read the words of a positional that has too few. A trace still lists them.
   const isUnread = inner.maxWords === 1 && wordCountOf(input) < shape.min && !scope.excusesLacks
   if (!scope.isTraced) {
@@ -44,7 +46,13 @@ const roundsOfWords = ({ inner, shape }: Repeat, input: Input, scope: Scope): Ro
     if (inner.tag === 'Leaf' && node?._tag === 'Argument') return readWords(inner.shape, node, input, scope)
   }
   const rounds = noRounds()
-  addWordRounds(rounds, inner, shape, withGiven(input, isUnread ? EMPTY : settingLeavesIn(input.given, scope)), scope)
+  addWordRounds(
+    rounds,
+    inner,
+    shape,
+    withGiven(input, isUnread ? EMPTY : settingsJoining(repeat, input.given, scope.segment.plan)),
+    scope,
+  )
   if (isUnread) return attemptOf(EMPTY, logOf({ visits: rounds.tally?.visits ?? EMPTY }))
   return attemptOf(rounds.values, rounds.tally)
 }
@@ -89,7 +97,7 @@ const isWithinBounds = ({ shape }: Repeat, { value }: RoundValues): boolean =>
  * another round, since the user would never learn that it had been moved.
  */
 const roundsOfBestDivision = (repeat: Repeat, input: Input, scope: Scope): RoundValues => {
-  const shared = withGiven(input, settingLeavesIn(input.given, scope))
+  const shared = withGiven(input, settingsJoining(repeat, input.given, scope.segment.plan))
   let best: RoundValues | undefined
   for (const division of divisionsOf(repeat, withGiven(input, typedIn(input.given)), scope.segment, acceptsIn(scope))) {
     const rounds = roundsOfDivision(repeat.inner, division, shared, scope)
@@ -112,6 +120,11 @@ const roundsWithOptions = (repeat: Repeat, input: Input, scope: Scope): RoundVal
 const roundValuesOf = (repeat: Repeat, input: Input, scope: Scope): RoundValues => {
   if (typedIn(input.given).length > 0) return roundsWithOptions(repeat, input, scope)
   if (wordCountOf(input) > 0) return roundsOfWords(repeat, input, scope)
+  if (repeat.shape.lastWins && repeat.shape.min === 0 && !hasInput(input.given)) {
+    // With no input, a `last` gives what the choice of its options would.
+    const { value, log } = evaluate(repeat.inner, input, scope)
+    return attemptOf([value], log)
+  }
   return input.given.length > 0 ? settingRounds(repeat, input.given, scope) : attemptOf([])
 }
 
@@ -131,5 +144,5 @@ const evaluateRounds = (repeat: Repeat, input: Input, scope: Scope): Attempt => 
 
 export const evaluateRepeat = (repeat: Repeat, input: Input, scope: Scope): Attempt => {
   const attempt = evaluateRounds(repeat, input, scope)
-  return isTyped(input) ? attempt : withSettingsNamed(attempt, scope)
+  return isTyped(input) || !hasInput(input.given) ? attempt : withSettingsNamed(attempt, scope)
 }

@@ -1,7 +1,6 @@
 // The rounds that settings make. With `name: ['a', 'b']` and `port: [1]`, the first round gets `a` and 1, and the second
 // gets `b`. A list's items are made one at a time and then dropped, since a config can hold millions.
 
-import { isSettingLeaf } from '../../outline/leaf-kinds.js'
 import { groupBy } from '../../support/collections.js'
 import { givenToBranch, highestRankOf, inputOf } from '../divide/index.js'
 import { holdersOf } from '../plan/index.js'
@@ -13,15 +12,9 @@ import { evaluate } from './evaluate.js'
 import { isLoneFlag } from './false-settings.js'
 import { addRound, noRounds, type RoundValues } from './round-values.js'
 import type { Scope } from './scope.js'
+import { isOfSettingLeaf, settingsJoining } from './waiting-settings.js'
 
 type Items = Iterator<Occurrence | undefined>
-
-/** The occurrences of `setting` leaves. Nobody can type those, so they join the rounds that were typed. */
-export const settingLeavesIn = (given: Given, { segment }: Scope): Given =>
-  given.filter(({ setting, target }) => {
-    const leaf = setting && segment.plan.outline.leaves[target.leaves[0] ?? -1]
-    return leaf && isSettingLeaf(leaf)
-  })
 
 const isEmptyList = ({ setting }: Occurrence): boolean => setting?.emptiness === 'empty'
 
@@ -117,11 +110,15 @@ const roundsOfLast = (inner: Step, given: Given, scope: Scope): RoundValues => {
 }
 
 /** The value of each round of a repetition for which nothing was typed. */
-export const settingRounds = ({ inner, shape }: StepOf<'Repeat'>, given: Given, scope: Scope): RoundValues => {
+export const settingRounds = (repeat: StepOf<'Repeat'>, given: Given, scope: Scope): RoundValues => {
+  const { inner, shape } = repeat
+  const { plan } = scope.segment
   if (shape.lastWins) return roundsOfLast(inner, given, scope)
   // The rounds come from one source. But `setting` leaves join them from any source, as they join typed rounds.
-  const joining = settingLeavesIn(given, scope)
-  const own = ofHighestSource(given.filter((each) => !joining.includes(each)))
+  // Where nothing starts a round, those that wait for one are left out.
+  const present = hasInput(given) ? given : given.filter(({ setting }) => !setting?.roundsAwaited)
+  const joining = settingsJoining(repeat, present, plan)
+  const own = ofHighestSource(given.filter((each) => !isOfSettingLeaf(each, plan)))
   const settings = own.concat(joining.filter(isList))
   const common = joining.filter((each) => !isList(each))
   return settings.length > 0 ? roundsOfRows(inner, settings, common, scope) : roundsOfRows(inner, common, EMPTY, scope)

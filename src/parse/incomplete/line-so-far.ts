@@ -54,6 +54,13 @@ const numbersOf = (node: LeafNode, { outline }: Plan): ReadonlyArray<number> =>
 
 const depthOf = (leaf: Leaf, { outline }: Plan): number => repetitionsIn(outline.shape).get(leaf)?.length ?? 0
 
+const settingsForNextRound = (number: number, { segment }: Scope): Given =>
+  (segment.settings ?? []).flatMap(({ setting, ...each }) =>
+    each.target.leaves.includes(number) && setting?.roundsAwaited && !setting.rounds
+      ? [{ ...each, setting: { ...setting, roundsAwaited: 0 } }]
+      : [],
+  )
+
 /** All the shares of one command that could be meant by a leaf of the part. */
 const sharesIn = ({ scope, log }: Evaluation, own: Leaf, part: Plan): ReadonlyArray<Share> => {
   const { plan, words } = scope.segment
@@ -61,10 +68,12 @@ const sharesIn = ({ scope, log }: Evaluation, own: Leaf, part: Plan): ReadonlyAr
   const twins = part.outline.leaves.filter(({ node }) => node === own.node)
   const all = numbersOf(own.node, plan)
   const numbers = all.length === twins.length ? all.filter((_, nth) => twins[nth] === own) : all
-  return numbers.flatMap((number) => {
+  return numbers.flatMap((number): ReadonlyArray<Share> => {
     const leaf = castTo<Leaf>(plan.outline.leaves[number])
     const target = { leaves: [number] }
     const rounds = log.visits.flatMap((root) => roundsBelow(root, target, depthOf(leaf, plan) - depthOf(own, part)))
+    // A `setting` that waits for a round has a value already.
+    if (rounds.length === 0) return [{ scope, leaf, given: settingsForNextRound(number, scope), words: [] }]
     return rounds.map((round) => ({
       scope,
       leaf,

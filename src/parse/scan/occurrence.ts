@@ -35,6 +35,8 @@ export interface Setting {
   readonly rank: number
   /** It overrides lower sources, yet gives nothing: a flag that is off, or a list with no items. */
   readonly emptiness: 'off' | 'empty' | undefined
+  /** For a `setting` in a repeated group: how many repetitions around it have yet to start a round. */
+  readonly roundsAwaited?: number
   /** For a list that feeds a repetition: what each round gets, made on demand. `undefined` is a round without it. */
   readonly rounds?: (() => Iterable<Occurrence | undefined>) | undefined
 }
@@ -72,8 +74,8 @@ export const typedIn = (given: Given): Given =>
     ? given
     : given.filter(({ setting }) => setting === undefined)
 
-/** A flag that is set to false gives nothing. */
-export const isInput = ({ setting }: Occurrence): boolean => setting?.emptiness !== 'off'
+/** A flag that is set to false gives nothing, and nor does a `setting` that waits for a round. */
+export const isInput = ({ setting }: Occurrence): boolean => setting?.emptiness !== 'off' && !setting?.roundsAwaited
 
 /** Whether any source gave something. */
 export const hasInput = (given: Given): boolean => given.some(isInput)

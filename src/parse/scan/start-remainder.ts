@@ -92,9 +92,12 @@ const hasRoomForWord = (segment: Segment): boolean => {
  * one. Should that reading fail, the line is scanned again with the name's index in `commandsAt`.
  */
 const startsCommand = (scan: Scan, segment: Segment, { after, leaves }: Remainder, at: number): boolean => {
-  if (segment.words.length + segment.spareWords < after[0]) return false
+  const { words, spareWords, plan } = segment
+  // After more words than the subcommand can follow, the line is in another branch, which may still want this one.
+  if (words.length + spareWords < after[0] || (words.length > after[1] && words.length < plan.root.maxWords))
+    return false
   if (!segment.afterDashes || scan.commandsAt.includes(at) || !hasRoomForWord(segment)) return true
-  const { outline, remainders } = segment.plan
+  const { outline, remainders } = plan
   const isCommandRequired = !remainders.defaultCommand && leaves.some((leaf) => !outline.leaves[leaf]?.notes.relaxed)
   scan.namesReadAsWords ??= []
   scan.namesReadAsWords.push({ at, isCommandRequired })
@@ -132,7 +135,9 @@ export const takeWordOrRemainder = (scan: Scan, segment: Segment, word: string, 
     return END
   }
   addWords(segment.words, index, index + 1)
-  const startsRest = bareRest && anySubcommand === undefined && segment.words.length >= bareRest.after[1]
+  const { length } = segment.words
+  const mayNameCommandNext = anySubcommand !== undefined && length <= anySubcommand.after[1]
+  const startsRest = bareRest && !mayNameCommandNext && length >= bareRest.after[1]
   return startsRest ? takeRest(scan, segment, bareRest, index + 1) : index + 1
 }
 

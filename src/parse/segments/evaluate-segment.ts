@@ -4,7 +4,7 @@ import type { ParseError, Warning } from '../../outcome/errors.js'
 import type { Config } from '../config/config.js'
 import { configOf } from '../config/index.js'
 import type { Log } from '../evaluate/attempt.js'
-import { after, EMPTY_LOG, evaluate, FAILED, isBadInput, scopeOf } from '../evaluate/index.js'
+import { after, EMPTY_LOG, evaluate, FAILED, isBadInput, scopeOf, withWaits } from '../evaluate/index.js'
 import type { Evaluation, Scope } from '../evaluate/scope.js'
 import { EMPTY, lastSegmentOf } from '../scan/index.js'
 import type { Leftover, Scan, Segment } from '../scan/segment.js'
@@ -50,7 +50,7 @@ const withSettings = (segment: Segment, { context }: Tokens, config: Config | un
   const { plan } = segment
   if (!config && !(plan.readsEnv && context.env)) return segment
   const settings = settingsOf(plan.outline, context.env, config?.settingOf)
-  return settings.length > 0 ? { ...segment, settings } : segment
+  return settings.length > 0 ? { ...segment, settings: withWaits(settings, plan) } : segment
 }
 
 /** Its log has the findings of the scan, the config and the subcommand too. */

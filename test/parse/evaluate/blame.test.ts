@@ -143,3 +143,49 @@ test('past a limit, errors are counted rather than kept', () => {
   const lacking = dataOf(P.many(P.tuple(int('-n'), str('-o'))), argv)
   expect(lacking.length + lacking.at(-1).omitted).toBe(5001)
 })
+
+describe('a word among the choices of one branch picks that branch', () => {
+  const number = (name) => P.argument(name, V.int)
+  const byMode = (named, numbered) =>
+    P.oneOf([P.tuple(is('--mode', 'name'), named), P.tuple(is('--mode', 'id'), numbered)])
+  const keyword = (word) => P.argument(word, V.choice([word]))
+
+  test.each([
+    [byMode(arg('X'), number('N')), '--mode id bob', ["argument N: invalid int value: 'bob'"]],
+    [byMode(str('-v'), int('-v')), '--mode id -v bob', ["argument -v: invalid int value: 'bob'"]],
+    [
+      byMode(P.many(arg('X')), P.many(number('N'))),
+      '--mode id a b',
+      ["argument N: invalid int value: 'a'", "argument N: invalid int value: 'b'"],
+    ],
+    [
+      P.oneOf([P.tuple(keyword('name'), arg('X')), P.tuple(keyword('id'), number('N'))]),
+      'id bob',
+      ["argument N: invalid int value: 'bob'"],
+    ],
+    [byMode(is('-v', 'x'), is('-v', 'y')), '--mode id -v z', ["argument -v: invalid choice: 'z' (choose from 'y')"]],
+  ])('%#: %2$s', (parser, line, expected) => expect(errors(parser, line)).toEqual(expected))
+
+  test('and a word that is in none is told the choices of all', () => {
+    expect(errors(byMode(arg('X'), number('N')), '--mode 3 bob')).toEqual([
+      "argument --mode: invalid choice: '3' (choose from 'name', 'id')",
+    ])
+  })
+})
+
+describe('a choice that got nothing', () => {
+  test('does not call subcommands with a default required', () => {
+    const commands = P.subcommands([P.command('ls', P.of(0)), P.command('clear', P.of(1))], { default: 'ls' })
+    expect(errors(P.oneOf([P.tuple(str('--name'), commands), str('--id')]), '')).toEqual([
+      'one of the arguments --name --id is required',
+    ])
+  })
+
+  test('names its hidden branches where the line has made it required', () => {
+    const tracing = P.hidden(P.tuple(P.flag('--trace'), P.oneOf([str('--file'), str('--port')])))
+    const expected = ['one of the arguments --file --port is required']
+    expect(errors(P.optional(tracing), '--trace')).toEqual(expected)
+    expect(errors(P.many(tracing), '--trace')).toEqual(expected)
+    expect(errors(P.oneOf([tracing, on('-q')]), '--trace')).toEqual(expected)
+  })
+})

@@ -217,3 +217,21 @@ test('withSource says that the words of `unrecognized` were typed', () => {
   expect(read(parser, '-x a')).toEqual({ value: ['-x', 'a'], source: { _tag: 'Argv', spelling: '-x' } })
   expect(read(parser, '').source).toEqual({ _tag: 'Default' })
 })
+
+describe('a last whose options need nothing', () => {
+  const shape = P.last([P.flag('--tall'), P.flag('--wide', { env: 'WIDE' })])
+
+  test('gives what their choice would', () => {
+    expect(['', '--wide', '--wide --tall'].map((line) => read(shape, line))).toEqual([false, true, true])
+    expect(read(shape, '', { env: { WIDE: '0' } })).toBe(false)
+    expect(read(P.last([int('-a'), P.withDefault(7)(int('-b'))]), '')).toBe(7)
+  })
+
+  test('may be left out of a round, and leaves a positional its word', () => {
+    expect(read(P.many(P.tuple(shape, arg('file'))), 'a --tall b')).toEqual([
+      [false, 'a'],
+      [true, 'b'],
+    ])
+    expect(read(P.tuple(P.last([maybe(arg('first'))]), arg('second')), 'x')).toEqual([null, 'x'])
+  })
+})

@@ -50,3 +50,9 @@ test('given never deals an earlier word to the positional that is being typed', 
   const parser = P.tuple(P.many(P.argument('source', V.string)), P.argument('target', V.string))
   expect(lineSoFar(P.command('t', parser), ['a', 'b', WORD_TO_COME], {}).given(parser)).toEqual(O.none)
 })
+
+test('given has a setting that waits for its first round', () => {
+  const token = P.setting(V.string, { env: 'TOKEN' })
+  const command = P.command('t', P.many(P.tuple(P.option('--host', V.string), token)))
+  expect(lineSoFar(command, [], { env: { TOKEN: 't' } }).given(token)).toEqual(O.some('t'))
+})

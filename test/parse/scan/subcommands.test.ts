@@ -193,3 +193,23 @@ describe('a cluster across a default subcommand', () => {
     ])
   })
 })
+
+describe('beside subcommands, a word that names none starts its own branch', () => {
+  const known = P.subcommands([P.command('ps', P.of(0))])
+  const external = P.tuple(P.flag('-v'), P.oneOf([known, P.tuple(arg('name'), P.rest('args'))]))
+
+  test.each(['-v', '--help', 'ps', '--nope x'])('and its rest has all of "%s"', (args) => {
+    expect(read(external, `ext ${args}`)).toEqual([false, ['ext', args.split(' ')]])
+    expect(read(external, `-v ext ${args}`)).toEqual([true, ['ext', args.split(' ')]])
+  })
+
+  test("and its later positionals may have a subcommand's name", () => {
+    expect(read(P.oneOf([known, P.tuple(arg('name'), arg('file'))]), 'ext ps')).toEqual(['ext', 'ps'])
+    expect(read(P.oneOf([known, P.some(arg('file'))]), 'a ps')).toEqual(['a', 'ps'])
+  })
+
+  test('but a subcommand that follows a word is still found', () => {
+    const parser = P.tuple(arg('host'), P.oneOf([known, P.rest('args')]))
+    expect(read(parser, 'h ps')).toEqual(['h', { _tag: 'ps', value: 0 }])
+  })
+})

@@ -104,3 +104,44 @@ test('the name of a config file does not outrank the eager option that the file 
   expect(read(parser, '', { files, env: { C: 'f' } })).toBe('list')
   expect(read(parser, '-c f --name a', { files })[1]).toBe('a')
 })
+
+describe('a setting alone starts no round of a group', () => {
+  const token = P.setting(V.string, { env: 'TOKEN', key: 'token' })
+  const server = P.struct({ host: str('--host', { env: 'HOST' }), token })
+  const world = { env: { TOKEN: 't' } }
+
+  test.each([
+    ['many', P.many(server), []],
+    ['a default', P.withDefaultW('none')(P.some(server)), 'none'],
+    ['a choice', P.oneOf([P.withDefault('first')(str('-x')), P.many(server)]), 'first'],
+    ['an inner repetition', P.many(P.tuple(str('--host'), P.many(token))), []],
+    ['a group of flags', P.many(P.tuple(P.flag('-v'), token)), []],
+  ])('under %s', (_, parser, value) => expect(read(parser, '', world)).toEqual(value))
+
+  test('nor does a list of them, nor one in a round of an outer repetition', () => {
+    expect(read(P.many(server), '', { config: { token: ['a', 'b'] } })).toEqual([])
+    const groups = P.many(P.tuple(str('--group'), maybe(P.some(server))))
+    expect(read(groups, '--group a --group b --host h', world)).toEqual([
+      ['a', null],
+      ['b', [{ host: 'h', token: 't' }]],
+    ])
+  })
+
+  test('but joins the rounds that anything else starts', () => {
+    expect(read(P.many(server), '--host a', world)).toEqual([{ host: 'a', token: 't' }])
+    expect(read(P.many(server), '', { env: { HOST: 'h', TOKEN: 't' } })).toEqual([{ host: 'h', token: 't' }])
+  })
+
+  test('and is not called missing', () => {
+    expect(errors(P.some(server), '', world)).toEqual(['the following arguments are required: --host'])
+    expect(errors(P.some(P.tuple(P.flag('-v'), token)), '', world)).toEqual([
+      'the following arguments are required: -v',
+    ])
+  })
+
+  test('unless there is nothing to type beside it', () => {
+    expect(read(P.many(token), '', world)).toEqual(['t'])
+    expect(read(P.many(P.oneOf([str('--host'), token])), '', world)).toEqual(['t'])
+    expect(read(P.many(P.tuple(token, maybe(P.setting(V.string, { env: 'B' })))), '', world)).toEqual([['t', null]])
+  })
+})
