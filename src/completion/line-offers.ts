@@ -29,6 +29,7 @@ import { commandOffers, helpCommandOffers, optionOffers } from './name-offers.js
 import { ANY_FILE, isEmpty, joinOffers, NO_OFFERS, type Offers, wordOffers } from './offers.js'
 import type { Offer } from './shells/index.js'
 import { valueOffers } from './value-offers.js'
+import { lineSeenBy } from './within-prefixes.js'
 
 /** The word being typed, in one of the commands that could take it. */
 interface Cursor {
@@ -57,7 +58,11 @@ const leafValues = (leaf: Leaf, nth: number, prefix: string, word: string, line:
 }
 
 const optionValues = (option: OptionName, nth: number, prefix: string, line: LineSoFar, cursor: Cursor): Offers =>
-  joinOffers(allowedLeavesFor(option, cursor).map((leaf) => leafValues(leaf, nth, prefix, cursor.typed, line)))
+  joinOffers(
+    allowedLeavesFor(option, cursor).map((leaf) =>
+      leafValues(leaf, nth, prefix, cursor.typed, lineSeenBy(leaf, option.owner, line)),
+    ),
+  )
 
 const optionNames = (cursor: Cursor): Offers => {
   const { optionNames, outline } = cursor.segment.plan
@@ -71,7 +76,13 @@ const positionalOffers = (leaf: Leaf, { typed, segment, tokens, style, lineOf }:
   const { node } = leaf
   switch (node._tag) {
     case 'Argument':
-      return leafValues(leaf, 0, '', typed, lineOf([...tokens.list, WORD_TO_COME]))
+      return leafValues(
+        leaf,
+        0,
+        '',
+        typed,
+        lineSeenBy(leaf, segment.plan.outline, lineOf([...tokens.list, WORD_TO_COME])),
+      )
     case 'Subcommands':
       return startingWith(typed, [
         ...commandOffers(node, segment.plan.outline, typed),

@@ -35,7 +35,7 @@ export {
   zero,
 } from './choices.js'
 // repeated, checked or annotated.
-export { between, group, hidden, inherited, lazy, many, some, validate, withSource } from './modifiers.js'
+export { between, group, hidden, inherited, lazy, many, prefixed, some, validate, withSource } from './modifiers.js'
 export { Alt, Alternative, Applicative, Apply, Functor, Pointed, URI, Zero } from './instances.js'
 export { pipe } from '../support/pipe.js'
 

@@ -1,10 +1,10 @@
-// Operators that repeat a parser, check its result, or say how it is shown and when it is built.
+// Operators that repeat a parser, check its result, or say how it is named and shown, and when it is built.
 
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import { eraseType } from '../support/cast.js'
 import { type Node, type Parser, parserOf, type Source } from './tree.js'
-import { checkedFunction, nodeOf } from './wrong-types.js'
+import { checkedFunction, checkedName, nodeOf } from './wrong-types.js'
 
 const repeated = <A>(inner: Node, min: number, max: number): Parser<A> =>
   parserOf({ _tag: 'Repeat', inner, min, max, lastWins: false })
@@ -98,6 +98,28 @@ export const hidden = <A>(parser: Parser<A>): Parser<A> =>
  */
 export const inherited = <A>(parser: Parser<A>): Parser<A> =>
   parserOf({ _tag: 'Annotated', inner: nodeOf(parser, 'inherited'), note: 'inherited' })
+
+/**
+ * A parser under other names, so that it can stand twice in one command. With `'source'`:
+ *
+ * - `--host` becomes `--source-host`, and `--no-tls` becomes `--no-source-tls`.
+ * - An `env` of `HOST` becomes `SOURCE_HOST`, and a `key` of `host` becomes `source.host`. A variable or a key that is
+ *   made from an option's name follows the new name.
+ * - Short names go. An option that has no other is a problem for `check`.
+ * - Positionals and subcommands stay as they are, and so do the options of those subcommands.
+ *
+ * A look-up inside the parser that asks `given` for another part of it gets the one with its own prefix. From outside, ask
+ * for `prefixed('source')(part)`.
+ *
+ * @example
+ * const database = P.struct({ host: P.option(['-H', '--host'], V.string) })
+ * const both = P.struct({ from: P.prefixed('source')(database), to: P.prefixed('target')(database) })
+ * invoke(P.command('copy', both), '--source-host a --target-host b').value // => { from: { host: 'a' }, to: { host: 'b' } }
+ */
+export const prefixed = (prefix: string): (<A>(parser: Parser<A>) => Parser<A>) => {
+  const note = { prefix: checkedName(prefix, 'prefixed') }
+  return (parser) => parserOf({ _tag: 'Annotated', inner: nodeOf(parser, 'prefixed', prefix), note })
+}
 
 /**
  * A parser that is built when its command is first reached, so that a program with many subcommands builds only the one

@@ -51,8 +51,8 @@ export type Node =
   | { readonly _tag: 'Validate'; readonly inner: Node; readonly f: (a: unknown) => Either<string, unknown> }
   /** `withSource` makes it. */
   | { readonly _tag: 'Sourced'; readonly inner: Node }
-  /** `group`, `hidden` and `inherited` make it. */
-  | { readonly _tag: 'Annotated'; readonly inner: Node; readonly note: Group | 'hidden' | 'inherited' }
+  /** `group`, `hidden`, `inherited` and `prefixed` make it. */
+  | { readonly _tag: 'Annotated'; readonly inner: Node; readonly note: Group | Prefix | 'hidden' | 'inherited' }
 
 /** What a `Fallback` gives when no source gave its parser anything. */
 export interface Default {
@@ -75,6 +75,10 @@ export type Build = (results: ReadonlyArray<unknown>, from: number) => unknown
 export interface Group {
   readonly title: string | undefined
   readonly description: string | undefined
+}
+
+interface Prefix {
+  readonly prefix: string
 }
 
 export type LeafNode = NamedNode | ArgumentNode | SettingNode | RestNode | SubcommandsNode | UnrecognizedNode

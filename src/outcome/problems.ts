@@ -27,6 +27,8 @@ export type ProblemKind =
   | 'TooDeep'
   | 'UnsettableSetting'
   | 'BadFromFile'
+  | 'BadPrefix'
+  | 'NoLongName'
   | 'BadSearch'
   | 'BadUnknownKeys'
   | 'BadSeparator'

@@ -3,7 +3,7 @@
 import type { Leaf } from './shape.js'
 
 /** A name's one or two prefix characters, and its stem. */
-const splitName = (name: string): readonly [prefix: string, stem: string] => {
+export const splitName = (name: string): readonly [prefix: string, stem: string] => {
   const length = name.startsWith('--') || /^.[!-/:-@[-`{-~]./.test(name) ? 2 : 1
   return [name.slice(0, length), name.slice(length)]
 }

@@ -4,6 +4,7 @@ import type { Build, Group, LeafNode, Node } from '../description/tree.js'
 import { castTo } from '../support/cast.js'
 import { needsInput } from './needs-input.js'
 import { dropTakenNegatives, withNegatives } from './negatives.js'
+import { withPrefixes } from './prefixes.js'
 import type { Join, Leaf, Notes, Shape } from './shape.js'
 
 export interface NormalForm {
@@ -36,6 +37,7 @@ const NO_NOTES: Notes = {
   branched: false,
   sharesSecretName: false,
   fallback: undefined,
+  prefixes: [],
   lazies: 0,
 }
 
@@ -78,6 +80,7 @@ const mappedBuild =
     applyAll(maps, build(results, from))
 
 const notesUnder = (outer: Notes, { note }: NodeWithTag<'Annotated'>, collected: Collected): Notes => {
+  if (typeof note === 'object' && 'prefix' in note) return { ...outer, prefixes: [...outer.prefixes, note.prefix] }
   const notes = typeof note === 'string' ? { ...outer, [note]: true } : { ...outer, group: note }
   if (notes.group && !notes.hidden) collected.groups.add(notes.group)
   return notes
@@ -174,7 +177,8 @@ const wrapperOf = (
   return node._tag === 'Repeat' && node.lastWins && !needsInput(inner) ? { ...node, inner, min: 0 } : { ...node, inner }
 }
 
-const leafOf = (node: LeafNode, notes: Notes, collected: Collected): Leaf => {
+const leafOf = (declared: LeafNode, notes: Notes, collected: Collected): Leaf => {
+  const node = withPrefixes(declared, notes.prefixes)
   const given = 'names' in node ? node.names : []
   const written = typeof given === 'string' ? [given] : given
   const names = node._tag === 'Toggle' ? withNegatives(written) : written

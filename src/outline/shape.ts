@@ -47,6 +47,8 @@ export interface Notes {
   readonly sharesSecretName: boolean
   /** The fallback around it, unless a product or a choice comes between. Its default is then this leaf's own. */
   readonly fallback: Extract<Node, { _tag: 'Fallback' }> | undefined
+  /** The prefixes that it stands under, the outermost first. Its node has them in its names already. */
+  readonly prefixes: ReadonlyArray<string>
   /** How many `lazy` parsers it stands in. */
   readonly lazies: number
 }

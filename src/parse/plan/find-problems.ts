@@ -6,7 +6,7 @@ import type { LeafNode, SubcommandsNode } from '../../description/tree.js'
 import { arityOf, nargsOf, type Value, type Values } from '../../description/value.js'
 import type { Problem, ProblemKind } from '../../outcome/problems.js'
 import { isRequired, kindOf } from '../../outline/leaf-kinds.js'
-import { isNameless, labelOf, spellingsOf } from '../../outline/naming.js'
+import { isLong, isNameless, labelOf, spellingsOf } from '../../outline/naming.js'
 import type { Outline } from '../../outline/outline.js'
 import { keysOf, variableOf } from '../../outline/setting-names.js'
 import type { Leaf } from '../../outline/shape.js'
@@ -102,12 +102,20 @@ const misuseOf = (leaf: Leaf, outline: Outline): ProblemKind | false => {
 const hasWordsOfItsOwn = (node: LeafNode): boolean =>
   'reader' in node ? node._tag !== 'ConfigFile' : node._tag === 'Rest'
 
+const checkPrefixes = (leaf: Leaf, report: Report): void => {
+  const { prefixes } = leaf.notes
+  for (const prefix of prefixes)
+    if (!/^[\p{L}\p{N}]+(?:[-_.][\p{L}\p{N}]+)*$/u.test(prefix)) report('BadPrefix', prefix)
+  if (leaf.written.length > 0 && !leaf.written.some(isLong)) report('NoLongName', labelOf(leaf))
+}
+
 const checkLeaf = (leaf: Leaf, outline: Outline, report: Report): void => {
   const { metavar } = leaf.node.info
   if (typeof metavar === 'object' && !metavarsFit(leaf.node, metavar.length)) report('BadMetavar', labelOf(leaf))
   const misuse = misuseOf(leaf, outline)
   if (misuse) report(misuse, labelOf(leaf))
   if (leaf.node.info.fromFile && !hasWordsOfItsOwn(leaf.node)) report('BadFromFile', labelOf(leaf))
+  if (leaf.notes.prefixes.length > 0) checkPrefixes(leaf, report)
   if (!isNameless(leaf)) return
   if (leaf.written.length === 0) report('BadName', '')
   else if (!leaf.notes.relaxed && isRequired(leaf)) report('NoNamesLeft', labelOf(leaf))

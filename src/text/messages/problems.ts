@@ -21,6 +21,8 @@ export interface ProblemMessages {
   readonly tooDeep: Of<[name: string]>
   readonly unsettableSetting?: Of<[name: string]>
   readonly badFromFile?: Of<[name: string]>
+  readonly badPrefix?: Of<[prefix: string]>
+  readonly noLongName?: Of<[name: string]>
   readonly badSearch?: Of<[name: string]>
   readonly badUnknownKeys?: Of<[name: string]>
   readonly badSeparator?: Of<[separator: string]>
@@ -54,6 +56,8 @@ export const problemMessages: Required<ProblemMessages> = {
   tooDeep: (name) => `${name} is nested over 1,000 levels deep; flatten it with struct or oneOf`,
   unsettableSetting: () => 'a setting has neither a variable nor a key, so nothing can set it; give it env or key',
   badFromFile: (name) => `${name} has no value that a file could hold; take its fromFile away`,
+  badPrefix: (prefix) => `${prefix} can't be a prefix; use words with a dash between them, as in 'source' or 'old-db'`,
+  noLongName: (name) => `${name} is prefixed, and only a long name can take a prefix; give it one`,
   badSearch: (name) =>
     `the search of ${name} needs an array of names, and they and user must be relative paths; use default for a fixed one`,
   badUnknownKeys: (name) => `${name} has no such unknownKeys; use 'warn', 'error' or 'ignore'`,
