@@ -8,8 +8,9 @@ import { after, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
 import { brokenLinksIn } from '../support/links.mjs'
-import { checkLateCode } from './late-code.mjs'
+import { checkLoading } from './loading.mjs'
 import { checkRuntimes } from './runtimes.mjs'
+import { checkSingleExecutable } from './single-executable.mjs'
 
 const here = import.meta.dirname
 const root = resolve(here, '../..')
@@ -25,8 +26,9 @@ const run = (cwd, file, ...args) =>
   execFileSync(file, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', timeout: 600_000 })
 const tool = (name) => join(here, 'node_modules/.bin', name)
 const COMPILERS = {
-  5: join(root, 'node_modules/typescript/bin/tsc'),
-  7: join(here, 'node_modules/typescript7/bin/tsc'),
+  5.4: join(root, 'node_modules/typescript54/bin/tsc'),
+  5.9: join(root, 'node_modules/typescript/bin/tsc'),
+  7: join(root, 'node_modules/typescript7/bin/tsc'),
 }
 
 run(root, 'npm', 'pack', '--pack-destination', scratch)
@@ -35,11 +37,12 @@ const tarball = join(
   readdirSync(scratch).find((name) => name.endsWith('.tgz')),
 )
 
-const projectWith = (name, source) => {
+/** `npm` is version 12 here, since this folder's own comes first on the `PATH`. */
+const projectWith = (name, ...install) => {
   const folder = join(scratch, name)
   mkdirSync(folder)
   writeFileSync(join(folder, 'package.json'), '{ "private": true }')
-  run(folder, 'npm', 'install', source, 'fp-ts@2', '@types/node@20')
+  run(folder, ...install, '@types/node@20')
   for (const extension of ['mts', 'cts']) copyFileSync(join(here, 'program.ts'), join(folder, `program.${extension}`))
   return folder
 }
@@ -48,7 +51,7 @@ const compile = (folder, version, ...args) =>
   run(folder, process.execPath, COMPILERS[version], '--strict', '--target', 'es2022', '--types', 'node', ...args)
 
 const expectBothFormats = (folder) => {
-  compile(folder, 5, '--module', 'node16', '--skipLibCheck', 'program.mts', 'program.cts')
+  compile(folder, 5.9, '--module', 'node16', '--skipLibCheck', 'program.mts', 'program.cts')
   for (const program of ['program.mjs', 'program.cjs']) {
     assert.equal(
       run(folder, process.execPath, program, '-n2', 'a'),
@@ -57,7 +60,7 @@ const expectBothFormats = (folder) => {
   }
 }
 
-const packed = projectWith('packed', tarball)
+const packed = projectWith('packed', 'npm', 'install', tarball)
 
 const installed = join(packed, 'node_modules/fp-argparse')
 
@@ -80,7 +83,14 @@ test('are the types wrong', () => void run(scratch, tool('attw'), tarball))
 
 test('from a tarball, it runs under import and under require', () => expectBothFormats(packed))
 
-test('from git, too', () => expectBothFormats(projectWith('cloned', `git+${pathToFileURL(root)}`)))
+for (const [name, ...install] of [
+  ['the npm that came with Node', process.execPath, process.env.npm_execpath, 'install', tarball],
+  ['pnpm', 'pnpm', 'add', tarball, 'fp-ts'],
+  ['Bun', 'bun', 'add', tarball],
+  ['npm, from git', 'npm', 'install', '--allow-git=root', `git+${pathToFileURL(root)}`],
+]) {
+  test(`it installs with ${name}`, () => expectBothFormats(projectWith(name.replace(/\W+/g, '-'), ...install)))
+}
 
 for (const version of Object.keys(COMPILERS)) {
   for (const [module, resolution, file] of [
@@ -114,10 +124,11 @@ for (const [runtime, ...args] of [
 }
 
 checkRuntimes(packed, tool)
-checkLateCode(packed, tool, scratch)
+checkLoading(packed, tool, scratch)
+checkSingleExecutable(packed, tool, scratch)
 
 test('the page on shipping works word for word', () => {
-  const project = projectWith('shipping', tarball)
+  const project = projectWith('shipping', 'npm', 'install', tarball)
   run(project, 'npm', 'pkg', 'set', 'name=hello', 'version=1.0.0', 'type=module')
   // `npm link` writes to npm's global folder, so that is one of the test's own.
   const prefix = join(scratch, 'global')

@@ -1,4 +1,4 @@
-// `fp-argparse/cli` loads code late. That has to work however the program is loaded or bundled.
+// Help and errors are loaded with `import()`. That has to work however the program is loaded or bundled.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
@@ -17,11 +17,11 @@ const NAMES = '{ dispatch, handle, main, P, run, stdout, V, write }'
 const IMPORTS = `import ${NAMES} from 'fp-argparse/cli'\nimport * as Whole from 'fp-argparse'\n`
 const REQUIRES = `const ${NAMES} = require('fp-argparse/cli')\nconst Whole = require('fp-argparse')\n`
 
-/** Each line, with what it prints on either stream. Between them they load each part, and none. */
+/** Each line, with what it prints on either stream. */
 const LINES = [
   ['plain', 'usage: t [-h] {go,plain} ...\n'],
   ['go --slow -n1', 'slow 1\n'],
-  ['go --fast --config late.json', 'fast 2\n'],
+  ['go --fast --config tool.json', 'fast 2\n'],
   ['-h', 'show this help message and exit\n'],
   ['go -n1 --fsat', "hint: did you mean '--fast'"],
 ]
@@ -29,13 +29,13 @@ const LINES = [
 // A test starts with nothing loaded only if it has a file of its own.
 const jestTestOf = (head, [line, printed]) => `${head}${COMMAND}
 test('a line', async () => {
-  const host = fakeHost(${JSON.stringify(line)}, { files: { 'late.json': '{"n": 2}' } })
+  const host = fakeHost(${JSON.stringify(line)}, { files: { 'tool.json': '{"n": 2}' } })
   await run(tool, (action) => action)(host)()
   expect(host.written().stdout + host.written().stderr).toContain(${JSON.stringify(printed)})
 })`
 
 /** `project` has the package installed, and `tool` gives the path of a runtime. `elsewhere` has no packages. */
-export const checkLateCode = (project, tool, elsewhere) => {
+export const checkLoading = (project, tool, elsewhere) => {
   const save = (folder, path, text) => {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
     writeFileSync(join(folder, path), text)
@@ -43,32 +43,32 @@ export const checkLateCode = (project, tool, elsewhere) => {
   const env = { ...process.env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
   const start = (cwd, file, ...args) => spawnSync(file, args, { cwd, env, encoding: 'utf8' })
   const expectLines = (cwd, ...command) => {
-    save(cwd, 'late.json', '{"n": 2}')
+    save(cwd, 'tool.json', '{"n": 2}')
     for (const [line, printed] of LINES) {
       const { stdout, stderr } = start(cwd, ...command, ...line.split(' '))
       assert.ok((stdout + stderr).includes(printed), `${line} printed: ${stdout}${stderr}`)
     }
   }
-  save(project, 'late.mjs', `${IMPORTS}${COMMAND}\nmain(tool)`)
-  save(project, 'late.cjs', `${REQUIRES}${COMMAND}\nmain(tool)`)
+  save(project, 'tool.mjs', `${IMPORTS}${COMMAND}\nmain(tool)`)
+  save(project, 'tool.cjs', `${REQUIRES}${COMMAND}\nmain(tool)`)
 
   for (const [name, ...command] of [
     ['Node', process.execPath],
     ['Bun', tool('bun'), 'run', '--no-install'],
     ['Deno', tool('deno'), 'run', '--allow-env', '--allow-read', '--node-modules-dir=manual'],
   ]) {
-    test(`late code loads under ${name}, by import and by require`, () => {
-      for (const file of ['late.mjs', 'late.cjs']) expectLines(project, ...command, file)
+    test(`it prints under ${name}, by import and by require`, () => {
+      for (const file of ['tool.mjs', 'tool.cjs']) expectLines(project, ...command, file)
     })
   }
 
-  test('late code loads under Deno with no permission', () => {
+  test('it prints under Deno with no permission', () => {
     const { stdout } = start(
       project,
       tool('deno'),
       'run',
       '--node-modules-dir=manual',
-      'late.mjs',
+      'tool.mjs',
       'go',
       '--slow',
       '-n1',
@@ -77,16 +77,16 @@ export const checkLateCode = (project, tool, elsewhere) => {
   })
 
   for (const [source, format, extension, splitting] of [
-    ['late.mjs', 'esm', '.mjs', false],
-    ['late.mjs', 'cjs', '.cjs', false],
-    ['late.cjs', 'cjs', '.cjs', false],
-    ['late.mjs', 'esm', '.mjs', true],
+    ['tool.mjs', 'esm', '.mjs', false],
+    ['tool.mjs', 'cjs', '.cjs', false],
+    ['tool.cjs', 'cjs', '.cjs', false],
+    ['tool.mjs', 'esm', '.mjs', true],
   ]) {
-    test(`late code loads in ${splitting ? 'a split' : 'a single-file'} ${format} bundle of ${source}`, () => {
+    test(`it prints in ${splitting ? 'a split' : 'a single-file'} ${format} bundle of ${source}`, () => {
       const outdir = join(elsewhere, `bundle-${source}-${format}-${splitting}`)
       const options = { bundle: true, minify: true, platform: 'node', outExtension: { '.js': extension } }
       buildSync({ ...options, entryPoints: [join(project, source)], format, splitting, outdir })
-      expectLines(outdir, process.execPath, `late${extension}`)
+      expectLines(outdir, process.execPath, `tool${extension}`)
     })
   }
 
@@ -94,7 +94,7 @@ export const checkLateCode = (project, tool, elsewhere) => {
     ['cjs', `${REQUIRES}const { fakeHost } = require('fp-argparse/testing')\n`, []],
     ['mjs', `${IMPORTS}import { fakeHost } from 'fp-argparse/testing'\n`, ['--experimental-vm-modules']],
   ]) {
-    test(`late code loads under Jest, in a .${extension} test`, () => {
+    test(`it prints under Jest, in a .${extension} test`, () => {
       const folder = join(project, `jest-${extension}`)
       for (const [index, line] of LINES.entries()) save(folder, `${index}.test.${extension}`, jestTestOf(head, line))
       const config = JSON.stringify({ rootDir: folder, transform: {}, testRegex: String.raw`\.test\.` })
