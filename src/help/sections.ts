@@ -136,7 +136,7 @@ export const sectionsOf = (outline: Outline, style: ResolvedStyle, view: View): 
     const own = withoutRepeats(members.get(group) ?? [])
     const description = group.description && abridged(expandProse(group.description, context.prog), view)
     if (own.length === 0 && description === undefined) return []
-    const listsCommands = own.every(({ isCommand }) => isCommand)
+    const listsCommands = own.length > 0 && own.every(({ isCommand }) => isCommand)
     return [{ title: group.title, description, rows: own.map(({ row }) => row), listsCommands }]
   })
 }

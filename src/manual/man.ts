@@ -1,17 +1,27 @@
-// A man page, in the `man` macros.
+// Man pages: one for a whole program, or one for each of its commands.
 
 import type { Command } from '../description/command.js'
-import { textOfRow } from '../help/index.js'
 import type { Row } from '../help/rows.js'
-import type { Section } from '../help/sections.js'
-import { groupBy } from '../support/collections.js'
-import { breakable, escapeRoff, textLine } from '../text/escape-roff.js'
+import { type Outline, outlineAt, outlineOf, visibleCommands, visibleTree } from '../outline/outline.js'
+import { breakable, escapeRoff, foldedLines, textLine } from '../text/escape-roff.js'
+import { quote } from '../text/escape-terminal.js'
 import { type ManualWording, manualMessagesOf } from './messages.js'
-import { type Page, pagesOf } from './pages.js'
-import { descriptionFlow, type Flow, helpFlow, keptLines, type Lines, oneLine, paragraphLines } from './prose.js'
+import { type Page, pageOf, pagesOf } from './pages.js'
+import { descriptionFlow, type Lines, oneLine, paragraphLines } from './prose.js'
+import {
+  bold,
+  exampleLines,
+  macroArgument,
+  mergedRows,
+  proseLines,
+  separated,
+  subcommandLines,
+  subsectionLines,
+  synopsisLines,
+} from './roff.js'
 
 /**
- * What a man page says about itself, in its header and its footer.
+ * What a man page says about itself, in its header and its footer, and which command it is about.
  *
  * @example
  * import { formatMan, type ManInfo } from 'fp-argparse/manual'
@@ -28,93 +38,14 @@ export interface ManInfo {
   readonly source?: string | undefined
   /** The manual's title, for the header. */
   readonly manual?: string | undefined
+  /**
+   * The names of the commands that lead to one, the root's first. `formatMan` then gives that command's page of
+   * `formatManPages`, and throws if there is no such command.
+   */
+  readonly path?: ReadonlyArray<string> | undefined
   /** Sentences to use in place of the English ones. */
   readonly messages?: ManualWording | undefined
 }
-
-/** A part of a usage line is kept whole up to this length. */
-const LONGEST_PART = 24
-
-const bold = (text: string): string => `\\fB${breakable(oneLine(text))}\\fR`
-
-const italic = (text: string): string => `\\fI${breakable(oneLine(text))}\\fR`
-
-const macroArgument = (text: string): string => `"${escapeRoff(oneLine(text))}"`
-
-/** Blocks with a paragraph macro between them. One before the first block, or before a tag, would be redundant. */
-const separated = (blocks: ReadonlyArray<Lines>, macro = '.PP'): Lines =>
-  blocks
-    .filter((block) => block.length > 0)
-    .flatMap((block, index) => (index > 0 && !/^\.(TP|SS)/.test(block[0] ?? '') ? [macro, ...block] : block))
-
-const prose = (text: string, flow: Flow, paragraphMacro?: string): Lines => {
-  if (oneLine(text) === '') return []
-  if (flow === 'raw') return ['.nf', ...keptLines(text).map((line) => textLine(escapeRoff(line))), '.fi']
-  const paragraphs = paragraphLines(text, flow).map((lines) => lines.map((line) => [textLine(breakable(line))]))
-  return separated(
-    paragraphs.map((lines) => separated(lines, '.br')),
-    paragraphMacro,
-  )
-}
-
-const rowLines = (row: Row, flow: Flow): Lines => [
-  '.TP',
-  bold(row.term),
-  ...prose(textOfRow(row), flow, '.IP'),
-  ...(row.below.length > 0 ? ['.RS', ...row.below.flatMap((inner) => rowLines(inner, flow)), '.RE'] : []),
-]
-
-const sectionBody = ({ description = '', rows }: Section, { layout }: Page): Lines => [
-  ...prose(description, descriptionFlow(layout)),
-  ...rows.flatMap((row) => rowLines(row, helpFlow(layout))),
-]
-
-/** A section of the root command, which is a subsection of OPTIONS. */
-const rootSection = (section: Section, page: Page): Lines => [
-  ...(section.title ? [`.SS ${macroArgument(section.title)}`] : []),
-  ...sectionBody(section, page),
-]
-
-/** A subcommand is itself a subsection, and `man` has no level below that. So its own titles are in italics. */
-const underItalicTitle = (title: string | undefined, body: Lines): Lines => {
-  if (!title) return body
-  return [italic(title), ...(body.length === 0 || body[0] === '.TP' ? [] : ['.br']), ...body]
-}
-
-const synopsis = ({ usage }: Page): Lines => {
-  if (usage === false) return []
-  if (typeof usage === 'string') return prose(usage, 'raw')
-  const parts = usage.parts
-    .map(oneLine)
-    .map((part) => (part.length > LONGEST_PART ? breakable(part) : escapeRoff(part).replaceAll(' ', '\\ ')))
-  // The lines after the first are indented.
-  return ['.in +4n', '.ti -4n', [bold(usage.prog), ...parts].join(' '), '.in -4n']
-}
-
-/** A command line is never filled, so that it can be copied. */
-const examples = ({ examples, layout }: Page): Lines =>
-  separated(
-    examples.flatMap(({ line, help = '' }) => [prose(help, helpFlow(layout)), ['.RS 4', ...prose(line, 'raw'), '.RE']]),
-  )
-
-const subcommand = (page: Page): Lines => [
-  `.SS ${macroArgument(page.title)}`,
-  ...separated([
-    synopsis(page),
-    prose(page.description, descriptionFlow(page.layout)),
-    prose(page.aliases, 'filled'),
-    ...page.sections.map((section) => underItalicTitle(section.title, sectionBody(section, page))),
-    page.examples.length > 0 ? underItalicTitle(page.examplesTitle, examples(page)) : [],
-    prose(page.epilog, descriptionFlow(page.layout)),
-  ]),
-]
-
-/** One entry for each term, with a line for each thing that is said of it. */
-const mergedRows = (rows: ReadonlyArray<Row>): Lines =>
-  [...groupBy(rows, ({ term }) => term)].flatMap(([term, same]) => {
-    const texts = [...new Set(same.map(({ help }) => help))].map((help) => prose(help, 'filled', '.IP'))
-    return ['.TP', bold(term), ...separated(texts, '.br')]
-  })
 
 const titleLine = (name: string, { section = 1, date = '', source = '', manual }: ManInfo): string => {
   const day = typeof date === 'string' ? date : date.toISOString().slice(0, 10)
@@ -138,38 +69,117 @@ const nameLine = (name: string, { summary, description }: Page): string => {
 const under = (heading: string, body: Lines): Lines =>
   body.length > 0 ? [`.SH ${macroArgument(heading)}`, ...body] : []
 
-/**
- * A man page for a command and all its subcommands.
- *
- * @example
- * formatMan(P.command('ls', P.flag('-l'), { help: 'list files' })).includes('ls \\- list files') // => true
- */
-export const formatMan = (command: Command<unknown>, info: ManInfo = {}): string => {
-  // It is read as one page, so an inherited option is explained once. Each usage line still shows it.
-  const pages = pagesOf(command, info.messages, { ownOnly: true })
-  const [root, ...subcommands] = pages
+/** What one file has. */
+interface Contents {
+  readonly name: string
+  readonly page: Page
+  /** The subcommands that it describes in full. */
+  readonly below: ReadonlyArray<Page>
+  readonly variables: ReadonlyArray<Row>
+  /** The names of the pages that it refers to. */
+  readonly related: ReadonlyArray<string>
+}
+
+const manLines = ({ name, page, below, variables, related }: Contents, info: ManInfo): Lines => {
   const words = manualMessagesOf(info.messages)
+  const flow = descriptionFlow(page.layout)
   const exitCodes = [words.exitSuccess, words.exitFailure, words.exitUsage]
-  const lines = [
-    titleLine(command.name, info),
+  const subsections = (listsCommands: boolean): Lines =>
+    separated(
+      page.sections.filter((each) => each.listsCommands === listsCommands).map((each) => subsectionLines(each, page)),
+    )
+  const references = related.map((other) => `${bold(other)}(${escapeRoff(String(info.section ?? 1))})`)
+  return [
+    titleLine(name, info),
     // Hyphenation would add hyphens to the names of options, and justification would stretch usage lines.
     '.nh',
     '.ad l',
     // From 1.23, groff goes back to these two at every paragraph.
     '.nr HY 0',
     '.ds AD l',
-    ...under(words.nameHeading, [nameLine(command.name, root)]),
-    ...under(words.synopsisHeading, synopsis(root)),
-    ...under(words.descriptionHeading, prose(root.description, descriptionFlow(root.layout))),
-    ...under(words.optionsHeading, separated(root.sections.map((section) => rootSection(section, root)))),
-    ...under(words.commandsHeading, subcommands.flatMap(subcommand)),
-    ...under(words.environmentHeading, mergedRows(pages.flatMap(({ variables }) => variables))),
+    ...under(words.nameHeading, [nameLine(name, page)]),
+    ...under(words.synopsisHeading, synopsisLines(page)),
+    ...under(
+      words.descriptionHeading,
+      separated([proseLines(page.description, flow), proseLines(page.aliases, 'filled')]),
+    ),
+    ...under(words.optionsHeading, subsections(false)),
+    ...under(words.commandsHeading, [...subsections(true), ...below.flatMap(subcommandLines)]),
+    ...under(words.environmentHeading, mergedRows(variables)),
     ...under(
       words.exitStatusHeading,
       mergedRows(exitCodes.map((help, code) => ({ term: `${code}`, help, below: [] }))),
     ),
-    ...under(words.notesHeading, prose(root.epilog, descriptionFlow(root.layout))),
-    ...under(words.examplesHeading, examples(root)),
+    ...under(words.notesHeading, proseLines(page.epilog, flow)),
+    ...under(words.examplesHeading, exampleLines(page)),
+    ...under(words.seeAlsoHeading, references.length > 0 ? [references.join(', ')] : []),
   ]
-  return `${lines.join('\n')}\n`
+}
+
+const textOfFile = (lines: Lines): string => `${lines.join('\n')}\n`
+
+/** It is a file's name too, so it can't lead to another folder. */
+const pageNameOf = (path: ReadonlyArray<string>): string => path.join('-').replace(/[\s/\\\p{Cc}]/gu, '_')
+
+const outlinesDownTo = (outline: Outline | undefined): ReadonlyArray<Outline> =>
+  outline ? [...outlinesDownTo(outline.parent), outline] : []
+
+/** It is read on its own, so it has the options and the variables of the commands above too. */
+const separatePage = (outline: Outline, info: ManInfo): string => {
+  const above = outlinesDownTo(outline.parent)
+  const page = pageOf(outline, info.messages)
+  const paths = [
+    ...above.map(({ path }) => path),
+    ...visibleCommands(outline).map(({ name }) => [...outline.path, name]),
+  ]
+  const variables = [...above.map((each) => pageOf(each, info.messages)), page].flatMap((each) => each.variables)
+  const contents = { name: pageNameOf(outline.path), page, below: [], variables, related: paths.map(pageNameOf) }
+  return textOfFile(foldedLines(manLines(contents, info)))
+}
+
+const outlineAtWhole = (command: Command<unknown>, path: ReadonlyArray<string>): Outline => {
+  const outline = outlineAt(command, path)
+  if (outline.path.length === path.length && path[0] === command.name) return outline
+  throw new RangeError(
+    `formatMan(): no command has the path ${quote(path.join(' '))}; a path starts with ${quote(command.name)}`,
+  )
+}
+
+/**
+ * A man page for a command and all its subcommands, or with `path` for one of them.
+ *
+ * @example
+ * formatMan(P.command('ls', P.flag('-l'), { help: 'list files' })).includes('ls \\- list files') // => true
+ */
+export const formatMan = (command: Command<unknown>, info: ManInfo = {}): string => {
+  if (info.path) return separatePage(outlineAtWhole(command, info.path), info)
+  // It is read as one page, so an inherited option is explained once.
+  const [page, ...below] = pagesOf(command, info.messages, { ownOnly: true })
+  const variables = [page, ...below].flatMap((each) => each.variables)
+  return textOfFile(manLines({ name: command.name, page, below, variables, related: [] }, info))
+}
+
+/**
+ * A man page for each command that is not hidden, by its file's name. Each refers to the commands above it and to its
+ * own subcommands. It throws if two would share a name, as those of `a-b` and `a b` would.
+ *
+ * @example
+ * const git = P.command('git', P.subcommands([P.command('add', P.flag('-p'))]))
+ * Object.keys(formatManPages(git, { date: '2024-02-29' })) // => ['git.1', 'git-add.1']
+ */
+export const formatManPages = (
+  command: Command<unknown>,
+  info: Omit<ManInfo, 'path'> = {},
+): Readonly<Record<string, string>> => {
+  const pages: Record<string, string> = {}
+  for (const outline of visibleTree(outlineOf(command))) {
+    const file = `${pageNameOf(outline.path)}.${info.section ?? 1}`
+    if (Object.hasOwn(pages, file)) {
+      throw new Error(
+        `formatManPages(): two commands would have the page ${quote(file)}; rename or hide ${quote(outline.path.join(' '))}`,
+      )
+    }
+    pages[file] = separatePage(outline, info)
+  }
+  return pages
 }

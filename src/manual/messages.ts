@@ -22,6 +22,7 @@ export interface ManualMessages {
   readonly exitStatusHeading: string
   readonly notesHeading: string
   readonly examplesHeading?: string
+  readonly seeAlsoHeading?: string
   readonly aliasesAre: (aliases: ReadonlyArray<string>) => string
   /** What a variable does that stands for an option or a positional. */
   readonly variableSets: (argument: string, command: string) => string
@@ -57,6 +58,7 @@ const ENGLISH: Required<ManualMessages> = {
   exitStatusHeading: 'EXIT STATUS',
   notesHeading: 'NOTES',
   examplesHeading: 'EXAMPLES',
+  seeAlsoHeading: 'SEE ALSO',
   aliasesAre: (aliases) => `${aliases.length === 1 ? 'Alias' : 'Aliases'}: ${aliases.join(', ')}`,
   variableSets: (argument, command) => `Sets ${argument} of ${command}.`,
   variableIsReadBy: (command) => `A setting of ${command}.`,

@@ -9,7 +9,7 @@ import { labelOf } from '../outline/naming.js'
 import { type Outline, outlineOf, visibleTree } from '../outline/outline.js'
 import { fileVariableOf, variableOf } from '../outline/setting-names.js'
 import { type ResolvedStyle, resolveStyle } from '../text/style.js'
-import { type ManualMessages, type ManualWording, manualMessagesOf } from './messages.js'
+import { type ManualWording, manualMessagesOf } from './messages.js'
 
 export interface Page {
   /** The names of the commands that lead to it. */
@@ -35,7 +35,9 @@ const usageOnPage = (outline: Outline, style: ResolvedStyle): Page['usage'] => {
   return { prog, parts: parts.concat(lastParts) }
 }
 
-const pageOf = (outline: Outline, style: ResolvedStyle, messages: Required<ManualMessages>, view: View): Page => {
+export const pageOf = (outline: Outline, wording: ManualWording | undefined, view: View = {}): Page => {
+  const style = resolveStyle({ messages: wording })
+  const messages = manualMessagesOf(wording)
   const { help = '', description = '', epilog = '', aliases = [] } = outline.command.info
   const prog = progOf(outline)
   const title = outline.path.join(' ')
@@ -76,8 +78,6 @@ export const pagesOf = (
   view: View = {},
 ): readonly [Page, ...Page[]] => {
   const root = outlineOf(command)
-  const style = resolveStyle({ messages: wording })
-  const messages = manualMessagesOf(wording)
   const below = visibleTree(root).slice(1)
-  return [pageOf(root, style, messages, view), ...below.map((outline) => pageOf(outline, style, messages, view))]
+  return [pageOf(root, wording, view), ...below.map((outline) => pageOf(outline, wording, view))]
 }

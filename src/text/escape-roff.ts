@@ -1,6 +1,7 @@
 // Keeps text from being read as markup in a man page.
 
 import { cellsOf, clustersOf } from './cells.js'
+import { packed } from './wrap.js'
 
 /** roff would act on these, or set them as typographic look-alikes. */
 const GLYPHS: Readonly<Record<string, string>> = {
@@ -37,3 +38,21 @@ export const breakable = (text: string): string =>
 
 /** `\&` prints nothing, and keeps a line from being read as a request or a break. */
 export const textLine = (markup: string): string => (markup === '' || /^[. ]/.test(markup) ? `\\&${markup}` : markup)
+
+/** mandoc's lint wants no line of filled text to be longer. */
+const LONGEST_LINE = 80
+
+/** A blank is no place for a break if it is escaped, stands beside another, or may end a sentence, where roff would add one. */
+const BREAK = /(?<![\\ .!?)\]*]) (?! )/
+
+const folded = (line: string): ReadonlyArray<string> =>
+  line.length <= LONGEST_LINE ? [line] : packed(line.split(BREAK), LONGEST_LINE - '\\&'.length, 0).map(textLine)
+
+/** The same page, with its long lines of filled text broken at blanks. The line after `.TP` is a tag, which must stay whole. */
+export const foldedLines = (lines: ReadonlyArray<string>): ReadonlyArray<string> => {
+  let isFilled = true
+  return lines.flatMap((line, index) => {
+    if (line === '.nf' || line === '.fi') isFilled = line === '.fi'
+    return isFilled && !line.startsWith('.') && lines[index - 1] !== '.TP' ? folded(line) : line
+  })
+}

@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import { expect, test } from 'vitest'
-import { commandOf, deciderOf, decisions, parserOf, runs, soundGrammars } from '../support/grammars.js'
+import { commandOf, deciderOf, decisions, leavesIn, parserOf, runs, soundGrammars } from '../support/grammars.js'
 
 /** A sequence is an array. */
 type Shown = string | Shown[] | { any: Shown[]; isOptional: boolean; repeats: boolean }
@@ -53,8 +53,8 @@ const lineOf = (command, path: string[], decider): string[] => {
 const holds = (grammar, test): boolean =>
   test(grammar) || (grammar.items ?? [grammar.inner ?? grammar.child]).some((inner) => inner && holds(inner, test))
 
-/** A choice with no branches accepts no line, and has nothing to show. */
-const isZero = ({ kind, items }) => kind === 'any' && items.length === 0
+/** A choice with no branches, or a repetition of nothing, may accept no line, and has nothing to show. */
+const isZero = (grammar) => ['any', 'repeat'].includes(grammar.kind) && leavesIn(grammar).length === 0
 
 /** In a repeated group, no notation says where a list or an inner repetition ends and the next use starts. */
 const isAmbiguous = ({ kind, inner }) =>
