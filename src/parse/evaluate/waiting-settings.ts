@@ -11,11 +11,12 @@ import type { Given, Occurrence } from '../scan/occurrence.js'
 /** A `last` stands for one value, so to a setting it is a choice like any other. */
 const makesRounds = (step: Step): boolean => step.tag === 'Repeat' && !step.shape.lastWins
 
-/** How many repetitions stand around the innermost product that has both this leaf and one that can be typed. */
+/** How many repetitions stand around the innermost product that has this leaf in one part, and something to type in another. */
 const depthOfGroup = (step: Step, leaf: number, leaves: ReadonlyArray<Leaf>, depth: number): number => {
   const child = childHolding(step, leaf)
   if (child === undefined) return 0
-  const isGroup = step.tag === 'Product' && !leaves.slice(step.first, step.end).every(isSettingLeaf)
+  const canBeTyped = (part: Step): boolean => !leaves.slice(part.first, part.end).every(isSettingLeaf)
+  const isGroup = step.tag === 'Product' && step.children.some((part) => part !== child && canBeTyped(part))
   return depthOfGroup(child, leaf, leaves, makesRounds(step) ? depth + 1 : depth) || (isGroup ? depth : 0)
 }
 

@@ -141,7 +141,7 @@ describe('a setting alone starts no round of a group', () => {
 
   test('unless there is nothing to type beside it', () => {
     expect(read(P.many(token), '', world)).toEqual(['t'])
-    expect(read(P.many(P.oneOf([str('--host'), token])), '', world)).toEqual(['t'])
+    expect(read(P.many(P.tuple(P.oneOf([str('--host'), token]))), '', world)).toEqual([['t']])
     expect(read(P.many(P.tuple(token, maybe(P.setting(V.string, { env: 'B' })))), '', world)).toEqual([['t', null]])
   })
 })
