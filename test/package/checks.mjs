@@ -137,7 +137,13 @@ test('the page on shipping works word for word', () => {
     execFileSync('sh', ['-c', line], {
       cwd: project,
       encoding: 'utf8',
-      env: { ...env, npm_config_prefix: prefix, PATH: `${prefix}/bin:${env.PATH}` },
+      env: {
+        ...env,
+        npm_config_prefix: prefix,
+        PATH: `${prefix}/bin:${env.PATH}`,
+        DENO_NO_UPDATE_CHECK: '1',
+        DO_NOT_TRACK: '1',
+      },
     })
   const blocks = [
     ...readFileSync(join(root, 'docs/shipping.md'), 'utf8').matchAll(/^```(\w+) ?(.*)\n([\s\S]*?)^```$/gm),

@@ -1,5 +1,3 @@
 // The launcher of docs/shipping.md, for the program that PROGRAM names.
-import { enableCompileCache } from 'node:module'
-
-enableCompileCache(`${import.meta.dirname}/../node_modules/.compile-cache`)
+process.getBuiltinModule('node:module').enableCompileCache(`${import.meta.dirname}/../node_modules/.compile-cache`)
 await import(`./${process.env.PROGRAM}`)
