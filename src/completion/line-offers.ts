@@ -107,6 +107,13 @@ const freeWordOffers = (cursor: Cursor): Offers => {
   const { typed, segment, tokens, allowed, lineOf } = cursor
   const isDashed = !segment.afterDashes && startsLikeOption(typed, segment.plan)
   const attached = isDashed ? attachedValueIn(typed, segment) : undefined
+  if (attached?.option.max === 0) {
+    const words = allowedLeavesFor(attached.option, cursor).length > 0 ? ['true', 'false'] : []
+    return startingWith(
+      typed,
+      words.map((word) => offerOf(attached.prefix + word)),
+    )
+  }
   if (attached) {
     const line = lineOf([...tokens.list, ...flagsIn(typed, segment)])
     return optionValues(attached.option, 0, attached.prefix, line, cursor)

@@ -4,7 +4,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { isNonEmpty } from 'fp-ts/lib/ReadonlyArray.js'
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
-import { writeLine } from '../line/index.js'
+import { falseTokenFor, type Intent, saidAsFalse, writeLine } from '../line/index.js'
 import type { ParseError } from '../outcome/errors.js'
 import type { Stop } from '../outcome/stop.js'
 import { isSettingLeaf } from '../outline/leaf-kinds.js'
@@ -38,12 +38,18 @@ const missingPositionalsOf = ({ outline, inputs }: DataLevel): ReadonlyArray<Par
   return missing.length > 0 ? [{ _tag: 'Missing', arguments: missing.map(labelOf), path: outline.path }] : []
 }
 
-const argvFor = (command: Command<unknown>, { levels, context }: Gathered): Either<Stop, ReadonlyArray<string>> => {
+/** `turnedOff` has the flags that are to be written as false, rather than left out. */
+const argvFor = (
+  command: Command<unknown>,
+  gathered: Gathered,
+  turnedOff: ReadonlyArray<Intent> = [],
+): Either<Stop, ReadonlyArray<string>> => {
+  const { levels, context } = gathered
   const keysIn = memoized(dataKeysOf)
   const { argv, result, entries, lost, gained, isSound } = writeLine({
     command,
     context,
-    intents: levels.flatMap(({ inputs }) => inputs),
+    intents: [...turnedOff.map(saidAsFalse), ...levels.flatMap(({ inputs }) => inputs)],
     // Leaves that share a key stand in different branches, and the data doesn't say which of them it means.
     identityOf: (leaf, outline) => keysIn(outline).get(leaf)?.[0],
     excuses: ({ result }: Trace<unknown>) =>
@@ -54,7 +60,10 @@ const argvFor = (command: Command<unknown>, { levels, context }: Gathered): Eith
   const stop = result._tag === 'Left' && !isSound ? result.left : undefined
   if (stop?._tag === 'Misdefined') return left(stop)
   const leftOut = levels.flatMap(({ leftOut }) => leftOut)
-  const misread = [...(lost.length > 0 ? lost : gained), ...stillOn(leftOut, entries)]
+  const contradicted = stillOn(leftOut, entries)
+  if (turnedOff.length === 0 && contradicted.length > 0 && contradicted.every(falseTokenFor))
+    return argvFor(command, gathered, contradicted)
+  const misread = [...(lost.length > 0 ? lost : gained), ...contradicted]
   if (stop?._tag === 'Invalid') {
     const depths = new Set(misread.map(({ outline }) => outline.path.length - 1))
     const missing = levels.filter((_, depth) => depths.has(depth)).flatMap(missingPositionalsOf)

@@ -266,6 +266,12 @@ export interface CommandInfo {
   readonly valueSeparator?: string | undefined
   /** Accepts unique prefixes of long options. The default is true. Subcommands inherit it. */
   readonly allowAbbrev?: boolean | undefined
+  /**
+   * A long name of a flag or a toggle may take an attached word of `V.boolean`, as in `--rm=false`. False means what it does
+   * in a config, and overrides earlier uses of the flag. In a repetition it belongs to its round, and there `flagAs` and
+   * `count` refuse it. Subcommands inherit it.
+   */
+  readonly flagValues?: boolean | undefined
   /** Subcommands inherit it. */
   readonly argumentFiles?: ArgumentFiles | undefined
   /** Gives each long option a variable: `APP` and `--dry-run` give `APP_DRY_RUN`. Subcommands add their names to it. */

@@ -28,6 +28,8 @@ export interface Spelling {
   readonly name?: string | undefined
   /** It needs no tokens, since it is the default subcommand, or a setting says it. */
   readonly isImplied?: boolean | undefined
+  /** It is `off`, and says so with an attached false, where its command has `flagValues`. */
+  readonly isExplicit?: boolean | undefined
   /** A single value is a token of its own, unless it might be taken for something else. */
   readonly isDetached?: boolean | undefined
   /** An inherited option stands with the subcommand at this depth. The root's depth is 0. */
@@ -35,6 +37,12 @@ export interface Spelling {
   /** Its index in a line that has said it. */
   readonly at?: number | undefined
 }
+
+export const saidAsFalse = (intent: Intent): Intent => ({
+  ...intent,
+  absence: 'off',
+  spelling: { ...intent.spelling, isExplicit: true },
+})
 
 /** An entry about a leaf that has a value. */
 export type Valued = Read | Defaulted
@@ -47,14 +55,13 @@ const isOff = (leaf: Leaf, words: ReadonlyArray<string>): boolean =>
 const commandNamed = ({ node }: Leaf, word: string): string =>
   (node._tag === 'Subcommands' && node.commands.find((command) => spellingsOf(command).includes(word))?.name) || word
 
-const wordsRead = ({ leaf, uses, words, source }: Read): ReadonlyArray<string> => {
+const wordsRead = ({ leaf, words, source, value }: Read): ReadonlyArray<string> => {
   if (leaf.node._tag === 'Subcommands') return words.map((word) => commandNamed(leaf, word))
   if (!takesNoValue(leaf)) return words
-  const { addsUp, hasNegatives, valueWhenOff } = kindOf(leaf)
-  // A setting that turns one `flagAs` off turns its opposite on, and keeps its own word.
-  if (source._tag !== 'Argv') return hasNegatives || valueWhenOff !== undefined ? words : ['1']
-  const isNegative = hasNegatives && !leaf.written.includes(uses.at(-1)?.name ?? '')
-  return [String(addsUp ? uses.length : Number(!isNegative))]
+  const { hasNegatives, valueWhenOff } = kindOf(leaf)
+  // A `flagAs` that is read is on, even where its word is the false that turned its opposite off.
+  if (!hasNegatives && valueWhenOff === undefined) return ['1']
+  return source._tag === 'Argv' ? [String(Number(value))] : words
 }
 
 export const intentOf = (entry: Valued): Intent => {

@@ -1,7 +1,7 @@
 // The tokens that say one intent.
 
 import { arityOf } from '../description/value.js'
-import { isSettingLeaf, kindOf, takesNoValue } from '../outline/leaf-kinds.js'
+import { isSettingLeaf, kindOf, takesFlagValue, takesNoValue } from '../outline/leaf-kinds.js'
 import { firstLongOf, labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import type { Leaf } from '../outline/shape.js'
@@ -63,9 +63,17 @@ const optionTokens = (name: string, intent: Intent): Words | undefined => {
   return words.some(isLost) ? undefined : [name, ...words]
 }
 
+/** Such as `--rm=false`, if the leaf can be turned off that way. */
+export const falseTokenFor = ({ leaf, outline }: Intent): string | undefined => {
+  const name = fullestNameOf(leaf, outline, false)
+  return name !== undefined && takesFlagValue(leaf, name, outline) ? `${name}=false` : undefined
+}
+
 /** It is `undefined` where no tokens can say the intent. A positional's may still need a `--` before them. */
 export const tokensFor = (intent: Intent): Words | undefined => {
   const { leaf, outline, words, absence, spelling } = intent
+  const falseToken = spelling?.isExplicit ? falseTokenFor(intent) : undefined
+  if (falseToken !== undefined) return [falseToken]
   if (absence || spelling?.isImplied || isSettingLeaf(leaf)) return []
   // The system ends an argument at this character.
   if (words.some((word) => word.includes('\0'))) return undefined

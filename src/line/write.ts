@@ -5,8 +5,9 @@ import type { Context } from '../description/context.js'
 import { type Trace, trace } from '../parse/index.js'
 import { groupBy } from '../support/collections.js'
 import { arrangementsOf, type Piece, piecesOfLine, type Start } from './arrangements.js'
-import { type Intent, intentOf, type LeafIdentity, lacking, type Valued, valuedIn } from './intents.js'
+import { type Intent, intentOf, type LeafIdentity, lacking, saidAsFalse, type Valued, valuedIn } from './intents.js'
 import { withoutOverridden } from './overridden.js'
+import { falseTokenFor } from './tokens.js'
 
 export interface LineRequest<A> {
   readonly command: Command<A>
@@ -63,7 +64,7 @@ const partsOfLine = (intents: ReadonlyArray<Intent>): ReadonlyArray<Part> => {
 }
 
 /** The line with the fewest faults. Most often the first one that is tried has none. */
-export const writeLine = <A>(request: LineRequest<A>): Written<A> => {
+const bestArrangedLine = <A>(request: LineRequest<A>): Written<A> => {
   const { command, context, intents, start = EMPTY_LINE, keepsOrder = false, identityOf, excuses } = request
   const kept = valuedIn(start.entries).flatMap((entry) => (entry._tag === 'Read' ? [intentOf(entry)] : []))
   const intended = [...kept, ...withoutOverridden(intents)]
@@ -94,4 +95,18 @@ export const writeLine = <A>(request: LineRequest<A>): Written<A> => {
     }
   }
   return best
+}
+
+/** A flag that is off is left out. Only where that says something else is it written as `--rm=false`. */
+export const writeLine = <A>(request: LineRequest<A>): Written<A> => {
+  const line = bestArrangedLine(request)
+  const misread = new Set(
+    line.lost.filter((lost) => lost.absence === 'off' && falseTokenFor(lost)).map(({ leaf }) => leaf),
+  )
+  if (misread.size === 0) return line
+  const intents = request.intents.map((intent) =>
+    intent.absence === 'off' && misread.has(intent.leaf) ? saidAsFalse(intent) : intent,
+  )
+  const explicit = bestArrangedLine({ ...request, intents })
+  return faultsOf(explicit) < faultsOf(line) ? explicit : line
 }

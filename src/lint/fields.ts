@@ -64,6 +64,7 @@ const COMMAND: Fields<CommandInfo> = {
   prefixChars: 0,
   valueSeparator: 0,
   allowAbbrev: 0,
+  flagValues: 0,
   argumentFiles: 0,
   envPrefix: 0,
   onConflict: 0,

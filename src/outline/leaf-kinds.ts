@@ -1,6 +1,8 @@
 // What sets each kind of leaf apart. Interpreters ask here, so a new kind is one more row, and the compiler asks for it.
 
 import type { LeafNode } from '../description/tree.js'
+import { isLong } from './naming.js'
+import type { Outline } from './outline.js'
 import type { Leaf } from './shape.js'
 
 export interface LeafKind {
@@ -47,6 +49,10 @@ export const stopsTheParse = (leaf: Leaf): boolean => kindOf(leaf).takes === 're
 
 /** Whether a leaf is an option that gives its result by being there or not. */
 export const takesNoValue = (leaf: Leaf): boolean => kindOf(leaf).takes === 'presence'
+
+/** Whether this name of a leaf may have true or false attached to it. `owner` is the command that declares the leaf. */
+export const takesFlagValue = (leaf: Leaf, name: string, owner: Outline): boolean =>
+  owner.flagValues && takesNoValue(leaf) && isLong(name)
 
 /** Whether a leaf is a `setting`, which no line can give. */
 export const isSettingLeaf = ({ node }: Leaf): boolean => node._tag === 'Setting'

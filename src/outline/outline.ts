@@ -19,6 +19,7 @@ export interface Outline extends NormalForm {
   readonly prefixChars: string
   readonly valueSeparator: string | undefined
   readonly allowAbbrev: boolean
+  readonly flagValues: boolean
   readonly argumentFiles: ArgumentFiles | undefined
   readonly envPrefix: string | undefined
   readonly helpOnError: boolean
@@ -108,6 +109,7 @@ export const outlineOf = (command: Command<unknown>, parent?: Outline): Outline 
     prefixChars,
     valueSeparator: info.valueSeparator ?? parent?.valueSeparator,
     allowAbbrev: info.allowAbbrev ?? parent?.allowAbbrev ?? true,
+    flagValues: info.flagValues ?? parent?.flagValues ?? false,
     argumentFiles: info.argumentFiles ?? parent?.argumentFiles,
     envPrefix: info.envPrefix ?? (parent?.envPrefix === undefined ? undefined : constantCase(parent.envPrefix, name)),
     helpOnError: info.helpOnError ?? parent?.helpOnError ?? false,

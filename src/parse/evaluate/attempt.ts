@@ -74,7 +74,7 @@ const addError = (errors: ParseError[], error: ParseError): void => {
 const sayTheSame = (a: Warning, b: Warning): boolean => {
   if (a._tag === 'Deprecated') return b._tag === a._tag && b.kind === a.kind && b.name === a.name
   if (a._tag === 'Repeated') return b._tag === a._tag && b.argument === a.argument
-  return a._tag === 'IgnoredFalse' && b._tag === a._tag && b.origin === a.origin
+  return a._tag === 'IgnoredFalse' && b._tag === a._tag && b.origin === a.origin && b.at === a.at
 }
 
 /** A log that a loop is still adding to. */

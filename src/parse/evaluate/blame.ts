@@ -21,7 +21,7 @@ const setArgumentsOf = (used: Given, { segment }: Scope): ReadonlyArray<SetArgum
   const byLeaf = new Map<unknown, SetArgument>()
   for (const each of used) {
     const leaf = segment.plan.outline.leaves[each.target.leaves[0] ?? -1]
-    if (leaf && each.setting && isInput(each) && !leaf.notes.hidden && !byLeaf.has(leaf)) {
+    if (leaf && each.setting?.origin && isInput(each) && !leaf.notes.hidden && !byLeaf.has(leaf)) {
       byLeaf.set(leaf, { argument: labelOf(leaf), origin: each.setting.origin })
     }
   }

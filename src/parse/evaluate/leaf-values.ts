@@ -18,6 +18,7 @@ import {
   firstValueOf,
   isInput,
   isOptionName,
+  saysFalse,
   textsOf,
   tokenIndexOf,
   typedIn,
@@ -177,10 +178,24 @@ export const evaluateAbsent = (leaf: Leaf, scope: Scope): Attempt => {
   }
 }
 
+/** A false that has kept its place on the line. Only a flag has a value for that. */
+const evaluateTypedFalse = (leaf: Leaf, occurrence: Occurrence, scope: Scope): Attempt => {
+  const { hasNegatives, valueWhenOff } = kindOf(leaf)
+  if (hasNegatives) return attemptOf(!leaf.written.includes(usedNameOf(occurrence, leaf)))
+  if (valueWhenOff === false) return attemptOf(false)
+  const fault = {
+    _tag: 'UnexpectedValue',
+    argument: labelOf(leaf),
+    word: firstValueOf(occurrence, scope.tokens),
+  } as const
+  return failWith(scope, { ...fault, ...aboutLeaves([leaf]) }, placeOfOccurrence(scope, occurrence))
+}
+
 /** Evaluates a leaf after one sound occurrence, which is the nth. A flag's setting has already been checked. */
 const evaluateGiven = (leaf: Leaf, occurrence: Occurrence, nth: number, scope: Scope): Attempt => {
   const { node } = leaf
   const { setting } = occurrence
+  if (!setting && saysFalse(occurrence)) return evaluateTypedFalse(leaf, occurrence, scope)
   switch (node._tag) {
     case 'Option':
     case 'Argument':
@@ -195,7 +210,7 @@ const evaluateGiven = (leaf: Leaf, occurrence: Occurrence, nth: number, scope: S
         setting ? truthOf(firstValueOf(occurrence, scope.tokens)) : leaf.written.includes(usedNameOf(occurrence, leaf)),
       )
     case 'Count':
-      return attemptOf(setting ? Number(firstValueOf(occurrence, scope.tokens)) : nth)
+      return attemptOf(setting?.emptiness ? 0 : setting ? Number(firstValueOf(occurrence, scope.tokens)) : nth)
     case 'Rest':
       return attemptOf(readRest(leaf, occurrence, scope))
     case 'Subcommands':

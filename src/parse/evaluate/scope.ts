@@ -50,7 +50,7 @@ export const placeOfWord = (scope: Scope, nth: number): Place =>
   placeOfToken(scope, tokenIndexOf(scope.segment.words, nth))
 
 export const placeOfOccurrence = (scope: Scope, { at, setting }: Occurrence, index: number = at): Place =>
-  setting ? { path: scope.segment.plan.outline.path, origin: setting.origin } : placeOfToken(scope, index)
+  setting?.origin ? { path: scope.segment.plan.outline.path, origin: setting.origin } : placeOfToken(scope, index)
 
 export const leavesIn = (step: Step, { segment }: Scope): ReadonlyArray<Leaf> =>
   segment.plan.outline.leaves.slice(step.first, step.end)

@@ -33,9 +33,12 @@ const typedFor = (
   return [collector && leftovers[0], collector]
 }
 
-const highestSourceOf = (used: Given): Source => {
+const highestSourceOf = (used: Given, { tokens }: Scope): Source => {
   const rank = used.reduce((highest, each) => Math.min(highest, rankOf(each)), Infinity)
-  return used.find((each) => rankOf(each) === rank)?.setting?.origin ?? { _tag: 'Default' }
+  const highest = used.find((each) => rankOf(each) === rank)
+  return highest
+    ? (highest.setting?.origin ?? { _tag: 'Argv', spelling: spellingOf(highest, tokens) })
+    : { _tag: 'Default' }
 }
 
 export const evaluateWithSource = (step: StepOf<'Sourced'>, input: Input, scope: Scope): Attempt => {
@@ -45,7 +48,7 @@ export const evaluateWithSource = (step: StepOf<'Sourced'>, input: Input, scope:
   const log = needsVisits ? { ...inner.log, visits: EMPTY } : inner.log
   if (inner.value === FAILED) return attemptOf(FAILED, log)
   const [typed, leaf] = typedFor(step, input, inner.log.visits, scope)
-  if (typed === undefined) return attemptOf({ value: inner.value, source: highestSourceOf(log.used) }, log)
+  if (typed === undefined) return attemptOf({ value: inner.value, source: highestSourceOf(log.used, scope) }, log)
   const spelling = leaf ? publicSpellingOf(leaf, typed) : typed
   return attemptOf({ value: inner.value, source: { _tag: 'Argv', spelling } }, log)
 }

@@ -1,5 +1,6 @@
 // Where the scan would put the token that is being typed.
 
+import { takesFlagValue } from '../../outline/leaf-kinds.js'
 import type { OptionName } from '../plan/option-names.js'
 import { clustersIn, commandWordsIn } from '../scan/index.js'
 import type { Cluster } from '../scan/match.js'
@@ -32,6 +33,8 @@ export const attachedValueIn = (
   segment: Segment,
 ): { readonly option: OptionName; readonly prefix: string } | undefined => {
   const end = onlyClusterIn(token, segment)?.end
-  if (typeof end !== 'object' || end.attached === undefined || end.option.max === 0) return undefined
-  return { option: end.option, prefix: token.slice(0, token.length - end.attached.length) }
+  if (typeof end !== 'object' || end.attached === undefined) return undefined
+  const { option } = end
+  if (option.max === 0 && !takesFlagValue(option.leaf, option.name, option.owner)) return undefined
+  return { option, prefix: token.slice(0, token.length - end.attached.length) }
 }

@@ -2,6 +2,7 @@
 
 export { chanceOfValue, commandWordsIn } from './faulty-tokens.js'
 export { pathToRead, readText } from './file-text.js'
+export { saysFalse } from './flag-values.js'
 export { clustersIn, namePartOf, startsLikeOption } from './match.js'
 export {
   firstValueIndexOf,

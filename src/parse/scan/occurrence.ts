@@ -12,7 +12,7 @@ import type { Tokens } from './tokens.js'
 /** One use of an option, a subcommand or `rest`, or one item of a setting. It is small, since a long line has many. */
 export interface Occurrence {
   readonly target: Target
-  /** Its token's index. For a setting, its key's position in its table. */
+  /** Its token's index. For a key of a config, its position in its table. */
   readonly at: number
   /**
    * Its values, in the cheapest of three forms: `'x'` for `--tag=x`, the count 2 for the tokens after `--size` in
@@ -23,8 +23,8 @@ export interface Occurrence {
   readonly letterAt?: number
   /** Says what is wrong with it, once evaluation knows which leaf will report that. */
   readonly fault?: ((argument: string) => Fault) | undefined
-  /** Absent on the command line. */
-  readonly setting?: Setting
+  /** Absent on the command line, but for a flag that is typed as false. */
+  readonly setting?: Setting | TypedSetting
 }
 
 export interface Setting {
@@ -40,6 +40,8 @@ export interface Setting {
   /** For a list that feeds a repetition: what each round gets, made on demand. `undefined` is a round without it. */
   readonly rounds?: (() => Iterable<Occurrence | undefined>) | undefined
 }
+
+type TypedSetting = Omit<Setting, 'origin'> & { readonly origin: undefined }
 
 /** Occurrences. Those of the command line come first, in the order typed. */
 export type Given = ReadonlyArray<Occurrence>

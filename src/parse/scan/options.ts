@@ -1,9 +1,11 @@
 // The part of the scan that gives an option its values. Each `take` function gives the index of the next token to scan.
 
+import { takesFlagValue } from '../../outline/leaf-kinds.js'
 import { namesCommand } from '../plan/index.js'
 import type { OptionName } from '../plan/option-names.js'
 import { countClusteredFlags } from './argument-files.js'
 import { addUnknownOption, markPossiblyMeant, skipPossibleValues } from './faulty-tokens.js'
+import { flagWithValue, saysFalse } from './flag-values.js'
 import { warnIfLikeOption } from './look-alikes.js'
 import { type Cluster, isKnownOption, isPlainWord, isValue, matchOf } from './match.js'
 import { noteNonGreedyList } from './non-greedy-lists.js'
@@ -17,7 +19,8 @@ const record = (scan: Scan, segment: Segment, option: OptionName, occurrence: Oc
   while (owner.plan.outline !== option.owner && owner.parent) owner = owner.parent
   if (option.stops && occurrence.fault === undefined) scan.stop ??= { segment, by: option }
   else owner.given.push(occurrence)
-  if (owner.branchTargets !== undefined && option.leaf.notes.branched) owner.branchTargets.add(option)
+  if (owner.branchTargets !== undefined && option.leaf.notes.branched && !saysFalse(occurrence))
+    owner.branchTargets.add(option)
 }
 
 /** How much of its token a cluster's end takes up. */
@@ -119,8 +122,12 @@ const takeUntil = (
   return end
 }
 
-/** One attached value is too many for a flag. Where it is too few, the next words may have been meant as the others. */
+/** One attached value is too many for a flag, but for `flagValues`. Where it is too few, the next words may have been meant as the others. */
 const takeMisattached = (scan: Scan, segment: Segment, option: OptionName, word: string, at: number): number => {
+  if (takesFlagValue(option.leaf, option.name, option.owner)) {
+    record(scan, segment, option, flagWithValue(option, word, at))
+    return at + 1
+  }
   const unexpected: Occurrence['fault'] = (argument) => ({ _tag: 'UnexpectedValue', argument, word })
   const fault = option.max === 0 ? unexpected : missingValue(option.nargs)
   record(scan, segment, option, { target: option, at, values: word, fault })

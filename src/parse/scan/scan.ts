@@ -5,6 +5,7 @@ import type { Command } from '../../description/command.js'
 import type { Context } from '../../description/context.js'
 import { NO_REMAINDERS, planOf } from '../plan/index.js'
 import { dropUncertainWords, firstPossibleValueFor, refuseAmbiguous } from './faulty-tokens.js'
+import { setFalseFlagsApart } from './flag-values.js'
 import { warnIfLikeOption, warnOfStrayBlanks } from './look-alikes.js'
 import {
   attachedIn,
@@ -113,6 +114,10 @@ export const scanFrom = (root: Segment, first: Segment, tokens: Tokens, commands
   }
   for (let segment: Segment | undefined = first; segment?.plan.problems.length === 0; segment = segment.child) {
     scanSegment(scan, segment)
+  }
+  // An inherited flag may stand in any later segment.
+  for (let segment: Segment | undefined = root; segment; segment = segment.child) {
+    if (segment.plan.outline.flagValues) setFalseFlagsApart(segment)
   }
   return scan
 }

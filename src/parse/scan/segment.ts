@@ -17,7 +17,9 @@ export interface Segment {
   readonly start: number
   /** Its command is the parent's default, and the line doesn't name it. */
   readonly isDefault: boolean
-  readonly given: Occurrence[]
+  given: Occurrence[]
+  /** The flags that were typed as false, and are not in `given`. */
+  falseFlags: Given
   /** What variables and configs gave, which the sources add to a copy of the scan's segment. */
   readonly settings: Given | undefined
   /** The token indexes of the values that have become words, here or below. Settling adds them to a copy. */
@@ -104,6 +106,7 @@ export const segmentOf = (plan: Plan, parent: Segment | undefined, start: number
   start,
   isDefault,
   given: [],
+  falseFlags: EMPTY,
   settings: undefined,
   handedBack: undefined,
   branchTargets: plan.remainders.defaultCommand && new Set(),

@@ -48,7 +48,7 @@ const spansOfOption = (
 /** In the order typed. A setting has none, and neither has a default subcommand that the line doesn't name. */
 export const spansOf = (occurrence: Occurrence, tokens: Tokens): ReadonlyArray<TokenSpan> => {
   const { target, at, setting } = occurrence
-  if (setting) return []
+  if (setting?.origin) return []
   if (isOptionName(target)) return spansOfOption(occurrence, target, tokens)
   const words = valuesOf(occurrence, tokens)
   return words[0] === tokens.list[at] ? valueSpansFrom(tokens, at, words.length) : []

@@ -48,8 +48,8 @@ const configFor = (segment: Segment, tokens: Tokens, above: Config | undefined):
 
 const withSettings = (segment: Segment, { context }: Tokens, config: Config | undefined): Segment => {
   const { plan } = segment
-  if (!config && !(plan.readsEnv && context.env)) return segment
-  const settings = settingsOf(plan.outline, context.env, config?.settingOf)
+  if (!config && !(plan.readsEnv && context.env) && segment.falseFlags.length === 0) return segment
+  const settings = settingsOf(segment, context.env, config?.settingOf)
   return settings.length > 0 ? { ...segment, settings: withWaits(settings, plan) } : segment
 }
 

@@ -50,7 +50,11 @@ export const withOpposites = (
       if (isOverruled) continue
       const index = indexes.get(opposite) ?? 0
       result[indexes.get(flag) ?? 0] = undefined
-      result[index] = { ...off, target: { leaves: [index] }, setting: { ...off.setting, emptiness: undefined } }
+      result[index] = {
+        ...off,
+        target: { ...off.target, leaves: [index] },
+        setting: { ...off.setting, emptiness: undefined },
+      }
     }
   }
   return result
