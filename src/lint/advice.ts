@@ -21,6 +21,8 @@ export type AdviceKind =
   | 'UnreachableBranch'
   | 'IndistinctBranches'
   | 'UnreachablePositional'
+  | 'DefaultTakesTypos'
+  | 'SplitSection'
   | 'SharedVariable'
   | 'SharedKey'
   | 'BadVariable'

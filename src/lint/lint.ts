@@ -7,6 +7,7 @@ import { adviceOnFields } from './fields.js'
 import { adviceOnGrammar } from './grammar.js'
 import { adviceOnNames } from './notation.js'
 import { adviceOnSources } from './sources.js'
+import { adviceOnSubcommands } from './subcommands.js'
 import { adviceOnLeaves } from './unreachable-values.js'
 
 /**
@@ -21,7 +22,9 @@ import { adviceOnLeaves } from './unreachable-values.js'
 export const lint = (command: Command<unknown>): ReadonlyArray<Advice> => {
   const outlines = outlinesFrom([outlineOf(command)], ({ leaves }) => commandsOf(leaves))
   const byCommand = outlines.flatMap((outline) =>
-    [adviceOnNames, adviceOnLeaves, adviceOnFields, adviceOnGrammar].flatMap((adviceOn) => adviceOn(outline)),
+    [adviceOnNames, adviceOnLeaves, adviceOnFields, adviceOnGrammar, adviceOnSubcommands].flatMap((adviceOn) =>
+      adviceOn(outline),
+    ),
   )
   // A leaf that stands in several branches would get the same advice in each.
   return distinct([...byCommand, ...adviceOnSources(outlines)], (advice) => JSON.stringify(advice))
