@@ -1,6 +1,12 @@
 // Every type of the main entry, which `P` in `fp-argparse/cli` has too.
 
-export type { CommandDescription, Grammar, LeafDescription, ValueDescription } from './describe/describe.js'
+export type {
+  CommandDescription,
+  Grammar,
+  LeafDescription,
+  ReaderDescription,
+  ValueDescription,
+} from './describe/describe.js'
 export type { Command } from './description/command.js'
 export type { Context, PathKind } from './description/context.js'
 export type {

@@ -1,24 +1,28 @@
 // The whole interface as plain JSON, for tools in any language.
 
 import type { Command } from '../description/command.js'
-import type { Example, LeafInfo } from '../description/info.js'
+import type { ArgumentFiles, Example, LeafInfo } from '../description/info.js'
 import type { LeafNode } from '../description/tree.js'
-import { type Candidate, itemReadersOf, nargsOf, type Value } from '../description/value.js'
-import { defaultOf, helpTextOf, metavarOf, progOf, typeNameOf } from '../help/index.js'
+import { itemReadersOf, nargsOf, type Value } from '../description/value.js'
+import { defaultOf, helpTextOf, metavarOf, progOf } from '../help/index.js'
+import { kindOf } from '../outline/leaf-kinds.js'
 import { hasHelpCommand } from '../outline/naming.js'
 import { type Outline, outlineOf } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
 import { keysOf, variableOf } from '../outline/setting-names.js'
 import type { Leaf, Shape } from '../outline/shape.js'
-import { castTo } from '../support/cast.js'
 import { resolveStyle } from '../text/style.js'
-import type { CommandDescription, Grammar, LeafDescription, ValueDescription } from './description.js'
+import type {
+  CommandDescription,
+  Grammar,
+  LeafDescription,
+  ReaderDescription,
+  ValueDescription,
+} from './description.js'
+import { present } from './present.js'
+import { describeReader } from './readers.js'
 
-export type { CommandDescription, Grammar, LeafDescription, ValueDescription }
-
-/** The fields that are neither absent nor false. */
-const present = <A>(fields: { readonly [K in keyof A]: A[K] | boolean | undefined }): A =>
-  castTo(Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined && value !== false)))
+export type { CommandDescription, Grammar, LeafDescription, ReaderDescription, ValueDescription }
 
 const KINDS: Readonly<Record<LeafNode['_tag'], LeafDescription['kind']>> = {
   Flag: 'flag',
@@ -44,16 +48,14 @@ const describeLeaf = (leaf: Leaf, outline: Outline, help: string): LeafDescripti
   const { deprecated, allowDash, equalsOnly, once, greedy } = node.info
   const secret = isSecret(leaf)
   const reader = 'reader' in node ? node.reader : undefined
-  const describeValue = ({ choices, form }: Value<unknown>, index: number): ValueDescription =>
-    present<ValueDescription>({
-      type: typeNameOf(leaf, index) ?? '',
-      metavar: metavarOf(leaf, outline, index),
-      choices: !secret && choices?.map((choice) => present<Candidate>(choice)),
-      ignoreCase: form?._tag === 'AnyCase',
-    })
+  const describeValue = (item: Value<unknown>, index: number): ValueDescription => ({
+    ...describeReader(item, secret),
+    metavar: metavarOf(leaf, outline, index),
+  })
   return present<LeafDescription>({
     kind: KINDS[node._tag],
     names: ('names' in node || node._tag === 'Setting') && [...names],
+    negatives: kindOf(leaf).hasNegatives && names.filter((name) => !leaf.written.includes(name)),
     name: 'name' in node && node.name,
     setting: node._tag === 'Setting',
     nargs: nargsOf(reader),
@@ -66,6 +68,7 @@ const describeLeaf = (leaf: Leaf, outline: Outline, help: string): LeafDescripti
     group: notes.group?.title,
     commands:
       node._tag === 'Subcommands' && node.commands.map((command) => describeCommand(outlineOf(command, outline))),
+    defaultCommand: node._tag === 'Subcommands' && node.info.default,
     helpCommand: node._tag === 'Subcommands' && hasHelpCommand(node),
     hidden: notes.hidden,
     inherited: notes.inherited,
@@ -109,6 +112,8 @@ const grammarOf = (root: Shape, describeOne: (leaf: Leaf) => LeafDescription): G
         const inner = visit(shape.inner)
         return inner.kind === 'product' ? { ...inner, unless: true } : inner
       }
+      case 'Validate':
+        return { ...visit(shape.inner), hasRule: true }
       default:
         return visit(shape.inner)
     }
@@ -116,12 +121,17 @@ const grammarOf = (root: Shape, describeOne: (leaf: Leaf) => LeafDescription): G
   return visit(root)
 }
 
+const describeFiles = ({ prefix, syntax, split }: ArgumentFiles): CommandDescription['argumentFiles'] =>
+  syntax || split ? { prefix, syntax: syntax ?? 'custom' } : { prefix }
+
 const describeCommand = (outline: Outline): CommandDescription => {
-  const { command, prefixChars, shape } = outline
+  const { command, prefixChars, valueSeparator, argumentFiles, envPrefix, helpOnError, shape } = outline
+  // Some of these switches are on by default, so false is kept.
+  const layout = Object.fromEntries(Object.entries(outline.layout).filter(([, value]) => value !== undefined))
   const { aliases, help, description, epilog, usage, examples, hidden, deprecated } = command.info
   const prog = progOf(outline)
   const style = resolveStyle()
-  return present<CommandDescription>({
+  const described = present<CommandDescription>({
     name: command.name,
     aliases: aliases && [...aliases],
     help,
@@ -135,12 +145,19 @@ const describeCommand = (outline: Outline): CommandDescription => {
     deprecated: Boolean(deprecated),
     advice: adviceOf(command.info),
     prefixChars,
+    valueSeparator,
+    argumentFiles: argumentFiles && describeFiles(argumentFiles),
+    envPrefix,
+    helpOnError,
+    layout: Object.keys(layout).length > 0 && layout,
+    helpOnEmpty: command.info.helpOnEmpty,
     grammar: grammarOf(shape, (leaf) => describeLeaf(leaf, outline, helpTextOf(leaf, outline, prog, style))),
   })
+  return outline.allowAbbrev ? described : { ...described, allowAbbrev: false }
 }
 
 /**
- * The whole interface as plain JSON. What is hidden is there too, and marked.
+ * The whole interface as plain JSON. What is hidden is there too, and marked. Every `lazy` subcommand is built.
  *
  * @example
  * const { grammar } = P.describe(P.command('ls', P.flag('-l'), { addHelp: false }))

@@ -1,6 +1,6 @@
 // The JSON that `describe` gives. Programs switch over `kind`, so what is new gets a new field and never a new kind.
 
-import type { Example } from '../description/info.js'
+import type { Example, Layout } from '../description/info.js'
 import type { Candidate, Nargs } from '../description/value.js'
 
 /**
@@ -27,7 +27,17 @@ export interface CommandDescription {
   readonly deprecated?: true
   /** What the warning for its deprecation advises. */
   readonly advice?: string
+  /** This and the next six fields are as they hold for the command, even where it inherits them. */
   readonly prefixChars: string
+  readonly valueSeparator?: string
+  /** It is there only where prefixes of long options are refused. */
+  readonly allowAbbrev?: false
+  /** Without a `syntax`, each line is one argument. `custom` says that a function of the program's splits it. */
+  readonly argumentFiles?: { readonly prefix: string; readonly syntax?: 'shell' | 'custom' }
+  readonly envPrefix?: string
+  readonly helpOnError?: true
+  readonly layout?: Layout
+  readonly helpOnEmpty?: true
   readonly grammar: Grammar
 }
 
@@ -39,7 +49,7 @@ export interface CommandDescription {
  * const grammar: P.Grammar = P.describe(P.command('ls', P.many(P.argument('file', V.string)), { addHelp: false })).grammar
  * grammar.kind // => 'repetition'
  */
-export type Grammar =
+export type Grammar = (
   | LeafDescription
   | {
       readonly kind: 'product'
@@ -63,6 +73,10 @@ export type Grammar =
       /** It was made by `last`: only its last round counts. */
       readonly last?: true
     }
+) & {
+  /** A rule of the program's, from `validate`, sees its value and may refuse a line that the grammar allows. */
+  readonly hasRule?: true
+}
 
 /**
  * One option or positional, as `describe` gives it. Its `kind` is the name of the function that made it, except that a
@@ -88,6 +102,8 @@ export interface LeafDescription {
     | 'unrecognized'
   /** The names of an option, with a toggle's negatives. */
   readonly names?: ReadonlyArray<string>
+  /** Those of a toggle's names that turn it off. */
+  readonly negatives?: ReadonlyArray<string>
   /** The name of a positional. */
   readonly name?: string
   /** Only a variable or a config file can give it. */
@@ -104,6 +120,8 @@ export interface LeafDescription {
   /** The title of its group in help. */
   readonly group?: string
   readonly commands?: ReadonlyArray<CommandDescription>
+  /** The name of the subcommand that runs when the line names none. */
+  readonly defaultCommand?: string
   readonly helpCommand?: true
   readonly hidden?: true
   readonly inherited?: true
@@ -119,7 +137,7 @@ export interface LeafDescription {
   /** It has `greedy: false`. */
   readonly notGreedy?: true
   readonly afterDashes?: true
-  /** Its default and its choices are left out. */
+  /** Its default is left out, and so are its choices, bounds, pattern and samples. */
   readonly secret?: true
   /** How much a help option shows, where that is not the full help. */
   readonly show?: 'brief' | 'usage' | 'all'
@@ -137,11 +155,49 @@ export interface LeafDescription {
  * const { grammar } = P.describe(P.command('sleep', P.argument('seconds', V.int), { addHelp: false }))
  * grammar // => { kind: 'argument', name: 'seconds', values: [value] }
  */
-export interface ValueDescription {
-  /** The name of its reader, such as `int`. */
-  readonly type: string
+export interface ValueDescription extends ReaderDescription {
   readonly metavar: string
+}
+
+/**
+ * The words that a reader takes, as `describe` gives them. A check of the program's, such as `V.ensure`, may refuse some.
+ *
+ * @example
+ * const item: P.ReaderDescription = { type: 'int', min: 1, max: 9 }
+ * const { grammar } = P.describe(P.command('t', P.argument('n', V.list(V.range(1, 9)(V.int))), { addHelp: false }))
+ * grammar // => { kind: 'argument', name: 'n', values: [{ type: 'list', metavar: 'n', item, separator: ',' }] }
+ */
+export interface ReaderDescription {
+  /** Its name, such as `int`. */
+  readonly type: string
+  /**
+   * Where `type` is not the name of the built-in reader that it is made from, that name: `matching` and `oneOf`, say. A
+   * reader of the program's own, or a schema, is `custom`.
+   */
+  readonly base?: string
   readonly choices?: ReadonlyArray<Candidate>
   /** Its choices may be typed in any case. */
   readonly ignoreCase?: true
+  /** The bounds, both included, of a number, of a duration in milliseconds or of a size in bytes. A `bigint` is text. */
+  readonly min?: number | string
+  readonly max?: number | string
+  /** A JavaScript regular expression that has to match somewhere in the word. */
+  readonly pattern?: { readonly source: string; readonly flags: string }
+  /** What has to stand at a path. */
+  readonly mustBe?: 'existing' | 'file' | 'folder'
+  /** The kind of path that a shell should complete. */
+  readonly files?: 'files' | 'folders'
+  /** The reader of a list's items. */
+  readonly item?: ReaderDescription
+  /** The readers of a pair's two sides. */
+  readonly key?: ReaderDescription
+  readonly value?: ReaderDescription
+  /** What stands between the items of a list, or the sides of a pair. */
+  readonly separator?: string
+  /** Before a list's separator or before itself, this makes that part of the item. */
+  readonly escape?: string
+  /** The readers of a `oneOf`, in the order in which they are tried. */
+  readonly alternatives?: ReadonlyArray<ReaderDescription>
+  /** Words that the program gave for it, by `withSamples` or as an example. */
+  readonly samples?: ReadonlyArray<string>
 }

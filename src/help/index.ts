@@ -3,7 +3,7 @@
 export { defaultOf, defaultUsesOf, hasSecretDefault } from './defaults.js'
 export { formatHelp, formatUsage, helpOf, versionOf } from './format.js'
 export { helpTextOf } from './help-text.js'
-export { commandMetavarOf, metavarOf, typeNameOf } from './metavars.js'
+export { commandMetavarOf, metavarOf, typeNameFor } from './metavars.js'
 export { pointerToHelp } from './pointers.js'
 export { textOfRow } from './rows.js'
 export { examplesOf, sectionsOf } from './sections.js'

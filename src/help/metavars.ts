@@ -16,11 +16,14 @@ const readerOf = ({ node }: Leaf, index = 0): Value<unknown> | undefined =>
 export const choicesOf = (leaf: Leaf, index = 0): ReadonlyArray<Candidate> | undefined =>
   isSecret(leaf) ? undefined : readerOf(leaf, index)?.choices
 
-/** The name of the type of a leaf's nth value. That of a `oneOf` spells out its choices, so a secret's is plain. */
+/** The name of a `oneOf` spells out its choices, so a secret's is plain. */
+export const typeNameFor = ({ form, name }: Value<unknown>, isOfSecret: boolean): string =>
+  isOfSecret && (form?._tag === 'OneOf' || name.includes('|')) ? 'value' : name
+
+/** The name of the type of a leaf's nth value. */
 export const typeNameOf = (leaf: Leaf, index = 0): string | undefined => {
   const reader = readerOf(leaf, index)
-  const hasChoices = reader?.form?._tag === 'OneOf' || reader?.name.includes('|')
-  return isSecret(leaf) && hasChoices ? 'value' : reader?.name
+  return reader && typeNameFor(reader, isSecret(leaf))
 }
 
 /** Whether a leaf's choices are what tells its branch from another. */

@@ -1,5 +1,6 @@
 import * as P from 'fp-argparse'
 import * as V from 'fp-argparse/Value'
+import * as E from 'fp-ts/lib/Either.js'
 import { expect, test } from 'vitest'
 import { arg, on, str } from '../support/lines.js'
 
@@ -89,4 +90,45 @@ test("a command's examples, advice and lack of a usage line", () => {
     advice: 'use u',
     prefixChars: '-',
   })
+})
+
+test("a reader's base tells a built-in one from its namesake", () => {
+  const readers = [V.int, V.tryCatch('int', Number), V.matching(/a/i, { name: 'int' }), V.oneOf([V.int, V.url])]
+  expect(readers.map((reader) => grammarOf(P.argument('x', reader)).values[0])).toEqual([
+    { type: 'int', metavar: 'x' },
+    { type: 'int', metavar: 'x', base: 'custom' },
+    { type: 'int', metavar: 'x', base: 'matching', pattern: { source: 'a', flags: 'i' } },
+    { type: 'int|url', metavar: 'x', base: 'oneOf', alternatives: [{ type: 'int' }, { type: 'url' }] },
+  ])
+})
+
+test('nothing narrows down a secret, at any depth', () => {
+  const marked = [V.choice(['marker']), V.matching(/marker/, { example: 'marker' }), V.range(4711, 4711)(V.int)]
+  for (const reader of [...marked, V.oneOf(marked), V.withSamples(['marker'])(V.string)]) {
+    const json = (secret) => JSON.stringify(grammarOf(P.option('--x', V.list(V.pair(reader, reader)), { secret })))
+    expect([false, true].map((secret) => /marker|4711/.test(json(secret)))).toEqual([true, false])
+  }
+})
+
+test("a rule, a toggle's negatives and a default subcommand", () => {
+  const parser = P.tuple(
+    P.validate(E.right)(P.toggle(['-c', '--color'])),
+    P.subcommands([bare(P.of(0))], { default: 't' }),
+  )
+  expect(grammarOf(parser).parts).toMatchObject([{ negatives: ['--no-color'], hasRule: true }, { defaultCommand: 't' }])
+})
+
+test("a command's switches are as they hold for it, inherited or not", () => {
+  const inherited = { allowAbbrev: false, valueSeparator: ':', helpOnError: true, layout: { breakOnHyphens: false } }
+  const info = {
+    ...inherited,
+    envPrefix: 'T',
+    helpOnEmpty: true,
+    argumentFiles: { prefix: '@', split: (line) => [line] },
+  }
+  const { grammar, ...root } = P.describe(bare(P.subcommands([P.command('go', P.of(0))]), info))
+  const argumentFiles = { prefix: '@', syntax: 'custom' }
+  expect(root).toStrictEqual({ name: 't', prefixChars: '-', ...info, argumentFiles })
+  expect(grammar.commands[0]).toMatchObject({ ...inherited, envPrefix: 'T_GO', argumentFiles })
+  expect(grammar.commands[0].helpOnEmpty).toBeUndefined()
 })
