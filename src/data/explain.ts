@@ -13,7 +13,8 @@ import { isSecret } from '../outline/secrecy.js'
 import { trace } from '../parse/index.js'
 import { groupBy } from '../support/collections.js'
 import { itemsInMarked } from '../value/list-words.js'
-import { configPathIn, type Omission, replayOf } from './replay.js'
+import { type Omission, replayOf } from './replay.js'
+import { withPathsResolved } from './resolved-paths.js'
 
 /**
  * What `explain` finds out about a command line.
@@ -50,7 +51,10 @@ export interface Setting {
   readonly path: ReadonlyArray<string>
   /** An option's long name, a positional's name, or the variable or the key of a `setting`. */
   readonly name: string
-  /** Its values as they would be typed, from all its rounds. A flag has `true` or `false`, and a count its number. */
+  /**
+   * Its values as they would be typed, from all its rounds. A flag has `true` or `false`, and a count its number. A
+   * `configFile` that named no file has those that it found and read, the lowest first.
+   */
   readonly words: ReadonlyArray<string>
   readonly source: Source
   /** It is a secret, so its `words` are empty. */
@@ -70,7 +74,7 @@ const defaultWordsOf = (entry: Defaulted): Words | undefined => {
   }
   if (by._tag !== 'Leaf') return []
   if (_tag === 'Subcommands') return intentOf(entry).words
-  if (_tag === 'ConfigFile') return configPathIn(entry)
+  if (_tag === 'ConfigFile') return entry.files?.length ? entry.files : undefined
   return takesNoValue(leaf) ? [String(value)] : []
 }
 
@@ -116,7 +120,9 @@ export const explain =
   (argv: ReadonlyArray<string>): Either<Stop, Explanation<A>> => {
     const { result, entries } = trace(command, argv, context)
     if (result._tag === 'Left') return result
-    const valued = valuedIn(entries).toSorted((a, b) => a.outline.path.length - b.outline.path.length)
+    const valued = valuedIn(entries)
+      .map((entry) => withPathsResolved(entry, context))
+      .toSorted((a, b) => a.outline.path.length - b.outline.path.length)
     return right({
       value: result.right.value,
       settings: settingsOf(valued),

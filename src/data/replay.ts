@@ -6,6 +6,7 @@ import { type Intent, intentOf, intentsIn, lacking, nameOf, type Valued, writeLi
 import type { Read } from '../outcome/trace.js'
 import { isSettingLeaf, stopsTheParse } from '../outline/leaf-kinds.js'
 import { isSecret } from '../outline/secrecy.js'
+import { variableOf } from '../outline/setting-names.js'
 import { distinct, withEntry } from '../support/collections.js'
 
 /**
@@ -29,10 +30,6 @@ export interface Omission {
   readonly reason: 'secret' | 'setting' | 'configFile' | 'unspellable'
 }
 
-/** The path of the file that a `configFile` read, if it read one. */
-export const configPathIn = ({ value }: Valued): ReadonlyArray<string> | undefined =>
-  typeof value === 'object' && value !== null && 'value' in value ? [String(value.value)] : undefined
-
 /** The settings of a config file stand on the line in the place of its name. */
 const isReplayed = ({ leaf }: Intent): boolean => leaf.node._tag !== 'ConfigFile' && !stopsTheParse(leaf)
 
@@ -42,7 +39,9 @@ const bareContextOf = (entries: ReadonlyArray<Valued>, { env, readFile, config, 
   let table: unknown
   const settings = entries.filter((entry): entry is Read => entry._tag === 'Read' && isSettingLeaf(entry.leaf))
   for (const { leaf, outline, source, words, rounds } of settings) {
-    if (source._tag === 'Env') variables.push([source.variable, env?.[source.variable]])
+    // A value from a file is given by the plain variable.
+    const variable = variableOf(leaf, outline) ?? ''
+    if (source._tag === 'Env') variables.push([variable, env?.[variable] || words.join(' ')])
     else if (rounds.every((round) => round === 0)) {
       const uses = settings
         .filter((other) => other.leaf === leaf)
@@ -56,7 +55,7 @@ const bareContextOf = (entries: ReadonlyArray<Valued>, { env, readFile, config, 
 
 const reasonToOmit = (entry: Valued): Omission['reason'] | undefined => {
   const { leaf } = entry
-  if (leaf.node._tag === 'ConfigFile') return configPathIn(entry) && 'configFile'
+  if (leaf.node._tag === 'ConfigFile') return entry._tag === 'Read' || entry.files?.length ? 'configFile' : undefined
   if (entry._tag !== 'Read') return undefined
   return isSettingLeaf(leaf) ? 'setting' : isSecret(leaf) ? 'secret' : undefined
 }

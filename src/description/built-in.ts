@@ -34,6 +34,7 @@ export interface BuiltIn {
   readonly min?: number | bigint | undefined
   readonly max?: number | bigint | undefined
   readonly mustBe?: 'existing' | 'file' | 'folder' | undefined
+  readonly relativeTo?: 'source' | undefined
   /** The program gave it samples, so generated lines keep to those. */
   readonly hasOwnSamples?: true | undefined
 }

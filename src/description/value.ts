@@ -139,7 +139,8 @@ export interface Value<A> {
   readonly _tag: 'Value'
   /** The type's name in errors and help, such as `int`. */
   readonly name: string
-  readonly read: (word: string, context: Context) => Either<Refusal, A>
+  /** `file` is the config or the argument file that the word was written in, if any. */
+  readonly read: (word: string, context: Context, file?: string) => Either<Refusal, A>
   /** Every word that it accepts, where they are few. */
   readonly choices?: ReadonlyArray<Candidate> | undefined
   /** Completions of a partly typed word. */

@@ -13,6 +13,8 @@ export interface TokenSpan {
   readonly token: number
   /** The token's index in argv, unless it was written in an argument file. */
   readonly at: number | undefined
+  /** The argument file that it was written in, if any. */
+  readonly file?: string | undefined
   /** In `-vfx`, `-v` has 1 up to 2, `-f` has 2 up to 3, and its value the rest. A separator is in no span. */
   readonly start: number
   readonly end: number
@@ -55,6 +57,8 @@ export interface Defaulted extends Position {
   /** What gave the value: the leaf itself, or the fallback or the empty repetition around it. */
   readonly by: Shape
   readonly value: unknown
+  /** For a `configFile`: the default files that it read, the lowest first. */
+  readonly files?: ReadonlyArray<string> | undefined
 }
 
 /** A leaf that is required, and got nothing. */

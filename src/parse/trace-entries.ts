@@ -35,7 +35,8 @@ const addLeaf = (leaf: Leaf, visit: Visit, { scope, rounds, mayLack }: Surroundi
   const hasSubcommand = node._tag === 'Subcommands' && below && (last || node.info.default !== undefined)
   if (last && (isValid || !gotNothing(visit))) {
     entries.push({ _tag: 'Read', ...position, uses, words: last.words, source: last.source, isValid, value })
-  } else if (isValid || hasSubcommand) entries.push({ _tag: 'Default', ...position, by: leaf, value })
+  } else if (isValid || hasSubcommand)
+    entries.push({ _tag: 'Default', ...position, by: leaf, value, files: scope.configFiles?.get(leaf) })
   else if (!mayLack) entries.push({ _tag: 'Missing', ...position })
   if (hasSubcommand) addCommand(below, mayLack, entries)
 }

@@ -68,10 +68,10 @@ export const list = <A>(item: Value<A>, separator: string | ListInfo = ','): Val
       const items = Array.isArray(data) ? wordsFor(data, () => item) : undefined
       return items && (joinItems(items, form) ?? markedWord(items))
     },
-    read: (word, context) => {
+    read: (word, context, file) => {
       const results: A[] = []
       for (const piece of itemsIn(word, form)) {
-        const result = item.read(piece, context)
+        const result = item.read(piece, context, file)
         if (result._tag === 'Left') return result
         results.push(result.right)
       }
@@ -95,12 +95,12 @@ export const pair = <K, A>(key: Value<K>, value: Value<A>, separator = '='): Val
     name: 'pair',
     form,
     samples: compoundSamples(form, readySamplesOf),
-    read: (word, context) => {
+    read: (word, context, file) => {
       const at = word.indexOf(separator)
       if (at < 0) return left({ _tag: 'NotAPair', word, separator })
-      const first = key.read(word.slice(0, at), context)
+      const first = key.read(word.slice(0, at), context, file)
       if (first._tag === 'Left') return first
-      const second = value.read(word.slice(at + separator.length), context)
+      const second = value.read(word.slice(at + separator.length), context, file)
       return second._tag === 'Left' ? second : right([first.right, second.right])
     },
   })
@@ -153,11 +153,11 @@ export const oneOf = <const Readers extends ReadonlyArray<Value<unknown>>>(
     form: { _tag: 'OneOf', readers },
     choices: choices && [...new Map(choices.map((choice) => [choice.value, choice])).values()],
     fromData: readers.some((reader) => reader.fromData) ? (data) => wordForData(readers, data) : undefined,
-    read: (word, context) => {
+    read: (word, context, file) => {
       const items = readers.some(readsLists) ? itemsInMarked(word) : undefined
       const alternatives: Alternative[] = []
       for (const reader of items ? readers.filter(readsLists) : readers) {
-        const result = reader.read(word, context)
+        const result = reader.read(word, context, file)
         if (result._tag === 'Right') return castTo(result)
         alternatives.push({ type: reader.name, example: reader.samples?.at(-1), refusal: result.left })
       }

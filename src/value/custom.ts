@@ -29,8 +29,8 @@ const asRefusal = <A>(name: string, word: string, result: Either<string, A>): Ei
 /** Reads with `value`, then goes on from its result. All else that `value` says about its words is kept. */
 export const refine = <A, B>(value: Value<A>, next: (a: A, word: string) => Either<Refusal, B>): Value<B> => ({
   ...value,
-  read: (word, context) => {
-    const result = value.read(word, context)
+  read: (word, context, file) => {
+    const result = value.read(word, context, file)
     return result._tag === 'Left' ? result : next(result.right, word)
   },
 })

@@ -2,12 +2,14 @@
 
 import { left, right } from 'fp-ts/lib/Either.js'
 import { builtIn } from '../description/built-in.js'
-import { expandHome } from '../description/home-paths.js'
+import type { Context } from '../description/context.js'
+import { expandHome, startsAtHome } from '../description/home-paths.js'
+import { folderOf, pathFrom } from '../description/paths.js'
 import type { Value } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
 
 /**
- * What a `path` has to be, and what a shell completes for it.
+ * What a `path` has to be, where it starts from, and what a shell completes for it.
  *
  * @example
  * const info: V.PathInfo = { mustBe: 'folder' }
@@ -16,13 +18,29 @@ import { refuseType } from '../description/wrong-types.js'
 export interface PathInfo {
   /** This is checked through `context.stat`. A pipe or a device counts as a file. By default nothing is checked. */
   readonly mustBe?: 'existing' | 'file' | 'folder' | undefined
+  /**
+   * With `'source'`, a relative path in a config or an argument file starts from that file's folder, and you get the two
+   * joined. One from the line, a variable, a pipe or a default starts from the working folder, and `-` stays as it is.
+   */
+  readonly relativeTo?: 'source' | undefined
   /** What a shell completes. The default follows `mustBe`. */
   readonly complete?: 'files' | 'folders' | undefined
 }
 
+/** Such as `<(...)` gives. It is in no folder that its author could mean. */
+const DESCRIPTOR = /^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/
+
+/** The path that a word stands for, if it starts from the folder of the file that it was written in. */
+export const pathWrittenIn = (file: string | undefined, word: string, context: Context): string => {
+  const expanded = expandHome(word, context)
+  if (file === undefined || DESCRIPTOR.test(file) || word === '-' || startsAtHome(word)) return expanded
+  const folder = folderOf(expandHome(file, context), context)
+  return folder === '.' ? word : pathFrom(folder, word, context)
+}
+
 /**
- * A path, which a shell completes and a parse can check. With `mustBe`, a leading `~/` is the home folder, and the result
- * is the path that was checked.
+ * A path, which a shell completes and a parse can check. With `mustBe` or `relativeTo`, a leading `~/` is the home folder
+ * unless a file really has that name, and the result is the path that was checked. The empty word is refused.
  *
  * @example
  * const cd = P.command('cd', P.argument('folder', V.path({ mustBe: 'folder' })))
@@ -30,17 +48,20 @@ export interface PathInfo {
  */
 export const path = (info: PathInfo = {}): Value<string> => {
   if (typeof info === 'string') refuseType('V.path()', "a record, such as { mustBe: 'file' }", info)
-  const { mustBe, complete } = info
+  const { mustBe, relativeTo, complete } = info
   if (![undefined, 'existing', 'file', 'folder'].includes(mustBe)) {
     refuseType('V.path()', "'existing', 'file' or 'folder' as mustBe", mustBe)
   }
+  if (relativeTo !== undefined && relativeTo !== 'source') refuseType('V.path()', "'source' as relativeTo", relativeTo)
   return builtIn({
-    facts: { kind: 'Path', mustBe },
+    facts: { kind: 'Path', mustBe, relativeTo },
     name: 'path',
     files: complete ?? (mustBe === 'folder' ? 'folders' : 'files'),
     samples: ['a.txt', 'src', '.'],
-    read: (word, context) => {
-      if (word === '') return left({ _tag: 'Malformed', word, type: 'path' })
+    read: (written, context, file) => {
+      if (written === '') return left({ _tag: 'Malformed', word: written, type: 'path' })
+      // An error names the path that was checked, which may be far from the working folder.
+      const word = relativeTo ? pathWrittenIn(file, written, context) : written
       if (mustBe === undefined) return right(word)
       if (!context.stat) return left({ _tag: 'BadPath', word, fault: 'noStat' })
       const expanded = expandHome(word, context)

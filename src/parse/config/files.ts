@@ -4,14 +4,14 @@ import type { ConfigFileInfo } from '../../description/info.js'
 import { identityOfPath } from '../../description/paths.js'
 import type { Place } from '../../outcome/errors.js'
 import { commandsOf } from '../../outline/outline.js'
-import { keysOf } from '../../outline/setting-names.js'
+import { keysOf, variableOf } from '../../outline/setting-names.js'
 import type { Leaf } from '../../outline/shape.js'
 import { distinct } from '../../support/collections.js'
 import { MAX_BYTES } from '../../support/limits.js'
 import { firstValueIndexOf, firstValueOf, pathToRead, placeOf } from '../scan/index.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
-import { variableFor } from '../sources/index.js'
+import { variableCalled } from '../sources/index.js'
 import { type Loaded, load } from './load.js'
 import { findFiles } from './search.js'
 
@@ -43,8 +43,8 @@ export interface FileHistory {
 }
 
 export interface Files {
-  /** The path that each `configFile` leaf gives. */
-  readonly paths: ReadonlyMap<Leaf, string>
+  /** The files that were read for each `configFile` leaf, the lowest first. It gives the last. */
+  readonly paths: ReadonlyMap<Leaf, ReadonlyArray<string>>
   readonly history: FileHistory
 }
 
@@ -81,7 +81,7 @@ const namedFor = ({ leaf, index, segment }: FileOption, tokens: Tokens): Readonl
   const { outline } = segment.plan
   const typed = segment.given.filter(({ target }) => target.leaves.includes(index))
   if (typed.length === 0) {
-    const variable = variableFor(leaf, outline, tokens.context.env)
+    const variable = variableCalled(variableOf(leaf, outline), tokens.context)
     return variable && [{ file: variable.text, place: { path: outline.path, origin: variable.origin } }]
   }
   // Only the last mention of a file counts, since it would beat the earlier ones.
@@ -159,7 +159,7 @@ export const readFiles = (
   user: FileUser,
 ): Files => {
   const above: FileHistory = history ?? { read: new Set(), defaults: new Map(), early: new Map() }
-  const paths = new Map<Leaf, string>()
+  const paths = new Map<Leaf, ReadonlyArray<string>>()
   const read = new Set(above.read)
   const defaults = new Map(above.defaults)
 
@@ -186,7 +186,7 @@ export const readFiles = (
       (named ?? unnamedFor(option, tokens, user))
         .filter((request) => take(request, option))
         .map(({ file }) => pathToRead(file, tokens.context))
-    for (const file of files) paths.set(option.leaf, file)
+    paths.set(option.leaf, files)
     if (places !== undefined) defaults.set(places, files)
   }
   return { paths, history: { read, defaults, early: above.early } }

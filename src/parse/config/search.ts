@@ -3,7 +3,7 @@
 import type { Context } from '../../description/context.js'
 import type { ConfigSearch } from '../../description/info.js'
 import { folderOf, identityOfPath, isAbsolute, isWindows, pathFrom } from '../../description/paths.js'
-import { textOfVariable } from '../sources/index.js'
+import { variableCalled } from '../sources/index.js'
 
 /** With no `stat`, only reading can tell. What can't be read is there all the same. */
 const kindAt = (path: string, context: Context): string | undefined => {
@@ -31,7 +31,7 @@ function* projectFolders(up: boolean | undefined, context: Context): Iterable<st
 /** The user's folder for settings, and then the system's. As the XDG specification asks, a relative one is ignored. */
 function* settingsFolders(context: Context): Iterable<string> {
   const foldersIn = (variable: string, separator?: string): ReadonlyArray<string> | undefined => {
-    const text = textOfVariable(variable, context.env) ?? ''
+    const text = variableCalled(variable, context)?.text ?? ''
     const folders = (separator ? text.split(separator) : [text]).filter((folder) => isAbsolute(folder, context))
     return folders.length > 0 ? folders : undefined
   }

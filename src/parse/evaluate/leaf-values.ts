@@ -14,6 +14,8 @@ import { truthOf } from '../../support/conversions.js'
 import type { Input } from '../divide/input.js'
 import type { StepOf } from '../plan/step.js'
 import {
+  fileOfToken,
+  fileOfValue,
   firstValueIndexOf,
   firstValueOf,
   isInput,
@@ -70,7 +72,7 @@ const readValue = (
 ): Attempt => {
   const { context } = scope.tokens
   if (isSecret(leaf)) reportSecret(leaf, word, scope)
-  const result = reader.read(word, context)
+  const result = reader.read(word, context, fileOfValue(occurrence, index, scope.tokens))
   return result._tag === 'Right'
     ? attemptOf(result.right)
     : failWithRefusal(
@@ -113,7 +115,7 @@ export const readWords = (
   { from, to }: Input,
   scope: Scope,
 ): Attempt<ReadonlyArray<unknown>> => {
-  const { list, context } = scope.tokens
+  const { list, context, expansion } = scope.tokens
   const { words, irregularities } = scope.segment
   // A word that looks like an option is only for a positional that allows it.
   const refused = info.allowDash ? undefined : irregularities?.dashed
@@ -126,7 +128,9 @@ export const readWords = (
   for (let index = 0; index < results.length; index++) {
     const word = castTo<string>(results[index])
     if (isSecretWord) reportSecret(leaf, word, scope)
-    const result = refused?.has(tokenIndexOf(words, from + index)) ? undefined : reader.read(word, context)
+    // Most lines have no file and no dashed word, and then no token has to be found.
+    const at = expansion || refused ? tokenIndexOf(words, from + index) : -1
+    const result = refused?.has(at) ? undefined : reader.read(word, context, fileOfToken(scope.tokens, at))
     results[index] = result?._tag === 'Right' ? result.right : FAILED
     if (result?._tag !== 'Right') tally = addLog(tally, failWithWord(leaf, word, result?.left, from + index, scope).log)
   }
@@ -166,7 +170,7 @@ export const evaluateAbsent = (leaf: Leaf, scope: Scope): Attempt => {
     case 'Unrecognized':
       return attemptOf(scope.leftovers)
     case 'ConfigFile': {
-      const path = scope.configFiles?.get(leaf)
+      const path = scope.configFiles?.get(leaf)?.at(-1)
       return attemptOf(path === undefined ? none : some(path))
     }
     case 'Subcommands':
@@ -226,7 +230,8 @@ const evaluateGiven = (leaf: Leaf, occurrence: Occurrence, nth: number, scope: S
 /** Evaluates a leaf after its nth occurrence. */
 const readOccurrence = (leaf: Leaf, occurrence: Occurrence, nth: number, scope: Scope): Attempt => {
   const { node } = leaf
-  const { fault, setting } = occurrence
+  const { setting } = occurrence
+  const fault = setting?.load?.() ?? occurrence.fault
   const read = fault
     ? failWith(scope, { ...fault(labelOf(leaf)), ...aboutLeaves([leaf]) }, placeOfOccurrence(scope, occurrence))
     : evaluateGiven(leaf, occurrence, nth, scope)
@@ -245,7 +250,8 @@ export const readFirstOccurrence = (
 ): Attempt => {
   if (plainReader === undefined || occurrence.fault !== undefined || occurrence.setting !== undefined)
     return readOccurrence(shape, occurrence, 1, scope)
-  const result = plainReader.read(firstValueOf(occurrence, scope.tokens), scope.tokens.context)
+  const { tokens } = scope
+  const result = plainReader.read(firstValueOf(occurrence, tokens), tokens.context, fileOfValue(occurrence, 0, tokens))
   if (result._tag === 'Right') return attemptOf(result.right)
   return failWithRefusal(shape, result.left, placeOfOccurrence(scope, occurrence, firstValueIndexOf(occurrence)), scope)
 }

@@ -12,8 +12,8 @@ import { type Attempt, attemptOf, FAILED, logOf } from './attempt.js'
 export interface Scope {
   readonly segment: Segment
   readonly tokens: Tokens
-  /** The config file that each `configFile` leaf has read. */
-  readonly configFiles: ReadonlyMap<Leaf, string> | undefined
+  /** The files that each `configFile` leaf has read, the lowest first. */
+  readonly configFiles: ReadonlyMap<Leaf, ReadonlyArray<string>> | undefined
   /** What the subcommand's part of the line came to. It is made once, however many branches want it. */
   readonly below: Evaluation | undefined
   /** What `unrecognized` gives. */

@@ -5,6 +5,7 @@ export { pathToRead, readText } from './file-text.js'
 export { saysFalse } from './flag-values.js'
 export { clustersIn, namePartOf, startsLikeOption } from './match.js'
 export {
+  fileOfValue,
   firstValueIndexOf,
   firstValueOf,
   hasInput,
@@ -20,5 +21,5 @@ export {
 export { scanArgv, scanFrom } from './scan.js'
 export { EMPTY, givenTo, hasLeftoversKept, lastSegmentOf, segmentOf, segmentsFrom } from './segment.js'
 export { spansOf, valueSpansFrom } from './spans.js'
-export { placeOf, tokensFrom, tokensOf } from './tokens.js'
+export { fileOfToken, placeOf, tokensFrom, tokensOf } from './tokens.js'
 export { textsOf, tokenIndexesFrom, tokenIndexOf, wordsAt } from './words.js'

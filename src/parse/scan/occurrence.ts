@@ -7,7 +7,7 @@ import type { OptionName } from '../plan/option-names.js'
 import type { Plan } from '../plan/plan.js'
 import type { Step, Target } from '../plan/step.js'
 import { namePartOf } from './match.js'
-import type { Tokens } from './tokens.js'
+import { fileOfToken, type Tokens } from './tokens.js'
 
 /** One use of an option, a subcommand or `rest`, or one item of a setting. It is small, since a long line has many. */
 export interface Occurrence {
@@ -37,6 +37,8 @@ export interface Setting {
   readonly emptiness: 'off' | 'empty' | undefined
   /** For a `setting` in a repeated group: how many repetitions around it have yet to start a round. */
   readonly roundsAwaited?: number
+  /** For a value that is kept in a file: reads that into the occurrence's `values`, which are empty until then. */
+  readonly load?: () => Occurrence['fault']
   /** For a list that feeds a repetition: what each round gets, made on demand. `undefined` is a round without it. */
   readonly rounds?: (() => Iterable<Occurrence | undefined>) | undefined
 }
@@ -54,6 +56,13 @@ export const firstValueOf = ({ at, values }: Occurrence, { list }: Tokens): stri
 
 /** The index of the token that holds its first value. */
 export const firstValueIndexOf = ({ at, values }: Occurrence): number => (typeof values === 'number' ? at + 1 : at)
+
+/** The config or the argument file that its nth value was written in, if any. */
+export const fileOfValue = (each: Occurrence, nth: number, tokens: Tokens): string | undefined => {
+  const origin = each.setting?.origin
+  if (origin === undefined) return fileOfToken(tokens, firstValueIndexOf(each) + nth)
+  return origin._tag === 'Config' ? origin.file : undefined
+}
 
 export const isOptionName = (target: Target): target is OptionName => 'name' in target
 

@@ -4,12 +4,13 @@ import type { TokenSpan } from '../../outcome/trace.js'
 import { isLong } from '../../outline/naming.js'
 import type { OptionName } from '../plan/option-names.js'
 import { isOptionName, type Occurrence, valuesOf } from './occurrence.js'
-import { argvIndexOf, type Tokens } from './tokens.js'
+import { argvIndexOf, fileOfToken, type Tokens } from './tokens.js'
 
 const spanOf = (tokens: Tokens, role: TokenSpan['role'], token: number, start = 0, end?: number): TokenSpan => ({
   role,
   token,
   at: argvIndexOf(tokens, token),
+  file: fileOfToken(tokens, token),
   start,
   end: end ?? tokens.list[token]?.length ?? 0,
 })

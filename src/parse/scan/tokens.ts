@@ -1,7 +1,8 @@
 // The tokens of a line. Argument files are expanded as the scan reaches them, since only it knows where `@x` is a word.
 
+import type { Either } from 'fp-ts/lib/Either.js'
 import type { Context } from '../../description/context.js'
-import type { Place } from '../../outcome/errors.js'
+import type { FileFault, Place } from '../../outcome/errors.js'
 import { aboutTokens } from '../../outcome/subject.js'
 import type { Outline } from '../../outline/outline.js'
 import { marksFile } from '../../outline/token-looks.js'
@@ -11,6 +12,8 @@ export interface Tokens extends FileAccess {
   /** The tokens so far. This is argv itself until a file is met. */
   list: ReadonlyArray<string>
   expansion: Expansion | undefined
+  /** The text of each file that a variable such as `X_FILE` names, once it has been read. */
+  valueFiles?: Map<string, Either<FileFault, string>>
 }
 
 export const tokensOf = (argv: ReadonlyArray<string>, context: Context): Tokens => ({
@@ -25,6 +28,10 @@ export const placeOf = ({ expansion }: Tokens, { path }: Outline, index: number)
   const origin = expansion?.origins[index - expansion.start]
   return Object.assign(origin ? placeIn(path, origin) : { path, at: index }, aboutTokens([index]))
 }
+
+/** The argument file that gave the token at this index, if one did. */
+export const fileOfToken = ({ expansion }: Tokens, index: number): string | undefined =>
+  expansion?.origins[index - expansion.start]?.writtenIn.file
 
 /** The index in argv of the token at this index, unless an argument file gave it. */
 export const argvIndexOf = ({ expansion }: Tokens, index: number): number | undefined => {

@@ -46,10 +46,10 @@ const configFor = (segment: Segment, tokens: Tokens, above: Config | undefined):
     ? configOf(segment, above, tokens)
     : undefined
 
-const withSettings = (segment: Segment, { context }: Tokens, config: Config | undefined): Segment => {
+const withSettings = (segment: Segment, tokens: Tokens, config: Config | undefined): Segment => {
   const { plan } = segment
-  if (!config && !(plan.readsEnv && context.env) && segment.falseFlags.length === 0) return segment
-  const settings = settingsOf(segment, context.env, config?.settingOf)
+  if (!config && !(plan.readsEnv && tokens.context.env) && segment.falseFlags.length === 0) return segment
+  const settings = settingsOf(segment, tokens, config?.settingOf)
   return settings.length > 0 ? { ...segment, settings: withWaits(settings, plan) } : segment
 }
 

@@ -2,4 +2,4 @@
 export { flagContent, occurrenceOf, settingFrom, valuesContent } from './content.js'
 export { oppositeOf } from './opposite-flags.js'
 export { settingsOf } from './settings.js'
-export { textOfVariable, variableFor } from './variables.js'
+export { variableCalled } from './variables.js'

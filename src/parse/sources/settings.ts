@@ -1,9 +1,9 @@
 // Finds each leaf's setting in the highest source that has one. The sources below that are not looked at.
 
-import type { Context } from '../../description/context.js'
 import type { Leaf } from '../../outline/shape.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
+import type { Tokens } from '../scan/tokens.js'
 import { withOpposites } from './opposite-flags.js'
 import { fromEnvironment } from './variables.js'
 
@@ -23,12 +23,12 @@ const fromFalseFlags = (index: number, falseFlags: Given): Occurrence | undefine
 /** At most one occurrence for each leaf, in written order. */
 export const settingsOf = (
   { plan: { outline }, falseFlags }: Segment,
-  env: Context['env'],
+  tokens: Tokens,
   fromConfig?: FromConfig,
 ): Given => {
   const byLeaf = outline.leaves.map(
     (leaf, index) =>
-      fromFalseFlags(index, falseFlags) ?? fromEnvironment(leaf, index, outline, env) ?? fromConfig?.(leaf, index),
+      fromFalseFlags(index, falseFlags) ?? fromEnvironment(leaf, index, outline, tokens) ?? fromConfig?.(leaf, index),
   )
   const hasFalse = byLeaf.some((each) => each?.setting?.emptiness === 'off')
   return (hasFalse ? withOpposites(byLeaf, outline) : byLeaf).filter((each) => each !== undefined)

@@ -1,6 +1,7 @@
 import * as P from 'fp-argparse'
 import { complete } from 'fp-argparse/completion'
-import { jsonSchema } from 'fp-argparse/data'
+import { explain, jsonSchema } from 'fp-argparse/data'
+import { formatMan, formatMarkdown } from 'fp-argparse/manual'
 import { fakeHost } from 'fp-argparse/testing'
 import * as V from 'fp-argparse/Value'
 import * as E from 'fp-ts/lib/Either.js'
@@ -130,6 +131,12 @@ describe('found files as sources', () => {
     expect(parse(['--config', '/p/s/t.json']).right).toMatchObject({ value: { a: 6 }, warnings: [] })
   })
 
+  test('explain lists those that were read, the lowest first', () => {
+    const { settings, argv } = explain(commandOf(toolOf({ default: 'none.json' })), fakeHost([], world))([]).right
+    expect(settings[0]).toMatchObject({ name: '--config', words: ['/h/.config/t/config.json', '/p/t.json'] })
+    expect(argv).toEqual(['--aa=1', '--bb=2'])
+  })
+
   test('completion sees them', () => {
     const a = int('--aa')
     const next = V.completeWith((_, { given }) => [`n${O.toUndefined(given(a))}`])(V.string)
@@ -176,4 +183,14 @@ describe('unknownKeys', () => {
     const closed = (mode) => jsonSchema(commandOf(strictly(mode))).additionalProperties
     expect([closed('error'), closed('warn')]).toEqual([false, undefined])
   })
+})
+
+test('help in both looks, and manuals, say where files are looked for', () => {
+  const [classic, modern] = [false, true].map((modern) => commandOf(toolOf(), { layout: { modern } }))
+  for (const tool of [classic, modern]) {
+    expect(P.formatHelp(tool, { columns: 200 })).toContain(
+      'looks for t.json or .config/t.json in this folder or above, and t/config.json in your settings folder',
+    )
+  }
+  for (const page of [formatMan(classic), formatMarkdown(classic)]) expect(page).toContain('t/config.json')
 })
