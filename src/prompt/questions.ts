@@ -75,4 +75,6 @@ export interface Terminal {
   }
   /** It understands no escape codes, as `TERM=dumb` says. */
   readonly isDumb?: boolean | undefined
+  /** Called after Ctrl-C, once the terminal is restored. `main` ends the program there, as the key usually would. */
+  readonly onInterrupt?: (() => void) | undefined
 }

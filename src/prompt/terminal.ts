@@ -98,6 +98,7 @@ export const promptForMissing =
       return screen ? askOnScreen(screen, question) : { _tag: 'EndOfInput' }
     }
     const result = await askForMissing(command, ask, context, style)(argv).finally(() => screen?.close())
+    if (result._tag === 'Left' && result.left._tag === 'Exit') terminal?.onInterrupt?.()
     if (result._tag === 'Left') return result
     const { value, warnings, commandLine, notes } = result.right
     screen?.write(closingText(commandLine, notes, lookOf(screen)))

@@ -33,7 +33,9 @@ const terminalRunning = (line: string, source = SOURCE) => {
       encoding: 'utf8',
     })
   const session = [
-    `tool() { '${process.execPath}' '${script}' "$@"; }`,
+    'PATH=.:$PATH',
+    // Ctrl-C reaches this shell too.
+    'trap : INT',
     'before=$(stty -g)',
     line,
     'code=$?',
@@ -41,6 +43,7 @@ const terminalRunning = (line: string, source = SOURCE) => {
     'echo "code $code $state."',
     'read -r _',
   ]
+  writeFileSync(join(folder, 'tool'), `#!/bin/sh\nexec '${process.execPath}' '${script}' "$@"`, { mode: 0o755 })
   writeFileSync(join(folder, 'session.sh'), session.join('\n'))
   tmux('new-session', '-d', '-x', '120', '-y', '50', 'sh session.sh')
   onTestFinished(() => tmux('kill-server'))
@@ -88,7 +91,7 @@ for (const [line, question] of [
   ['tool a --port 1 --mode fast', '--color'],
   ['tool a --port 1 --mode fast --color', '--key'],
 ]) {
-  test(`Ctrl-C at ${question} restores the terminal, and exits 130`, async () => {
+  test(`Ctrl-C at ${question} restores the terminal, and ends the program`, async () => {
     const { answer, see, screen, hasCursor } = terminalRunning(line)
     await answer(question, 'C-c')
     await see('code 130 restored.')
@@ -102,6 +105,24 @@ for (const [line, question] of [
     expect([screen().includes(`required: ${question}`), hasCursor()]).toEqual([true, true])
   })
 }
+
+for (const shell of ['sh -c', 'bash -c', 'bash --norc -ic']) {
+  test(`Ctrl-C stops a loop of ${shell}`, async () => {
+    const { answer, see, screen } = terminalRunning(`${shell} 'for n in 1 2; do tool; echo "went on"; done'`)
+    await answer('name', 'C-c')
+    await see(' restored.')
+    expect(screen()).not.toContain('went on')
+  })
+}
+
+test('a program that listens for SIGINT hears Ctrl-C', async () => {
+  const source = `const timer = setInterval(() => {}, 1000)
+process.on('SIGINT', () => { console.log('heard'); clearInterval(timer) })${SOURCE}`
+  const { answer, see, screen } = terminalRunning('tool', source)
+  await answer('name', 'C-c')
+  await see('code 130 restored.')
+  expect(screen()).toContain('heard')
+})
 
 test('Ctrl-D inside a text deletes a letter', async () => {
   const { answer, see } = terminalRunning('tool --port 1 --mode fast --color --key k')
