@@ -1,6 +1,7 @@
 // What each part of a command offers for the word being typed, before the parts are joined into one answer.
 
 import { distinct } from '../support/collections.js'
+import { settledWithin } from '../support/time-limit.js'
 import type { Offer, Offered, Paths } from './shells/index.js'
 
 /** Calls a user's function, which may throw, reject or never answer. */
@@ -61,14 +62,7 @@ export const offeredNow = (offers: Offers): Offered => offeredFrom(offers, start
 /** What is on offer, with the look-ups that answer within this many milliseconds. */
 export const offeredWithin = async (offers: Offers, limit: number): Promise<Offered> => {
   const { found, waiting } = start(offers)
-  if (waiting.length > 0) {
-    await new Promise<void>((resolve) => {
-      const timer = limit === Infinity ? undefined : setTimeout(resolve, limit)
-      void Promise.all(waiting).then(() => {
-        clearTimeout(timer)
-        resolve()
-      })
-    })
-  }
+  const all = Promise.all(waiting)
+  await (waiting.length === 0 || limit === Infinity ? all : settledWithin(all, limit))
   return offeredFrom(offers, found)
 }

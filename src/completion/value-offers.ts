@@ -15,7 +15,7 @@ const matchingOffers = (found: Found, { reader, typed, isKey, finish }: Part, pr
     .map((candidate): Candidate => (typeof candidate === 'string' ? { value: candidate } : candidate))
     .filter(({ value }) => fold(value).startsWith(fold(typed)))
     .map(({ value, description }) => offerOf(prefix + finish(value), description))
-    .map((offer) => (isKey ? { ...offer, isUnfinished: true } : offer))
+    .map((offer) => ({ ...offer, isUnfinished: isKey || offer.isUnfinished, keepsPlace: true }))
 }
 
 const partOffers = (part: Part, prefix: string, line: LineSoFar): Offers => {

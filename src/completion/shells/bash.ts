@@ -3,7 +3,15 @@
 import { REQUEST } from '../../support/completion-triggers.js'
 import { escapeForShell } from '../../text/escape-shell.js'
 import { BASH, plainWordsPattern, spelled } from './posix.js'
-import type { Offer, Offered, Protocol, ShellSupport } from './protocol.js'
+import {
+  marked,
+  type Offer,
+  type Offered,
+  type Protocol,
+  REPLY_END,
+  REPLY_START,
+  type ShellSupport,
+} from './protocol.js'
 import { laterWordsOf, pathIn, readLine, type TypedLine, textOf } from './typed-line.js'
 
 const script = (
@@ -30,7 +38,7 @@ ${id}_ask() {
     _typed=\${BASH_REMATCH[2]}
     export "\${BASH_REMATCH[1]}"
   done
-  "$1" ${REQUEST} bash-2 "\${COMP_LINE:0:COMP_POINT}" "\${COMP_LINE:COMP_POINT}" "\${COMP_WORDBREAKS-=:}" "\${@:2}"
+  "$1" ${REQUEST} bash-3 "\${COMP_LINE:0:COMP_POINT}" "\${COMP_LINE:COMP_POINT}" "\${COMP_WORDBREAKS-=:}" "\${@:2}"
 }
 
 # Prints the paths of kind $1 that start with $2, each as the typed piece $3 and its end, where the quote $4 is open.
@@ -56,6 +64,9 @@ ${id}() {
   local _reply=$(${id}_ask "$1" 2>/dev/null </dev/null)
   local kind lister start piece quote line mark= lines=
   COMPREPLY=()
+  [[ $_reply == *${REPLY_START}?*${REPLY_END}* ]] || return 0
+  _reply=\${_reply#*${REPLY_START}?}
+  _reply=\${_reply%${REPLY_END}*}
   # The last read always fails, which under set -e would end the shell.
   {
     for line in kind lister start piece quote; do IFS= read -r "$line"; done
@@ -71,6 +82,7 @@ ${id}() {
     [[ $line ]] && COMPREPLY+=("\${line:1}") && mark=\${line:0:1}
   done <<< "$lines"
   [[ \${#COMPREPLY[@]} == 1 && $mark == = ]] && compopt -o nospace 2>/dev/null
+  ((\${#COMPREPLY[@]} > 1)) && compopt -o nosort 2>/dev/null
   return 0
 }
 complete -F ${id} -- ${name}
@@ -143,5 +155,5 @@ const first: Protocol = ([line = '', piece = ''], context) => {
 
 export const bash: ShellSupport = {
   script: (name, id) => script(escapeForShell('', name), id),
-  protocols: { bash: first, 'bash-2': second },
+  protocols: { bash: first, 'bash-2': second, 'bash-3': marked(second) },
 }

@@ -4,7 +4,7 @@
 import type { Syntax } from '../../shell/syntaxes.js'
 import { REQUEST } from '../../support/completion-triggers.js'
 import { escapeForShell } from '../../text/escape-shell.js'
-import type { Offer, Protocol, ShellSupport } from './protocol.js'
+import { marked, type Offer, type Protocol, REPLY_END, REPLY_START, type ShellSupport } from './protocol.js'
 import { pathIn, readLine, type TypedPath } from './typed-line.js'
 
 const VARIABLE = /\$(\w+)|\{\$(\w+)\}/y
@@ -29,7 +29,10 @@ const script = (name: string, id: string): string => `function ${id}
         set _program (string replace --regex '\\{\\$'$_name'\\}|\\$'$_name'\\b' \\x1f -- $_program | string replace \\x1f "$_value")
     end
     type --query -- "$_program"; or return
-    set -l lines ($_program ${REQUEST} fish-2 "$_line" 2>/dev/null </dev/null)
+    set -l lines ($_program ${REQUEST} fish-3 "$_line" 2>/dev/null </dev/null)
+    set -l _start (contains --index -- ${REPLY_START} $lines); or return
+    set -l _end (contains --index -- ${REPLY_END} $lines); or return
+    set lines $lines[(math $_start + 1)..(math $_end - 1)]
     string join \\n -- $lines[4..]
     contains -- "$lines[1]" files folders; or return
     # A leading ~user is left for fish to expand.
@@ -41,7 +44,7 @@ const script = (name: string, id: string): string => `function ${id}
     end
 end
 complete --command ${name} --erase
-complete --command ${name} --no-files --arguments '(${id})'
+complete --command ${name} --no-files --keep-order --arguments '(${id})'
 `
 
 const lineOf = ({ value, description }: Offer): string => (description ? `${value}\t${description}` : value)
@@ -73,5 +76,5 @@ const first: Protocol = (sent, context) => ({
 
 export const fish: ShellSupport = {
   script: (name, id) => script(escapeForShell('', name), id),
-  protocols: { fish: first, 'fish-2': second },
+  protocols: { fish: first, 'fish-2': second, 'fish-3': marked(second) },
 }

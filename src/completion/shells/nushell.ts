@@ -5,7 +5,7 @@ import type { Syntax } from '../../shell/syntaxes.js'
 import { REQUEST } from '../../support/completion-triggers.js'
 import { quoteForNushell } from '../../text/escape-shell.js'
 import { decodeBase64, encodedReply } from './encoded.js'
-import type { Protocol, ShellSupport } from './protocol.js'
+import { marked, type Protocol, REPLY_END, REPLY_START, type ShellSupport } from './protocol.js'
 import { readLine } from './typed-line.js'
 
 /** Nushell takes redirections out of the line before it asks. */
@@ -43,7 +43,8 @@ const script = (name: string): string => `export-env {
 
   let ask = {|program, spans|
     let request = $spans | str join (char nul) | encode base64
-    let reply = run-external $program '${REQUEST}' nushell $request | complete | get stdout | lines
+    let reply = run-external $program '${REQUEST}' nushell-2 $request | complete | get stdout | into binary | decode utf-8 | lines
+    | skip until { $in == '${REPLY_START}' } | skip 1 | take until { $in == '${REPLY_END}' }
     let about = $reply | first 4 | each { url decode }
     let words = $reply | skip 4 | each {|line|
       let parts = $line | split row ' ' | each { url decode }
@@ -92,5 +93,5 @@ const protocol: Protocol = ([sent = ''], context) => {
 
 export const nushell: ShellSupport = {
   script: (name) => script(quoteForNushell(name)),
-  protocols: { nushell: protocol },
+  protocols: { nushell: protocol, 'nushell-2': marked(protocol) },
 }

@@ -13,6 +13,8 @@ export interface Offer {
   readonly description: string
   /** More has to be typed in the same word, so no blank should follow. */
   readonly isUnfinished: boolean
+  /** It comes from a reader, whose order may have a meaning, such as newest first. */
+  readonly keepsPlace?: boolean
 }
 
 /** Paths are for the shell to find. */
@@ -39,6 +41,32 @@ export interface Request {
 
 /** Reads the arguments that a script sent after the protocol's name. */
 export type Protocol = (sent: ReadonlyArray<string>, context: Context) => Request
+
+export const REPLY_START = '--completion-reply-starts'
+export const REPLY_END = '--completion-reply-ends'
+
+const inListingOrder = (words: ReadonlyArray<Offer>): ReadonlyArray<Offer> => [
+  ...words.filter(({ keepsPlace }) => keepsPlace),
+  ...words.filter(({ keepsPlace }) => !keepsPlace).sort((a, b) => (a.value < b.value ? -1 : 1)),
+]
+
+/**
+ * A protocol as today's scripts speak it. The reply stands between two marks, since the program may print a banner at its
+ * start, and a look-up's child may print at any time. Its candidates are in the order in which they are to be listed.
+ */
+export const marked =
+  (protocol: Protocol): Protocol =>
+  (sent, context) => {
+    const request = protocol(sent, context)
+    // The empty line ends a banner that has no line break of its own.
+    const reply: Request['reply'] = ({ words, paths }) => [
+      '',
+      REPLY_START,
+      ...request.reply({ words: inListingOrder(words), paths }),
+      REPLY_END,
+    ]
+    return { ...request, reply }
+  }
 
 export interface ShellSupport {
   /** The script for a program's name. `id` is that name in letters, digits and `_`, for naming functions. */

@@ -3,7 +3,7 @@
 import { REQUEST } from '../../support/completion-triggers.js'
 import { describedForZsh, escapeForShell } from '../../text/escape-shell.js'
 import { plainWordsPattern, spelled, startsAtHome, ZSH } from './posix.js'
-import type { Offer, Protocol, ShellSupport } from './protocol.js'
+import { marked, type Offer, type Protocol, REPLY_END, REPLY_START, type ShellSupport } from './protocol.js'
 import { after, laterWordsOf, readLine } from './typed-line.js'
 
 const script = (name: string, id: string): string => `#compdef ${name}
@@ -31,16 +31,17 @@ ${id}_ask() {
     _typed=$match[2]
     (($+parameters[$match[1]])) && export $match[1]
   done
-  "$1" ${REQUEST} zsh-2 "$_line" "$_later" "$PREFIX" "\${@:2}"
+  "$1" ${REQUEST} zsh-3 "$_line" "$_later" "$PREFIX" "\${@:2}"
 }
 
 ${id}() {
   local _reply="$(${id}_ask 2>/dev/null </dev/null)"
   local -a lines=("\${(@f)_reply}") any_case=(-M 'm:{a-zA-Z}={A-Za-z}')
+  lines=("\${(@)lines[$lines[(ie)${REPLY_START}]+1,$lines[(Ie)${REPLY_END}]-1]}")
   local -a whole=(\${\${(M)lines:#+*}#?}) unfinished=(\${\${(M)lines:#=*}#?})
   local -a quoted=(\${\${(M)lines:#Q+*}#??}) quoted_unfinished=(\${\${(M)lines:#Q=*}#??})
   local code=1
-  _describe -t arguments argument whole $any_case -- unfinished $any_case -S '' \\
+  _describe -V -t arguments argument whole $any_case -- unfinished $any_case -S '' \\
     -- quoted -Q -- quoted_unfinished -Q -S '' && code=0
   case $lines[1] in
     files\\ <->) compset -p \${lines[1]#* }; _files && code=0 ;;
@@ -89,5 +90,5 @@ const first: Protocol = ([line = ''], context) => ({
 
 export const zsh: ShellSupport = {
   script: (name, id) => script(escapeForShell('', name), id),
-  protocols: { zsh: first, 'zsh-2': second },
+  protocols: { zsh: first, 'zsh-2': second, 'zsh-3': marked(second) },
 }

@@ -21,6 +21,10 @@ export const AWKWARD = [
 
 export const DESCRIPTION = 'd: $(touch ran) `touch ran` \\ "it\'s"'
 
+/** Newest first, which is no shell's order. */
+export const TAGS = ['v3', 'v10', 'v1', 'v2']
+const BUILDS = ['b3', 'b10', 'b1', 'b2'].map((value, index) => ({ value, description: `from ${[...'zaym'][index]}` }))
+
 const maybe = (...args) => P.optional(P.option(...args))
 const cluster = maybe('--cluster', V.string)
 const pod = V.completeWith(async (_, { given }) => [`pod-${given(cluster).value.value}`])(V.string)
@@ -38,6 +42,8 @@ const options = P.tuple(
   maybe('--files', V.list(V.path())),
   maybe('--set', V.pair(V.choice(['size']), V.choice(['big']), ':')),
   maybe('--pod', pod),
+  maybe('--tag', V.completeWith(async () => TAGS)(V.string)),
+  maybe('--build', V.completeWith(async () => BUILDS)(V.string)),
 )
 const commands = [P.command('commit', options), P.command('db:seed', P.of(0))]
 const tool = P.command('my-tool', P.tuple(P.inherited(cluster), P.subcommands(commands)))
@@ -49,6 +55,8 @@ words=($# "$@")
 for name in $(compgen -e); do words+=("$name=\${!name}"); done
 printf '%s\\0' "\${words[@]}" END >&3
 IFS= read -r -d '' reply <&3
+# With this file, it prints a banner with no line break, and then what a look-up's child might.
+[[ $1 == --completion-request && -e ~/.noisy ]] && reply=$'files\\n+banner \\xff\\n\\n\\n\\n+x'$reply$'+late\\nlate \\n'
 printf %s "$reply"
 `
 

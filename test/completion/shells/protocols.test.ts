@@ -65,14 +65,28 @@ test("the first release's requests get its replies", () => {
   expect(reply(reader, 'fish', '--x', 'a:b\\ ')).toBe('files\t\na:b c\tone\n')
 })
 
+test("the second release's requests get its replies", () => {
+  const reader = V.withCandidates(['b c', 'a'])(V.string)
+  expect(reply(reader, 'bash-2', 't --x ')).toBe('none\n\n\n\n\n+b\\ c\n+a\n')
+  expect(reply(reader, 'zsh-2', 't --x ')).toBe('none 0\n+b c\n+a\n')
+  expect(reply(reader, 'nushell', base64('t\0--x\0'))).toBe('none\n\n\n\nb%20c \na \n')
+})
+
+test("today's replies are marked, and have a reader's words in their order and then the names in the alphabet's", () => {
+  const parser = P.tuple(P.flag('--z'), P.flag('--a'), P.argument('n', V.choice(['-2', '-3', '-1'])))
+  const { stdout } = answerShell(P.command('t', parser, { addHelp: false }))(['--completion-request', 'fish-3', 't -'])
+  expect(stdout).toBe('\n--completion-reply-starts\nnone\n\n\n-2\n-3\n-1\n--a\n--z\n--completion-reply-ends\n')
+})
+
 test('a candidate with a control character is not offered, and a description keeps to one line', () => {
   const reader = V.withCandidates(['a\nb', 'a\x1b', { value: 'a', description: 'one\ntwo\x07' }])(V.string)
   expect(reply(reader, 'fish-2', 't --x ')).toBe('none\n\n\na\tone two\\x07\n')
 })
 
 test('all that passes through Windows PowerShell is ASCII', () => {
-  const request = base64('t\0--x\0')
-  expect(reply(V.choice(['é "x"']), 'powershell', request) + completionScript('powershell', 'é')).toMatch(/^[\n -~]*$/)
+  const replied = reply(V.choice(['é "x"']), 'powershell-2', 't_0000_002d_002dx_0000_00e9')
+  expect(replied).toContain('%C3%A9%20%22x%22')
+  expect(replied + completionScript('powershell', 'é')).toMatch(/^[\n -~]*$/)
 })
 
 test('a request with nothing in it gets a reply', () => {

@@ -1,9 +1,9 @@
 // A real Tab, in each real shell. A case is the keys typed, and the arguments that the program gets after Enter.
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { extname, join } from 'node:path'
 import { expect, vi } from 'vitest'
 import { testWith } from '../../support/programs.js'
-import { AWKWARD, DESCRIPTION } from './my-tool.js'
+import { AWKWARD, DESCRIPTION, TAGS } from './my-tool.js'
 import { openTerminal } from './terminal.js'
 
 // A shell takes a few seconds, and far longer on a busy machine.
@@ -113,6 +113,9 @@ const BASH = `PS1='ready''>'; ${ALIASES}; complete -F _my_2dtool_complete t tc`
 const ZSH = "PS1='ready''>'; autoload compinit"
 const FISH = "set fish_autosuggestion_enabled 0; function fish_prompt; echo ready'>'; end"
 
+const POWERSHELL = "function prompt { 'ready' + '>' }"
+const NUSHELL = "$env.PROMPT_COMMAND = 'ready'; $env.PROMPT_INDICATOR = '>'"
+
 const SETUPS = {
   bash: {
     start: 'bash --norc',
@@ -167,7 +170,7 @@ const SETUPS = {
 my-tool --completion-script powershell | Out-String | Invoke-Expression
 ship --completion-script powershell | Out-String | Invoke-Expression`,
     },
-    setUp: "function prompt { 'ready' + '>' }",
+    setUp: POWERSHELL,
     cases: [
       ...EVERYWHERE,
       ...LATER_WORDS,
@@ -181,6 +184,11 @@ ship --completion-script powershell | Out-String | Invoke-Expression`,
       ['t com\t', ['commit']],
       SUBSTITUTIONS[1],
       ['windows/my-tool.ps1 commit --pick c\t', ['commit', '--pick', 'c"quoted"']],
+      // A bare a,journal.txt would reach the program as two words in one.
+      ['windows/my-tool.ps1 commit --files a,jou\t\x7f\x7f\x7f\x7f', ['commit', '--files', 'a']],
+      ["windows/my-tool.ps1 commit --files 'a,jou\t", ['commit', '--files', 'a,journal.txt']],
+      commit(`--pick 'a tXX'${LEFT.repeat(3)}\t`, '--pick', 'a two words'),
+      commit('--file $env:HOME/jou\t', '--file', 'HOME/journal.txt'),
       ["$PSNativeCommandArgumentPassing = 'Windows'; my-tool", []],
       commit('--pick c\t', '--pick', 'c"quoted"'),
       ['windows/my-tool.cmd commit --pick c\t', ['commit', '--pick', 'c"quoted"']],
@@ -189,6 +197,16 @@ ship --completion-script powershell | Out-String | Invoke-Expression`,
       ...AWKWARD.map((word) => commit(`--pick ${word[0]}\t`, '--pick', word)),
       commit(`--pick 'c\\"q\t`, '--pick', 'c"quoted"'),
       ["my-tool (TabExpansion2 'my-tool commit --site ' 22).CompletionMatches[0].CompletionText", ['HOME/web/site']],
+    ],
+  },
+  'powershell, in ConstrainedLanguage mode': {
+    start: 'pwsh -NoProfile -NoLogo -NoExit -File set-up.ps1',
+    files: { 'set-up.ps1': 'Set-PSReadLineOption -PredictionSource None -HistorySaveStyle SaveNothing' },
+    setUp: `$ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'; $place = 'lab'; my-tool --completion-script pwsh | Out-String | Invoke-Expression; ${POWERSHELL}`,
+    cases: [
+      ['my-tool "$($ExecutionContext.SessionState.LanguageMode)"', ['ConstrainedLanguage']],
+      ...BASIC,
+      ...LATER_WORDS,
     ],
   },
   nushell: {
@@ -207,7 +225,7 @@ $env.PROMPT_COMMAND_RIGHT = ''
 $env.config.completions.external.completer = {|spans| if $spans.1 == 'e' { [earlier] } }
 alias tc = my-tool commit`,
     },
-    setUp: "$env.PROMPT_COMMAND = 'ready'; $env.PROMPT_INDICATOR = '>'",
+    setUp: NUSHELL,
     cases: [
       ...EVERYWHERE,
       ['^my-tool com\t', ['commit']],
@@ -227,8 +245,14 @@ alias tc = my-tool commit`,
   },
 }
 
-const pressTabs = async ({ start, setUp, files, cases, closeMenu = '' }) => {
-  const terminal = await openTerminal(start, setUp, files)
+const ORDERS = [
+  ['--tag v', new RegExp(TAGS.join(' +'))],
+  ['--build b', /b3\b.*b10\b.*b1\b.*b2\b/s],
+]
+
+/** A script of today is also given a program that prints around its reply, and has to keep a look-up's order. */
+const pressTabs = async ({ start, setUp, files, cases, closeMenu = '', isSaved = false }) => {
+  const terminal = await openTerminal(start, setUp, isSaved ? files : { ...files, '.noisy': '' })
   for (const [keys, argv] of cases) expect.soft(await terminal.argvOf(keys), keys).toEqual(argv)
   // With nothing to offer, no file is offered.
   expect.soft(await terminal.argvOf(`my-tool commit --mode jou\t${closeMenu}`)).toEqual(['commit', '--mode', 'jou'])
@@ -236,6 +260,10 @@ const pressTabs = async ({ start, setUp, files, cases, closeMenu = '' }) => {
   const isPlain = /^(bash|pwsh)/.test(start)
   terminal.type(`my-tool commit --p\t${isPlain ? '\t' : ''}`)
   await terminal.shows(isPlain ? /--pod +--push|--push +--pod/ : DESCRIPTION)
+  for (const [option, order] of isSaved ? [] : ORDERS) {
+    terminal.type(`\x15my-tool commit ${option}\t${isPlain ? '\t' : ''}`)
+    await terminal.shows(order)
+  }
   terminal.type(`\x15my-tool commit --col\t\t\t`)
   await terminal.shows(/--color=(?!never)/)
   expect([terminal.runs, terminal.has('ran')]).toEqual([[], false])
@@ -248,18 +276,29 @@ for (const [name, setup] of Object.entries(SETUPS)) {
 }
 
 const SAVED = {
-  bash: ['bash --norc', "PS1='ready''>'; . ./saved"],
-  zsh: ['zsh -f', `${ZSH}; compinit -uD; . ./saved`],
-  fish: ['fish --no-config', `source saved; ${FISH}`],
+  bash: { start: 'bash --norc', setUp: "PS1='ready''>'; . ./saved" },
+  zsh: { start: 'zsh -f', setUp: `${ZSH}; compinit -uD; . ./saved` },
+  fish: { start: 'fish --no-config', setUp: `source saved; ${FISH}` },
+  powershell: {
+    start: 'pwsh -NoProfile -NoLogo',
+    setUp: `Set-PSReadLineOption -PredictionSource None; Get-Content -Raw saved | Invoke-Expression; ${POWERSHELL}`,
+  },
+  nushell: {
+    start: 'nu --no-history --no-config-file',
+    setUp: `source saved; $env.PROMPT_COMMAND_RIGHT = ''; ${NUSHELL}`,
+    closeMenu: '\r',
+  },
 }
 
-for (const [shell, [start, setUp]] of Object.entries(SAVED)) {
-  const saved = readFileSync(join(import.meta.dirname, 'released', `my-tool.${shell}`), 'utf8')
-  testWith(
-    'tmux',
-    'bash',
-    shell,
-  )(`the first release's script for ${shell} still works`, () =>
-    pressTabs({ start, setUp, files: { saved }, cases: BASIC }),
-  )
+/** Each release's scripts for `my-tool`, with what they could do. */
+const RELEASES = { first: BASIC, second: EVERYWHERE.filter(([keys]) => keys.includes('my-tool')) }
+
+for (const [release, cases] of Object.entries(RELEASES)) {
+  const folder = join(import.meta.dirname, 'released', release)
+  for (const file of readdirSync(folder)) {
+    const shell = extname(file).slice(1)
+    const setup = { ...SAVED[shell], files: { saved: readFileSync(join(folder, file), 'utf8') }, cases, isSaved: true }
+    const test = testWith('tmux', 'bash', ...setup.start.split(' ', 1))
+    test(`the ${release} release's script for ${shell} still works`, () => pressTabs(setup))
+  }
 }
