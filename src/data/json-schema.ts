@@ -8,6 +8,7 @@ import { type Outline, outlineOf, visibleCommands } from '../outline/outline.js'
 import { keysOf } from '../outline/setting-names.js'
 import { type Leaf, repetitionsIn } from '../outline/shape.js'
 import { groupBy } from '../support/collections.js'
+import { passwordSpansOf } from '../support/mask.js'
 import { withoutCodes } from '../text/cells.js'
 import { resolveStyle } from '../text/style.js'
 import { dataKeysOf } from './names.js'
@@ -64,6 +65,8 @@ const defaultDataOf = (leaf: Leaf): unknown => {
   // In data, false says that an option which may be bare is absent, and is not the word `false`.
   if (bareValueGetterOf(leaf) && notes.fallback?.getValue() === false) return false
   if (!found.uses.every((words) => couldBeTyped(words, leaf))) return undefined
+  // A default with its password masked would be a wrong one.
+  if (found.uses.flat().some((word) => passwordSpansOf(word).length > 0)) return undefined
   const data = found.uses.map((words) => dataForUse(words, leaf))
   return found.hasRounds ? data : data[0]
 }

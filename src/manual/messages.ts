@@ -30,6 +30,8 @@ export interface ManualMessages {
   readonly variableIsReadBy?: (command: string) => string
   /** What the variable does that `fromFile` adds. */
   readonly variableNamesFile?: (variable: string) => string
+  /** The note on a command that sets `flagValues`. */
+  readonly flagsTakeValues?: string
   readonly exitSuccess: string
   readonly exitFailure: string
   readonly exitUsage: string
@@ -63,6 +65,7 @@ const ENGLISH: Required<ManualMessages> = {
   variableSets: (argument, command) => `Sets ${argument} of ${command}.`,
   variableIsReadBy: (command) => `A setting of ${command}.`,
   variableNamesFile: (variable) => `Names a file that holds the value of ${variable}.`,
+  flagsTakeValues: 'The long name of a flag may be followed by =true or =false.',
   exitSuccess: 'Success, or help was shown.',
   exitFailure: 'The program failed.',
   exitUsage: 'The command line or a setting was wrong.',

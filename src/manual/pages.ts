@@ -38,7 +38,7 @@ const usageOnPage = (outline: Outline, style: ResolvedStyle): Page['usage'] => {
 export const pageOf = (outline: Outline, wording: ManualWording | undefined, view: View = {}): Page => {
   const style = resolveStyle({ messages: wording })
   const messages = manualMessagesOf(wording)
-  const { help = '', description = '', epilog = '', aliases = [] } = outline.command.info
+  const { help = '', description = '', epilog = '', aliases = [], flagValues } = outline.command.info
   const prog = progOf(outline)
   const title = outline.path.join(' ')
   const summary = expand(help, { prog: () => prog })
@@ -65,7 +65,7 @@ export const pageOf = (outline: Outline, wording: ManualWording | undefined, vie
     sections: sectionsOf(withDefaults, style, { ...view, allChoices: true }),
     examplesTitle: style.messages.examples,
     examples: examplesOf(outline, prog),
-    epilog: expandProse(epilog, prog),
+    epilog: [flagValues && messages.flagsTakeValues, expandProse(epilog, prog)].filter(Boolean).join('\n\n'),
     variables,
     layout: outline.layout,
   }

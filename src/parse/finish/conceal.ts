@@ -10,7 +10,6 @@ import { MASK, maskSpans, maskUrlPasswords, passwordSpansOf, SHORTEST_SECRET, ty
 import { scrubberOf } from '../../support/scrub.js'
 import { namingOf } from './secret-names.js'
 import type { Secrets } from './secrets.js'
-import { mayQuoteFile } from './suspicion.js'
 
 type Maskable = ParseError | Warning | Clue
 
@@ -126,9 +125,9 @@ export const conceal = <A extends Maskable>(finding: A, secrets: Secrets): A => 
     if (masked !== text) hidden.push(hiddenPartOf(text, masked))
     return masked
   })
-  const isFileText = secrets.mayExist && finding._tag === 'BadFile' && mayQuoteFile(finding)
-  // The reason for a slip in our own JSON is a tag, which must stay whole.
+  // What `decode` or `split` throws may quote its file. The reason for a slip in our own JSON is a tag, which stays whole.
   const isOwnJson = finding._tag === 'BadFile' && 'json' in finding.fault
+  const isFileText = secrets.mayExist && finding._tag === 'BadFile' && finding.fault._tag === 'Syntax'
   const scrubHidden = scrubberOf(hidden)
   const maskMessage: Change = (text, field) => {
     if (!MESSAGE_FIELDS.has(field) || isOwnJson) return text

@@ -2,7 +2,7 @@
 
 import { isLong } from '../../outline/naming.js'
 import { isWithin } from '../../support/nearest.js'
-import { lettersOf, type Vocabulary } from './vocabulary.js'
+import { isSlipOf, lettersOf, type Vocabulary } from './vocabulary.js'
 
 /** How a token names a secret. */
 export interface Naming {
@@ -20,10 +20,6 @@ const namePartsOf = (text: string): ReadonlyArray<string> =>
   /^([^\p{L}\p{N}]*)([\p{L}\p{N}_.-]*)(["']?[=:]?)/u.exec(text) ?? []
 
 const hasDash = (text: string): boolean => /[\p{Pd}\u2212]/u.test(text)
-
-/** Whether a name is a declared one with a typo. Both are as `lettersOf` gives them. */
-export const isSlipOf = (typed: string, stem: string): boolean =>
-  isWithin(stem.length > 7 ? 2 : stem.length > 3 ? 1 : 0, typed, stem)
 
 /** `tkn` for `token`: the same first letter, and the others in order. */
 const isShortFor = (typed: string, stem: string): boolean => {

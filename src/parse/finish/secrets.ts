@@ -11,15 +11,8 @@ import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import { noSecretTokens, type SecretTokens, secretTokensOf } from './secret-tokens.js'
 import { allValuesOf, secretValuesOf } from './secret-values.js'
-import {
-  builtOutlinesFrom,
-  hasLazyOffLine,
-  hasSecretPositional,
-  showsForeignName,
-  suspicionOf,
-  wordsInPlace,
-} from './suspicion.js'
-import { type Vocabulary, vocabularyOf } from './vocabulary.js'
+import { hasSecretPositional, suspicionOf, wordsInPlace } from './suspicion.js'
+import { builtOutlinesFrom, hasLazyOffLine, showsForeignName, type Vocabulary, vocabularyOf } from './vocabulary.js'
 
 export interface Secrets extends Omit<SecretTokens, 'names'> {
   readonly list: Tokens['list']

@@ -2,17 +2,13 @@
 
 import type { ParseError } from '../../outcome/errors.js'
 import { leavesBlamedBy, tokensBlamedBy } from '../../outcome/subject.js'
-import { isLazy, outlinesFrom } from '../../outline/command-tree.js'
-import { isLong } from '../../outline/naming.js'
-import { commandsOf, type Outline } from '../../outline/outline.js'
+import type { Outline } from '../../outline/outline.js'
 import { isSecret } from '../../outline/secrecy.js'
 import type { Leaf } from '../../outline/shape.js'
 import { wordsBefore } from '../plan/index.js'
 import { tokenIndexOf } from '../scan/index.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
-import { isSlipOf } from './secret-names.js'
-import { lettersOf } from './vocabulary.js'
 
 /** Which tokens may be a secret though no secret's name comes before them. Each level includes those before it. */
 export type Suspicion =
@@ -28,43 +24,6 @@ export type Suspicion =
 
 /** An option's name with no value in it, which is taken for no secret. */
 export const BARE_OPTION: RegExp = /^(?:-\w|--[a-z-]+)$/
-
-const wordsShownBy = (error: ParseError): ReadonlyArray<string> =>
-  error._tag === 'Unrecognized' ? error.words : error._tag === 'InvalidValue' ? [error.refusal.word] : []
-
-/** What `decode` or `split` throws may quote its file. A slip in our own JSON is data, with no text from the file. */
-export const mayQuoteFile = (finding: ParseError): boolean =>
-  finding._tag === 'BadFile' && finding.fault._tag === 'Syntax' && finding.fault.json === undefined
-
-/** The commands whose secrets are known: those on the line, and all others but the `lazy` ones, which stay unbuilt. */
-export const builtOutlinesFrom = (reached: ReadonlyArray<Outline>): ReadonlyArray<Outline> =>
-  outlinesFrom(reached, ({ leaves }) => commandsOf(leaves).filter((command) => !isLazy(command)))
-
-/** Whether there is a `lazy` command that is not among these. */
-export const hasLazyOffLine = (built: ReadonlyArray<Outline>): boolean => {
-  const known = new Set(built.map(({ command }) => command))
-  return built.some(({ leaves }) => commandsOf(leaves).some((command) => !known.has(command) && isLazy(command)))
-}
-
-/** Each name is compared with all that are declared, so past this many, one of them is taken to be foreign. */
-const MOST_NAMES = 20
-
-/** Whether the errors show an option that these commands don't have, not even with a typo. */
-export const showsForeignName = (errors: ReadonlyArray<ParseError>, built: ReadonlyArray<Outline>): boolean => {
-  const prefixChars = [...new Set(built.map((outline) => outline.prefixChars))].join('')
-  const isDashed = (word: string): boolean => prefixChars.includes(word.charAt(0)) || /^\p{Pd}/u.test(word)
-  // A line of an argument file may be a whole command line.
-  const names = errors
-    .flatMap(wordsShownBy)
-    .flatMap((word) => word.split(/\s+/))
-    .filter((word) => word.length > 1 && isDashed(word) && Number.isNaN(Number(word)))
-    .map((word) => word.replace(/[=:].*/, ''))
-  const declared = built.flatMap(({ leaves }) => leaves.flatMap((leaf) => leaf.names))
-  const stems = declared.filter(isLong).map(lettersOf)
-  const isForeign = (name: string): boolean =>
-    !declared.includes(name) && !stems.some((stem) => isSlipOf(lettersOf(name), stem))
-  return names.length > MOST_NAMES || names.some(isForeign)
-}
 
 const isSecretPositional = (leaf: Leaf): boolean => isSecret(leaf) && 'name' in leaf.node
 

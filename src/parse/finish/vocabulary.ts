@@ -1,11 +1,15 @@
-// The names that a program declares, sorted into those of secrets and the others.
+// The names that a program declares, sorted into those of secrets and the others. Those of a `lazy` command that the line
+// didn't reach stay unknown.
 
 import { arityOf } from '../../description/value.js'
+import type { ParseError } from '../../outcome/errors.js'
+import { isLazy, outlinesFrom } from '../../outline/command-tree.js'
 import { isLong, spellingsOf } from '../../outline/naming.js'
 import { commandsOf, type Outline } from '../../outline/outline.js'
 import { isSecret } from '../../outline/secrecy.js'
 import { keysOf, variableOf } from '../../outline/setting-names.js'
 import type { Leaf } from '../../outline/shape.js'
+import { isWithin } from '../../support/nearest.js'
 
 /** Each map gives the most values that an option of that name takes. */
 export interface Vocabulary {
@@ -29,6 +33,10 @@ export interface Vocabulary {
 
 /** A name without its case or its punctuation, so that `--api-key` and `API_KEY` are alike. */
 export const lettersOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
+
+/** Whether a name is a declared one with a typo. Both are as `lettersOf` gives them. */
+export const isSlipOf = (typed: string, stem: string): boolean =>
+  isWithin(stem.length > 7 ? 2 : stem.length > 3 ? 1 : 0, typed, stem)
 
 const mostValuesOf = ({ node }: Leaf): number => {
   if (node._tag === 'Rest') return Infinity
@@ -79,4 +87,37 @@ export const vocabularyOf = (outlines: ReadonlyArray<Outline>, isPartial: boolea
     separators: [...new Set(['=', ...outlines.flatMap(({ valueSeparator }) => valueSeparator ?? [])])],
     isPartial,
   }
+}
+
+/** The commands whose secrets are known: those on the line, and all others but the `lazy` ones, which stay unbuilt. */
+export const builtOutlinesFrom = (reached: ReadonlyArray<Outline>): ReadonlyArray<Outline> =>
+  outlinesFrom(reached, ({ leaves }) => commandsOf(leaves).filter((command) => !isLazy(command)))
+
+/** Whether there is a `lazy` command that is not among these. */
+export const hasLazyOffLine = (built: ReadonlyArray<Outline>): boolean => {
+  const known = new Set(built.map(({ command }) => command))
+  return built.some(({ leaves }) => commandsOf(leaves).some((command) => !known.has(command) && isLazy(command)))
+}
+
+const wordsShownBy = (error: ParseError): ReadonlyArray<string> =>
+  error._tag === 'Unrecognized' ? error.words : error._tag === 'InvalidValue' ? [error.refusal.word] : []
+
+/** Each name is compared with all that are declared, so past this many, one of them is taken to be foreign. */
+const MOST_NAMES = 20
+
+/** Whether the errors show an option that these commands don't have, not even with a typo. */
+export const showsForeignName = (errors: ReadonlyArray<ParseError>, built: ReadonlyArray<Outline>): boolean => {
+  const prefixChars = [...new Set(built.map((outline) => outline.prefixChars))].join('')
+  const isDashed = (word: string): boolean => prefixChars.includes(word.charAt(0)) || /^\p{Pd}/u.test(word)
+  // A line of an argument file may be a whole command line.
+  const names = errors
+    .flatMap(wordsShownBy)
+    .flatMap((word) => word.split(/\s+/))
+    .filter((word) => word.length > 1 && isDashed(word) && Number.isNaN(Number(word)))
+    .map((word) => word.replace(/[=:].*/, ''))
+  const declared = built.flatMap(({ leaves }) => leaves.flatMap((leaf) => leaf.names))
+  const stems = declared.filter(isLong).map(lettersOf)
+  const isForeign = (name: string): boolean =>
+    !declared.includes(name) && !stems.some((stem) => isSlipOf(lettersOf(name), stem))
+  return names.length > MOST_NAMES || names.some(isForeign)
 }

@@ -2,6 +2,7 @@ import { inspect } from 'node:util'
 import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import { complete } from 'fp-argparse/completion'
+import { jsonSchema } from 'fp-argparse/data'
 import { formatMan, formatMarkdown } from 'fp-argparse/manual'
 import { main } from 'fp-argparse/node'
 import { fakeHost } from 'fp-argparse/testing'
@@ -287,7 +288,13 @@ describe('a password in a URL needs no declaring', () => {
     )
     const command = commandOf(parser, { layout: { showDefaults: true } })
     expect(P.formatHelp(command)).toContain('where (default: postgres://ada:***@db/app)')
-    const output = [P.formatHelp(command), formatMan(command), formatMarkdown(command), P.describe(command)]
+    const output = [
+      P.formatHelp(command),
+      formatMan(command),
+      formatMarkdown(command),
+      P.describe(command),
+      jsonSchema(command),
+    ]
     expect(inspect(output, { depth: null })).not.toMatch(TRACES)
   })
 

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import { complete } from 'fp-argparse/completion'
 import { explain, toArgv } from 'fp-argparse/data'
+import { formatMan, formatMarkdown } from 'fp-argparse/manual'
 import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
@@ -140,4 +141,13 @@ test('a line says false where leaving the flag out would say something else', ()
   const { settings, ...line } = explain(command)(['--rm=no', '--tty=no', '--color=no']).right
   expect(line).toMatchObject({ argv, omitted: [] })
   expect(settings.map(({ words, source }) => [words, source._tag])).toEqual(Array(3).fill([['false'], 'Argv']))
+})
+
+test('a manual says so once, and help is as it would be without', () => {
+  const parser = P.subcommands([P.command('run', rm)])
+  for (const format of [formatMan, formatMarkdown]) {
+    expect(format(valued(parser)).match(/may be followed by \\?=true or \\?=false/g)).toHaveLength(1)
+    expect(format(commandOf(parser))).not.toContain('may be followed')
+  }
+  expect(P.formatHelp(valued(rm))).toBe(P.formatHelp(commandOf(rm)))
 })
