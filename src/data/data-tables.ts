@@ -11,14 +11,12 @@ import type { Leaf } from '../outline/shape.js'
 import type { Data, Table } from '../parse/config/data.js'
 import { MASK } from '../support/mask.js'
 import { type Entry, type KeyedInput, keyedInputsOf } from './data-inputs.js'
-import { type DataKeys, dataKeysOf } from './names.js'
+import { type DataKeys, dataKeysOf, toolKeysOf } from './names.js'
 
-/** One command's part of the data. Its `inputs` are what is to be on the line. */
+/** One command's part of the data. */
 export interface DataLevel {
   readonly outline: Outline
-  readonly keys: DataKeys
   readonly inputs: ReadonlyArray<KeyedInput>
-  readonly leftOut: ReadonlyArray<KeyedInput>
 }
 
 /** What the walk through the tables has found so far. */
@@ -47,10 +45,11 @@ const entriesIn = (
     ...[...keys].flatMap(([leaf, [key]]) => (leaf.notes.hidden ? [] : [key])),
     ...visibleCommands(outline).map(({ name }) => name),
   ]
+  const byToolKey = new Map(Array.from(toolKeysOf(outline, keys), ([key, toolKey]) => [toolKey, key]))
   const entries = new Map<string, Entry>()
   const collect = (table: Table, prefix: string): void => {
     for (const [name, data] of table.entries()) {
-      const key = prefix + name
+      const key = byToolKey.get(prefix + name) ?? prefix + name
       const first = entries.get(key)
       if (data._tag === 'Table' && [...known].some((each) => each.startsWith(`${key}.`))) collect(data, `${key}.`)
       else if (!known.has(key) && !(key === '$schema' && outline.parent === undefined)) {
@@ -99,8 +98,7 @@ export const readTable = (data: Data, outline: Outline, gathered: Gathered): voi
     const fault = faultOf(given)
     if (fault) fail(fault, given.key)
   }
-  const inputs = givens.filter(({ isLeftOut }) => !isLeftOut)
-  gathered.levels.push({ outline, keys, inputs, leftOut: givens.filter(({ isLeftOut }) => isLeftOut) })
+  gathered.levels.push({ outline, inputs: givens })
 
   const [chosen, rival] = commandsOf(outline.leaves).filter(({ name }) => entries.has(name))
   const table = chosen && entries.get(chosen.name)

@@ -2,6 +2,7 @@
 
 import type { Command } from '../description/command.js'
 import { itemAt } from '../description/value.js'
+import { refuseType } from '../description/wrong-types.js'
 import { defaultUsesOf, expandProse, hasSecretDefault, helpTextOf, progOf } from '../help/index.js'
 import { bareValueGetterOf } from '../outline/leaf-kinds.js'
 import { type Outline, outlineOf, visibleCommands } from '../outline/outline.js'
@@ -14,6 +15,7 @@ import { resolveStyle } from '../text/style.js'
 import { dataKeysOf } from './names.js'
 import { keyRulesOf } from './required-keys.js'
 import { anyOf, type JsonSchema } from './schema.js'
+import { fittedToTools } from './tool-schema.js'
 import { dataForUse, leafSchema } from './value-schemas.js'
 import { literal, wordPatternOf } from './word-patterns.js'
 
@@ -31,6 +33,12 @@ export interface SchemaInfo {
   readonly of?: 'config' | 'argv' | undefined
   /** Whether a key that means nothing is refused. For a config file, the default is whether its `unknownKeys` is `'error'`. */
   readonly refuseUnknownKeys?: boolean | undefined
+  /**
+   * Fits the schema `of: 'argv'` to the APIs by which a language model calls tools: draft 2020-12, with no `$ref`, and no
+   * `allOf`, `anyOf` or `oneOf` at its root. Which keys go together is said in descriptions, and `toArgv` still enforces
+   * it. A key such as `db:push` becomes `db_push`, which `toArgv` takes too.
+   */
+  readonly forTools?: boolean | undefined
 }
 
 /** One thing that a table can hold, under any of its keys. The first key is the one that editors offer. */
@@ -170,24 +178,30 @@ const configSchema = (outline: Outline, isClosed: boolean): JsonSchema => {
   return configTable([...members, ...tables, ...(isClosed ? forEditors : [])], isClosed)
 }
 
-const argvSchema = (outline: Outline, isClosed: boolean): JsonSchema => {
+const argvSchema = (outline: Outline, isClosed: boolean, forTools: boolean): JsonSchema => {
   const keys = dataKeysOf(outline)
   const members = leafMembersOf(outline, (leaf) => keys.get(leaf) ?? [], false)
-  const tables = visibleCommands(outline).map((command) => {
-    const below = outlineOf(command, outline)
-    return [command.name, { ...argvSchema(below, isClosed), ...commandNotesOf(below) }] as const
-  })
-  return {
+  const tables = visibleCommands(outline).map(
+    (command) => [command.name, argvSchema(outlineOf(command, outline), isClosed, forTools)] as const,
+  )
+  const table: JsonSchema = {
+    ...commandNotesOf(outline),
     type: 'object',
     properties: recordOf([...members.map(({ keys: [key = ''], schema }) => [key, schema] as const), ...tables]),
     ...keyRulesOf(outline.shape, keys),
     ...(isClosed && { additionalProperties: false }),
   }
+  return forTools ? fittedToTools(table, outline, keys) : table
 }
 
 /**
  * JSON Schema for a command's config file, with which an editor completes and checks that file. With `of: 'argv'` it is
  * for the data that `toArgv` takes. It has no secret's default or choices, and nothing that is hidden.
+ *
+ * A config's schema accepts what `parse` does, such as `"80"` for a number and `dryRun` for `dry-run`, and requires no key,
+ * since the line may give it. It also accepts some values that `parse` refuses: those that a reader of your own,
+ * `validate` or a check of a path would refuse, a float in quotes that is out of bounds, a date such as 30 February, and
+ * any word for a `matching` pattern that has flags. It refuses a numeral in the digits of another script.
  *
  * @example
  * import { jsonSchema } from 'fp-argparse/data'
@@ -199,11 +213,12 @@ const argvSchema = (outline: Outline, isClosed: boolean): JsonSchema => {
 export const jsonSchema = (command: Command<unknown>, info: SchemaInfo = {}): JsonSchema => {
   const outline = outlineOf(command)
   const isStrict = outline.leaves.some(({ node }) => node._tag === 'ConfigFile' && node.info.unknownKeys === 'error')
-  const { of = 'config', refuseUnknownKeys = of === 'argv' || isStrict } = info
+  const { forTools = false, of = forTools ? 'argv' : 'config', refuseUnknownKeys = of === 'argv' || isStrict } = info
+  if (forTools && of !== 'argv') refuseType('jsonSchema() with forTools', "of: 'argv'", of)
   return {
-    $schema: 'http://json-schema.org/draft-07/schema#',
+    $schema: forTools ? 'https://json-schema.org/draft/2020-12/schema' : 'http://json-schema.org/draft-07/schema#',
     title: command.name,
     ...commandNotesOf(outline),
-    ...(of === 'argv' ? argvSchema : configSchema)(outline, refuseUnknownKeys),
+    ...(of === 'argv' ? argvSchema(outline, refuseUnknownKeys, forTools) : configSchema(outline, refuseUnknownKeys)),
   }
 }

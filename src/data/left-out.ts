@@ -34,11 +34,11 @@ const contradictsOff = (entry: Valued): boolean => {
 }
 
 /** A parse has outlines of its own, with the same leaves in the same order. */
-const placeOfLeaf = ({ outline, leaf }: Intent | Valued): string =>
-  `${outline.path.length} ${outline.leaves.indexOf(leaf)}`
+const positionOf = ({ outline, leaf, rounds }: Intent | Valued): string =>
+  `${outline.path.length} ${outline.leaves.indexOf(leaf)} ${rounds}`
 
 /** The leaves that the data turns off, and to which a parse gave another value. */
 export const stillOn = (leftOut: ReadonlyArray<Intent>, entries: ReadonlyArray<TraceEntry>): ReadonlyArray<Intent> => {
-  const byLeaf = groupBy(valuedIn(entries), placeOfLeaf)
-  return leftOut.filter((off) => off.rounds.length === 0 && byLeaf.get(placeOfLeaf(off))?.some(contradictsOff))
+  const byPosition = groupBy(valuedIn(entries), positionOf)
+  return leftOut.filter((off) => byPosition.get(positionOf(off))?.some(contradictsOff))
 }

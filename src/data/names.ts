@@ -21,6 +21,13 @@ const preferredKeysOf = (leaf: Leaf, outline: Outline): ReadonlyArray<string> =>
   return keys.length > 0 ? keys : [stemOf(nameOf(leaf, outline), outline.prefixChars)]
 }
 
+/** The name itself, or else the name with a number: `file2`. */
+const firstFreeKey = (name: string, isFree: (key: string) => boolean): string => {
+  let key = name
+  for (let number = 2; !isFree(key); number++) key = name + number
+  return key
+}
+
 /**
  * Gives each leaf keys that mean nothing else. Only the leaves of one name in different branches share a key, since a
  * line can't tell them apart either. Where its key is taken, an option goes by its whole name, and a positional by its
@@ -37,9 +44,7 @@ export const dataKeysOf = (outline: Outline): DataKeys => {
   const assign = (leaf: Leaf, alongside: Set<string>): void => {
     const name = nameOf(leaf, outline)
     const isFree = (key: string): boolean => !alongside.has(key) && (!holders.has(key) || holders.get(key) === name)
-    let spare = name
-    for (let number = 2; !isFree(spare); number++) spare = name + number
-    const [first = spare, ...others] = new Set(preferredKeysOf(leaf, outline).filter(isFree))
+    const [first = firstFreeKey(name, isFree), ...others] = new Set(preferredKeysOf(leaf, outline).filter(isFree))
     keys.set(leaf, [first, ...others])
     for (const key of [first, ...others]) {
       holders.set(key, name)
@@ -63,4 +68,19 @@ export const dataKeysOf = (outline: Outline): DataKeys => {
 
   visit(outline.shape, new Set())
   return keys
+}
+
+/** The longest key that the APIs for tool calls take, less some room for a number. */
+const LONGEST_STEM = 60
+
+/** Those APIs take only plain keys. So each other key, such as `db:push`, has a second spelling for them: `db_push`. */
+export const toolKeysOf = (outline: Outline, keys: DataKeys): ReadonlyMap<string, string> => {
+  const all = new Set([...[...keys.values()].flat(), ...commandsOf(outline.leaves).map(({ name }) => name)])
+  const toolKeys = new Map<string, string>()
+  for (const key of [...all].filter((each) => !/^[\w.-]{1,64}$/.test(each))) {
+    const plain = firstFreeKey(key.replace(/[^\w.-]|^$/gu, '_').slice(0, LONGEST_STEM), (each) => !all.has(each))
+    all.add(plain)
+    toolKeys.set(key, plain)
+  }
+  return toolKeys
 }

@@ -25,6 +25,13 @@ const waysToGive = (leaf: Leaf, keys: DataKeys): ReadonlyArray<readonly [string,
 const waysIn = (shape: Shape, keys: DataKeys): ReadonlyMap<string, JsonSchema> =>
   new Map(leavesOf(shape).flatMap((leaf) => (leaf.notes.hidden ? [] : waysToGive(leaf, keys))))
 
+/** The keys by which data can give a shape something, but for hidden ones. */
+export const keysGiving = (shape: Shape, keys: DataKeys): ReadonlyArray<string> => [...waysIn(shape, keys).keys()]
+
+/** A branch that needs something hidden is hidden itself. */
+export const isOffered = (branch: Shape): boolean =>
+  !leavesOf(branch).some((leaf) => leaf.notes.hidden && isRequired(leaf))
+
 const noneOf = (ways: Iterable<JsonSchema>): Rules => {
   const all = [...ways]
   return all.length > 0 ? [{ not: anyOf(all) }] : []
@@ -50,13 +57,12 @@ const leafRules = (leaf: Leaf, keys: DataKeys, mayMix: boolean): Rules => {
 /** A branch's own rules hold, and no key is given that only other branches have. */
 const choiceRules = (choice: Choice, keys: DataKeys, mayMix: boolean): Rules => {
   const all = waysIn(choice, keys)
-  const isVisible = (branch: Shape): boolean => !leavesOf(branch).some((leaf) => leaf.notes.hidden && isRequired(leaf))
   const branchRules = (branch: Shape): Rules => {
     const own = waysIn(branch, keys)
     const foreign = mayMix ? [] : [...all].flatMap(([key, way]) => (own.has(key) ? [] : [way]))
     return [...rulesOf(branch, keys, mayMix), ...noneOf(foreign)]
   }
-  return eitherOf(choice.branches.filter(isVisible).map(branchRules))
+  return eitherOf(choice.branches.filter(isOffered).map(branchRules))
 }
 
 /** `mayMix` is true inside a repetition, where different rounds can take different branches. */

@@ -1,7 +1,7 @@
 // The part of JSON Schema that `jsonSchema` writes.
 
 /**
- * A JSON Schema of draft 7, as plain data for `JSON.stringify` or a validator.
+ * A JSON Schema of draft 7, or for tools of draft 2020-12, as plain data for `JSON.stringify` or a validator.
  *
  * @example
  * import { type JsonSchema, jsonSchema } from 'fp-argparse/data'
@@ -23,6 +23,7 @@ export type JsonSchema = {
   readonly maximum?: number
   readonly pattern?: string
   readonly items?: JsonSchema | ReadonlyArray<JsonSchema>
+  readonly prefixItems?: ReadonlyArray<JsonSchema>
   readonly minItems?: number
   readonly maxItems?: number
   readonly properties?: Readonly<Record<string, JsonSchema>>

@@ -42,14 +42,15 @@ const missingPositionalsOf = ({ outline, inputs }: DataLevel): ReadonlyArray<Par
 const argvFor = (
   command: Command<unknown>,
   gathered: Gathered,
-  turnedOff: ReadonlyArray<Intent> = [],
+  turnedOff: ReadonlySet<Intent> = new Set(),
 ): Either<Stop, ReadonlyArray<string>> => {
   const { levels, context } = gathered
+  const inputs = levels.flatMap((level) => level.inputs)
   const keysIn = memoized(dataKeysOf)
   const { argv, result, entries, lost, gained, isSound } = writeLine({
     command,
     context,
-    intents: [...turnedOff.map(saidAsFalse), ...levels.flatMap(({ inputs }) => inputs)],
+    intents: inputs.flatMap((input) => (turnedOff.has(input) ? saidAsFalse(input) : input.isLeftOut ? [] : input)),
     // Leaves that share a key stand in different branches, and the data doesn't say which of them it means.
     identityOf: (leaf, outline) => keysIn(outline).get(leaf)?.[0],
     excuses: ({ result }: Trace<unknown>) =>
@@ -59,10 +60,10 @@ const argvFor = (
   })
   const stop = result._tag === 'Left' && !isSound ? result.left : undefined
   if (stop?._tag === 'Misdefined') return left(stop)
-  const leftOut = levels.flatMap(({ leftOut }) => leftOut)
+  const leftOut = inputs.filter(({ isLeftOut }) => isLeftOut)
   const contradicted = stillOn(leftOut, entries)
-  if (turnedOff.length === 0 && contradicted.length > 0 && contradicted.every(falseTokenFor))
-    return argvFor(command, gathered, contradicted)
+  if (turnedOff.size === 0 && contradicted.length > 0 && contradicted.every(falseTokenFor))
+    return argvFor(command, gathered, new Set(contradicted))
   const misread = [...(lost.length > 0 ? lost : gained), ...contradicted]
   if (stop?._tag === 'Invalid') {
     const depths = new Set(misread.map(({ outline }) => outline.path.length - 1))

@@ -147,6 +147,7 @@ const describeCommand = (outline: Outline): CommandDescription => {
     prefixChars,
     valueSeparator,
     argumentFiles: argumentFiles && describeFiles(argumentFiles),
+    flagValues: outline.flagValues,
     envPrefix,
     helpOnError,
     layout: Object.keys(layout).length > 0 && layout,

@@ -27,13 +27,14 @@ export interface CommandDescription {
   readonly deprecated?: true
   /** What the warning for its deprecation advises. */
   readonly advice?: string
-  /** This and the next six fields are as they hold for the command, even where it inherits them. */
+  /** This and the next seven fields are as they hold for the command, even where it inherits them. */
   readonly prefixChars: string
   readonly valueSeparator?: string
   /** It is there only where prefixes of long options are refused. */
   readonly allowAbbrev?: false
   /** Without a `syntax`, each line is one argument. `custom` says that a function of the program's splits it. */
   readonly argumentFiles?: { readonly prefix: string; readonly syntax?: 'shell' | 'custom' }
+  readonly flagValues?: true
   readonly envPrefix?: string
   readonly helpOnError?: true
   readonly layout?: Layout

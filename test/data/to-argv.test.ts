@@ -92,6 +92,7 @@ test.each([
   [P.optional(P.count('-v')), { v: 0 }, '-v'],
   [P.partial({ tags: P.many(str('--t')) }), { t: [] }, '--t'],
   [P.withDefault('on')(P.map((on) => (on ? 'on' : 'off'))(P.flag('--t'))), { t: false }, '--t'],
+  [P.many(P.tuple(str('--h'), P.withDefault(true)(P.flag('--t')))), { h: ['a'], t: [false] }, '--t'],
   [str('--t'), { t: 'a\0' }, '--t'],
 ])('it refuses what no line can say: %#', (subject, data, name) => {
   expect(lineFor(subject, data)).toMatch(`argument ${name}: no command line can give it this value`)
@@ -106,6 +107,11 @@ test.each([
 ])('it leaves out what is off, where that gives what a config would: %#', (parser, t) => {
   expect(lineFor(parser, { t })).toBe('')
   expect(P.parse(commandOf(parser))([])).toEqual(P.parse(commandOf(parser), { config: { t } })([]))
+})
+
+test('with `flagValues`, a false that leaving out would not say stands in its own round', () => {
+  const hosts = commandOf(P.many(P.tuple(str('--host'), P.withDefault(true)(P.flag('--tls')))), { flagValues: true })
+  expect(lineFor(hosts, { host: ['a', 'b'], tls: [true, false] })).toBe('--host=a --tls --host=b --tls=false')
 })
 
 test('what depends on the world is left to the run, unless there is a context', () => {
