@@ -9,7 +9,7 @@ import { kindOf } from '../outline/leaf-kinds.js'
 import { hasHelpCommand } from '../outline/naming.js'
 import { type Outline, outlineOf } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
-import { keysOf, variableOf } from '../outline/setting-names.js'
+import { fileVariableOf, keysOf, variableOf } from '../outline/setting-names.js'
 import type { Leaf, Shape } from '../outline/shape.js'
 import { resolveStyle } from '../text/style.js'
 import type {
@@ -46,6 +46,7 @@ const adviceOf = ({ deprecated }: Pick<LeafInfo, 'deprecated'>): string | undefi
 const describeLeaf = (leaf: Leaf, outline: Outline, help: string): LeafDescription => {
   const { node, names, notes } = leaf
   const { deprecated, allowDash, equalsOnly, once, greedy } = node.info
+  const { search, unknownKeys } = node._tag === 'ConfigFile' ? node.info : {}
   const secret = isSecret(leaf)
   const reader = 'reader' in node ? node.reader : undefined
   const describeValue = (item: Value<unknown>, index: number): ValueDescription => ({
@@ -64,6 +65,11 @@ const describeLeaf = (leaf: Leaf, outline: Outline, help: string): LeafDescripti
     help: help || undefined,
     default: defaultOf(leaf, outline),
     env: variableOf(leaf, outline),
+    fileEnv: fileVariableOf(leaf, outline),
+    search:
+      search &&
+      present<LeafDescription['search']>({ names: search.names, up: search.up || undefined, user: search.user }),
+    unknownKeys: unknownKeys !== 'warn' && unknownKeys,
     key: keysOf(leaf, outline)[0],
     group: notes.group?.title,
     commands:

@@ -117,6 +117,12 @@ export interface LeafDescription {
   /** As help would show it. */
   readonly default?: string
   readonly env?: string
+  /** The variable that can name a file with its value in it. */
+  readonly fileEnv?: string
+  /** Where a `configFile` looks when no file is named. */
+  readonly search?: { readonly names: ReadonlyArray<string>; readonly up?: true; readonly user?: string }
+  /** What a `configFile` does about a key that nothing reads, if it doesn't warn. */
+  readonly unknownKeys?: 'error' | 'ignore'
   readonly key?: string
   /** The title of its group in help. */
   readonly group?: string
@@ -186,6 +192,8 @@ export interface ReaderDescription {
   readonly pattern?: { readonly source: string; readonly flags: string }
   /** What has to stand at a path. */
   readonly mustBe?: 'existing' | 'file' | 'folder'
+  /** A relative path in a config or an argument file starts from that file's folder. */
+  readonly relativeTo?: 'source'
   /** The kind of path that a shell should complete. */
   readonly files?: 'files' | 'folders'
   /** The reader of a list's items. */

@@ -57,6 +57,7 @@ export const describeReader = (reader: Value<unknown>, isSecret: boolean): Reade
     base: (base !== type || base === 'custom') && base,
     ignoreCase: form?._tag === 'AnyCase',
     mustBe: facts?.mustBe,
+    relativeTo: facts?.relativeTo,
     files,
     item: form?._tag === 'List' && describeReader(form.item, isSecret),
     key: form?._tag === 'Pair' && describeReader(form.key, isSecret),

@@ -132,3 +132,14 @@ test("a command's switches are as they hold for it, inherited or not", () => {
   expect(grammar.commands[0]).toMatchObject({ ...inherited, envPrefix: 'T_GO', argumentFiles })
   expect(grammar.commands[0].helpOnEmpty).toBeUndefined()
 })
+
+test('it tells where values may come from besides the line', () => {
+  const config = P.configFile('--config', {
+    search: { names: ['t.json'], up: false, user: 't.json' },
+    unknownKeys: 'error',
+  })
+  const out = P.option('--out', V.path({ relativeTo: 'source' }), { env: 'OUT', fromFile: true })
+  const [first, second] = P.describe(P.command('t', P.tuple(config, out), { addHelp: false })).grammar.parts
+  expect([first.search, first.unknownKeys]).toStrictEqual([{ names: ['t.json'], user: 't.json' }, 'error'])
+  expect(second).toMatchObject({ env: 'OUT', fileEnv: 'OUT_FILE', values: [{ relativeTo: 'source' }] })
+})
