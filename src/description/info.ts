@@ -137,7 +137,11 @@ export interface ConfigFileInfo extends LeafInfo {
   readonly search?: ConfigSearch | undefined
   /** What comes of a key that nothing reads. The default is `'warn'`. */
   readonly unknownKeys?: 'warn' | 'error' | 'ignore' | undefined
-  /** Turns the file's text into data, and throws on a syntax error. The default reads JSON. */
+  /**
+   * Turns the file's text into data, and throws on a syntax error. The default reads JSON. What is thrown may quote the
+   * file, so a program with a `secret` shows only its line and column. An integer beyond 2^53 may have lost digits, and is
+   * an error, except for `V.float` or as a short form such as `6.02e23` in `V.json`. Duplicate keys are the decoder's to find.
+   */
   readonly decode?: ((text: string, path: string) => unknown) | undefined
 }
 

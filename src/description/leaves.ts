@@ -162,7 +162,11 @@ export const version = (names: Names, text: string | (() => string), info: Versi
   )
 
 /**
- * An option that names a file of settings for its command. It gives the path that was read, if any.
+ * An option that names a file of settings for its command. It gives the path that was read, if any, or the highest of
+ * several. The file applies to the whole command, so this can't stand in a choice or a repetition.
+ *
+ * A leading `~/` is the home folder, in a default too, unless a file really has that name. A key that is there twice gives
+ * a warning, and `$schema` at the top is ignored. A file that a command above has read is not read again.
  *
  * @example
  * const serve = P.command('serve', P.tuple(P.configFile('--config'), P.option('--port', V.int)))

@@ -41,7 +41,8 @@ export const outOfRange = (word: string, type: string, min: unknown, max: unknow
   left({ _tag: 'OutOfRange', word, type, min: String(min), max: String(max) })
 
 /**
- * A decimal integer that a `number` holds exactly. `0x10` and `1e3` are refused.
+ * A decimal integer that a `number` holds exactly. `0x10` and `1e3` are refused. As in Python, any reader of numbers
+ * takes blanks around one, `_` between its digits, and the digits of any script.
  *
  * @example
  * P.parse(P.command('head', P.option('-n', V.int)))(['-n', '1_000']) // => E.right(1000)

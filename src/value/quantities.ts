@@ -55,7 +55,8 @@ const spellDuration = (milliseconds: number): string => {
 
 /**
  * A length of time such as `90s`, `1.5h` or `1h30m`, in milliseconds. The units are `ms`, `s`, `m`, `h`, `d` (24 hours)
- * and `w`. A number with no unit is refused, unless it is 0.
+ * and `w`, in lower case, or words such as `min` and `hours`. Each comes at most once, the longest first. There are no
+ * months or years, since their lengths vary. A number with no unit is refused, unless it is 0.
  *
  * @example
  * P.parse(P.command('wait', P.option('--for', V.duration)))(['--for', '1m30s']) // => E.right(90_000)

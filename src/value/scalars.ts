@@ -67,7 +67,8 @@ const urlOf = (word: string): URL | null => {
 }
 
 /**
- * An absolute URL. A host and port with no scheme, such as `localhost:8080`, is refused.
+ * An absolute URL. A host and port with no scheme, such as `localhost:8080`, is refused. Well-known schemes that go on
+ * with a number, as in `tel:911`, are accepted; for one of your own, use `tryCatch` with `new URL`.
  *
  * @example
  * const fetch = P.command('fetch', P.argument('url', V.url))
