@@ -5,15 +5,23 @@ import { resolve } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 
 const root = resolve(import.meta.dirname, '..')
-const COLOURS = { 32: '#8ce99a', 33: '#ffe066', 34: '#74c0fc', 35: '#e599f7', 36: '#66d9e8' }
+const COLOURS = {
+  2: '#adb5bd',
+  31: '#ff8787',
+  32: '#8ce99a',
+  33: '#ffe066',
+  34: '#74c0fc',
+  35: '#e599f7',
+  36: '#66d9e8',
+}
 const [CELL, LINE, MARGIN] = [8.5, 18, 14]
 
 const transcriptOf = (...argv) => {
-  const { stdout, stderr } = spawnSync(process.execPath, [resolve(root, '.examples/ls.js'), ...argv], {
+  const { stdout, stderr } = spawnSync(process.execPath, [resolve(root, '.examples/ship.js'), ...argv], {
     env: { FORCE_COLOR: '1' },
     encoding: 'utf8',
   })
-  return `$ ls ${argv.join(' ')}\n${stdout}${stderr}`
+  return `$ ship ${argv.join(' ')}\n${stdout}${stderr}`
 }
 
 const spansOf = (line) =>
@@ -25,7 +33,7 @@ const spansOf = (line) =>
   })
 
 export const picture = () => {
-  const lines = `${transcriptOf('--help')}\n${transcriptOf('--sort', 'sixe', '--revesre')}`.trimEnd().split('\n')
+  const lines = `${transcriptOf('--help')}\n${transcriptOf('status', '--jsno')}`.trimEnd().split('\n')
   const columns = Math.max(...lines.map((line) => stripVTControlCharacters(line).length))
   const texts = lines.map(
     (line, index) => `<text x="${MARGIN}" y="${MARGIN + (index + 0.8) * LINE}">${spansOf(line).join('')}</text>`,

@@ -164,6 +164,8 @@ export const formatMan = (command: Command<unknown>, info: ManInfo = {}): string
  * own subcommands. It throws if two would share a name, as those of `a-b` and `a b` would.
  *
  * @example
+ * import { formatManPages } from 'fp-argparse/manual'
+ *
  * const git = P.command('git', P.subcommands([P.command('add', P.flag('-p'))]))
  * Object.keys(formatManPages(git, { date: '2024-02-29' })) // => ['git.1', 'git-add.1']
  */

@@ -2,7 +2,8 @@
 
 /**
  * One colour of a `Theme`. It is the parameters of an escape code, such as `'1;31'`; or names, such as `'bold red'`; or
- * a function that colours text, such as chalk's `red`. `''` is no colour.
+ * a function that colours text, such as chalk's `red`. `''` is no colour. The names are the eight basic colours, with `bg`
+ * before or `Bright` after them, and `gray`, `bold`, `dim`, `italic`, `underline`, `blink` and `inverse`.
  *
  * @example
  * const heading: P.Color = 'bold red'
