@@ -18,7 +18,9 @@ export type Names = string | readonly [string, ...string[]]
 export interface LeafInfo {
   /**
    * Its text in help. `%(prog)s`, `%(default)s`, `%(const)s`, `%(type)s`, `%(choices)s`, `%(metavar)s` and `%%` are
-   * replaced.
+   * replaced. A field may have Python's flags, width and precision, and any of its letters: `%r` and `%a` quote a string, and
+   * `%d`, `%x`, `%f` and their kin convert a number. A value that doesn't suit the letter is shown as by `%s`. With no
+   * default, `%(default)s` is `false` for a flag and `0` for a count. A secret's default, constant and choices are `***`.
    */
   readonly help?: string | undefined
   /** What help calls its value: one name, or one for each value. */
@@ -219,7 +221,8 @@ export interface ArgumentFiles {
 }
 
 /**
- * A command line to show in help and manuals. `check` parses it, so that it can't go out of date.
+ * A command line to show in help and manuals. `check` parses it, so that it can't go out of date. It sees no variables or
+ * files, so the line may leave out what one of those could set, and may name a path that doesn't exist.
  *
  * @example
  * const example: P.Example = { line: '--port 80', help: 'listen on port 80' }
