@@ -83,7 +83,10 @@ export type Refusal = { readonly word: string } & (
  * podsOf({ given: () => O.none, context: {} }) // => []
  */
 export interface LineSoFar {
-  /** What a parser has so far, from the line, the commands above, a variable, a config or its default. */
+  /**
+   * What a parser has so far, from the line, the commands above, a variable, a config or its default. Faults elsewhere on
+   * the line make no difference, and a repetition leaves out whatever is unfinished or wrong.
+   */
   readonly given: <A>(parser: Parser<A>) => Option<A>
   readonly context: Context
 }

@@ -4,6 +4,8 @@
  *
  * - `MistypedCommand`: a positional took `word`, which is close to the subcommand `command`.
  * - `TakenByList`: `option` took `word` as one more value, and a positional or a subcommand is missing.
+ * - `Mend`: a change to the line was tried, and mends an error. It puts `--` before `word`, drops the `--` that stands before
+ *   the option `word`, attaches that option's value, moves `word` to before the subcommand, or renames it to `option`.
  * - `Cluster`: the unrecognized `word` is what was left of `token` after the flags at its start.
  * - `Reached`: the line led to this command, so a hint may look inside its `lazy` parser, and the modern look shows its usage.
  * - `HasConfig`: the context has a config, so a key could give what is missing.
@@ -18,6 +20,12 @@
 export type Clue = { readonly path: ReadonlyArray<string> } & (
   | { readonly _tag: 'MistypedCommand'; readonly word: string; readonly command: string }
   | { readonly _tag: 'TakenByList'; readonly word: string; readonly option: string }
+  | {
+      readonly _tag: 'Mend'
+      readonly by: 'addingDashes' | 'droppingDashes' | 'attaching' | 'moving' | 'renaming'
+      readonly word: string
+      readonly option?: string
+    }
   | { readonly _tag: 'Cluster'; readonly word: string; readonly token: string }
   | { readonly _tag: 'Rounds'; readonly arguments: ReadonlyArray<string>; readonly source: 'Argv' | 'Env' | 'Config' }
   | { readonly _tag: 'Reached' | 'HasConfig' }

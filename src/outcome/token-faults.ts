@@ -25,5 +25,7 @@ export type TokenWarning =
       /** The word has blanks at an end, holds several arguments, has a typographic dash, or is a line in quotes. */
       readonly cause: 'blanks' | 'several' | 'dash' | 'quotes'
     }
+  /** A line of an argument file looks like a comment, but is read as an argument. */
+  | { readonly _tag: 'LooksLikeComment'; readonly word: string }
   /** A line of an argument file starts or ends with a blank, which is part of its argument. */
   | { readonly _tag: 'StrayBlanks'; readonly word: string }

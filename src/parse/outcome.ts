@@ -10,9 +10,12 @@ import { castTo } from '../support/cast.js'
 import { FAILED } from './evaluate/index.js'
 import type { Evaluation } from './evaluate/scope.js'
 import { finishInvalid, finishWarnings } from './finish/index.js'
+import type { Trial } from './finish/mends.js'
+import { tryReadings } from './readings.js'
 import { stopOf } from './requested-stop.js'
 import { EMPTY, lastSegmentOf, segmentsFrom } from './scan/index.js'
 import type { Scan, Segment } from './scan/segment.js'
+import type { Tokens } from './scan/tokens.js'
 import { evaluateSegment, orderWarnings } from './segments/index.js'
 
 /**
@@ -43,6 +46,27 @@ const settledSegmentsOf = ({ scope }: Evaluation, parent?: Segment): ReadonlyNon
   return scope.below ? [segment, ...settledSegmentsOf(scope.below, segment)] : [segment]
 }
 
+/** Parses a changed line for a hint's sake. It reads no file again, since that may be a pipe, and tells of no secret. */
+const trialOf =
+  (command: Command<unknown>, { context, contents }: Tokens): Trial =>
+  (line) => {
+    const readFile = (path: string): unknown => contents?.get(path) ?? right(undefined)
+    const quiet = Object.create(context, { readFile: { value: readFile }, onSecret: { value: undefined } })
+    try {
+      const result = tryReadings(command, line, quiet, ({ segment, tokens, stop }): Either<Stop, unknown> => {
+        const { problems } = lastSegmentOf(segment).plan
+        if (isNonEmpty(problems)) return left({ _tag: 'Misdefined', problems })
+        const unread = tokens.expansion?.errors ?? EMPTY
+        const errors = stop || unread.length > 0 ? unread : evaluateSegment(segment, tokens, false).log.errors
+        return isNonEmpty(errors) ? left({ _tag: 'Invalid', command, errors }) : right(undefined)
+      })
+      return result._tag === 'Right' ? EMPTY : result.left._tag === 'Invalid' ? result.left.errors : undefined
+    } catch {
+      // The program's own function threw at a line that nobody typed, which must not hide the errors of the real one.
+      return undefined
+    }
+  }
+
 /**
  * Every error and warning leaves the parse through here, and is finished, so that none can show a secret. A trace passes
  * the evaluation that it has made already.
@@ -50,7 +74,8 @@ const settledSegmentsOf = ({ scope }: Evaluation, parent?: Segment): ReadonlyNon
 export const outcomeOf = <A>(command: Command<A>, scan: Scan, traced?: Evaluation): Either<Stop, Parsed<A>> => {
   const { segment, tokens } = scan
   const stop = stopBeforeEvaluation(command, scan)
-  if (stop) return left(stop._tag === 'Invalid' ? finishInvalid(stop, segmentsFrom(segment), tokens) : stop)
+  if (stop)
+    return left(stop._tag === 'Invalid' ? finishInvalid(stop, segmentsFrom(segment), tokens, () => undefined) : stop)
 
   const evaluation = traced ?? evaluateSegment(segment, tokens, false)
   const { value, log } = evaluation
@@ -64,5 +89,5 @@ export const outcomeOf = <A>(command: Command<A>, scan: Scan, traced?: Evaluatio
     errors: castTo(log.errors),
     ...(warnings.length > 0 && { warnings }),
   }
-  return left(finishInvalid(invalid, segments, tokens))
+  return left(finishInvalid(invalid, segments, tokens, trialOf(command, tokens)))
 }

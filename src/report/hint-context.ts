@@ -12,3 +12,7 @@ export interface HintContext {
 
 /** A function that looks for a hint gives `undefined` when it has none. */
 export type Hint = string | undefined
+
+/** Whether the parse has found that this change to this word helps. */
+export const isMendedBy = (by: Extract<Clue, { _tag: 'Mend' }>['by'], word: string, { clues }: HintContext): boolean =>
+  clues.some((clue) => clue._tag === 'Mend' && clue.by === by && clue.word === word)

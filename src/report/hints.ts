@@ -5,7 +5,7 @@ import type { Clue } from '../outcome/clues.js'
 import { missingIn, type ParseError, type Warning } from '../outcome/errors.js'
 import type { Outline } from '../outline/outline.js'
 import { quote } from '../text/escape-terminal.js'
-import type { Hint, HintContext } from './hint-context.js'
+import { type Hint, type HintContext, isMendedBy } from './hint-context.js'
 import { missingHints, wasSetHint } from './missing-hints.js'
 import { sentenceOf } from './sentences.js'
 import { otherBranchHint, refusedHint, unrecognizedHint, writingHint } from './word-hints.js'
@@ -28,7 +28,7 @@ const wordOf = (warning: Warning): unknown => ('word' in warning ? warning.word 
 /** What was wrong with the input itself. */
 const slipHints = (error: ParseError, warnings: ReadonlyArray<Warning>, context: HintContext): ReadonlyArray<Hint> => {
   const { messages } = context
-  if (error._tag === 'MissingValue' && error.detached) {
+  if (error._tag === 'MissingValue' && error.detached && isMendedBy('attaching', error.detached[0], context)) {
     return [messages.attachValue(quote(error.detached[1]), quote(error.detached.join('=')))]
   }
   if (error._tag === 'Conflict' && error.otherWord !== undefined) {
@@ -53,6 +53,8 @@ const isHidden = (option: string, { leaves, parent }: Outline): boolean =>
 
 const clueHint = (clue: Clue, { outline, messages }: HintContext): Hint => {
   if (clue._tag === 'MistypedCommand') return messages.didYouMean(quote(clue.command), quote(clue.word))
+  if (clue._tag === 'Mend' && clue.by === 'droppingDashes') return messages.dropDashes(quote(clue.word))
+  if (clue._tag === 'Mend' && clue.option) return messages.didYouMean(quote(clue.option), quote(clue.word))
   if (clue._tag !== 'TakenByList') return undefined
   return isHidden(clue.option, outline) ? undefined : messages.takenByList(quote(clue.word), quote(clue.option))
 }

@@ -40,5 +40,7 @@ export const tokenSentences: Sentences<TokenFault | TokenWarning> = {
   UnexpectedValue: ({ word }, messages) => messages.unexpectedValue(quote(word)),
   MissingTerminator: ({ terminator }, messages) => messages.missingTerminator(quote(terminator)),
   LooksLikeOption: ({ word, option, cause }, messages) => messages[CAUSES[cause]](quote(word), quote(option)),
+  // The line is not shown, since people keep old passwords in comments.
+  LooksLikeComment: (_, messages) => messages.commentAsArgument,
   StrayBlanks: ({ word }, messages) => messages.strayBlanks(quote(word)),
 }

@@ -10,7 +10,7 @@ import { isDashed, TYPOGRAPHIC_DASH, takesWholeLines } from '../outline/token-lo
 import { MASK } from '../support/mask.js'
 import { nearest } from '../support/nearest.js'
 import { quote } from '../text/escape-terminal.js'
-import type { Hint, HintContext } from './hint-context.js'
+import { type Hint, type HintContext, isMendedBy } from './hint-context.js'
 import { choicesIn, refusalHint } from './refusal-sentences.js'
 
 /** An option may belong to hundreds of commands, and a hint names this many. */
@@ -36,6 +36,7 @@ const dashHint = (word: string, { outline, messages }: HintContext): Hint => {
 
 const lineHint = (word: string, { origin }: Place, { outline, messages }: HintContext): Hint => {
   const isWholeLine = origin?._tag === 'ArgumentFile' && takesWholeLines(outline.argumentFiles)
+  if (isWholeLine && /^\s*#/.test(word)) return messages.commentAsArgument
   return isWholeLine && /\S\s+\S/.test(word) ? messages.lineIsOneArgument : undefined
 }
 
@@ -43,23 +44,29 @@ const lineHint = (word: string, { origin }: Place, { outline, messages }: HintCo
 export const writingHint = (word: string, place: Place, context: HintContext): Hint =>
   dashHint(word, context) ?? lineHint(word, place, context)
 
-/** The commands at or below this one that have an option. A `lazy` one is not built for the sake of a hint. */
-const ownersFrom = (top: Outline, name: string, { clues }: HintContext): ReadonlyArray<Outline> => {
+/** This command, and the visible ones below it. A `lazy` one is not built for the sake of a hint. */
+const searchedOutlinesFrom = (top: Outline, { clues }: HintContext): ReadonlyArray<Outline> => {
   const reached = new Set(clues.flatMap(({ _tag, path }) => (_tag === 'Reached' ? [path.join(' ')] : [])))
   const builtCommandsOf = (outline: Outline): ReturnType<typeof visibleCommands> =>
     visibleCommands(outline).filter((each) => !isLazy(each) || reached.has([...outline.path, each.name].join(' ')))
-  return outlinesFrom([top], builtCommandsOf).filter(({ leaves }) => visibleNamesIn(leaves).includes(name))
+  return outlinesFrom([top], builtCommandsOf)
 }
 
+/** The commands at or below this one that have an option. */
+const ownersFrom = (top: Outline, name: string, context: HintContext): ReadonlyArray<Outline> =>
+  searchedOutlinesFrom(top, context).filter(({ leaves }) => visibleNamesIn(leaves).includes(name))
+
 /** The option is another command's: one above, one below, or failing those any in the program. */
-const ownerHint = (name: string, context: HintContext): Hint => {
+const ownerHint = (name: string, word: string, context: HintContext): Hint => {
   const { outline, messages } = context
   const titleOf = ({ path }: Outline): string => quote(path.join(' '))
   if (namesOf(outline).includes(name)) return undefined
   let root = outline
   for (; root.parent; root = root.parent) {
     if (namesOf(root.parent).includes(name)) {
-      return messages.belongsBefore(quote(name), titleOf(root.parent), quote(root.command.name))
+      return isMendedBy('moving', word, context)
+        ? messages.belongsBefore(quote(name), titleOf(root.parent), quote(root.command.name))
+        : messages.belongsAfter(quote(name), [titleOf(root.parent)])
     }
   }
   const below = ownersFrom(outline, name, context)
@@ -67,10 +74,13 @@ const ownerHint = (name: string, context: HintContext): Hint => {
   return owners.length > 0 ? messages.belongsAfter(quote(name), owners.slice(0, MOST_OWNERS).map(titleOf)) : undefined
 }
 
+const isDefaultCommand = ({ parent, command }: Outline): boolean =>
+  parent?.leaves.some(({ node }) => node._tag === 'Subcommands' && node.info.default === command.name) === true
+
 /** A default subcommand gets what its parent couldn't read, so the parent's words may be what was meant. */
-const parentWordsOf = ({ parent, command }: Outline): ReadonlyArray<string> => {
-  const isDefault = parent?.leaves.some(({ node }) => node._tag === 'Subcommands' && node.info.default === command.name)
-  return parent && isDefault
+const parentWordsOf = (outline: Outline): ReadonlyArray<string> => {
+  const { parent } = outline
+  return parent && isDefaultCommand(outline)
     ? [...namesOf(parent), ...visibleCommands(parent).flatMap(spellingsOf), ...parentWordsOf(parent)]
     : []
 }
@@ -82,21 +92,39 @@ const guessHint = (word: string, candidates: ReadonlyArray<string>, { messages }
   return guess === undefined || visible === '' ? undefined : messages.didYouMean(quote(guess), quote(word))
 }
 
+/** A command of that very name further down is likelier than a near one here, and a near one down there is the last guess. */
+const commandHint = (word: string, candidates: ReadonlyArray<string>, context: HintContext): Hint => {
+  let top = context.outline
+  while (top.parent && isDefaultCommand(top)) top = top.parent
+  const below = searchedOutlinesFrom(top, context)
+    .slice(1)
+    .flatMap((outline) =>
+      visibleCommands(outline)
+        .flatMap(spellingsOf)
+        .map((name) => ({ name, words: [...outline.path.slice(top.path.length), name].join(' ') })),
+    )
+  const hintAt = (meant: string | undefined): Hint => {
+    const found = below.filter(({ name }) => name === meant).map(({ words }) => quote(words))
+    return found.length > 0 ? context.messages.commandsBelow(found.slice(0, MOST_OWNERS), quote(word)) : undefined
+  }
+  const names = word.includes(MASK) ? [] : below.map(({ name }) => name)
+  return hintAt(word) ?? guessHint(word, candidates, context) ?? hintAt(nearest(word, names))
+}
+
 /** A word that nothing took. If it is what a cluster left over, as `-erbos` is of `-verbos`, hints quote the token. */
 export const unrecognizedHint = (word: string, context: HintContext): Hint => {
   const { outline, clues, messages } = context
   const declared = [...namesOf(outline), ...parentWordsOf(outline)]
   const alike = declared.filter((each) => isDashed(each, outline) === isDashed(word, outline))
-  if (!isDashed(word, outline)) return guessHint(word, alike, context)
+  if (!isDashed(word, outline)) return commandHint(word, alike, context)
   // It is a real option that came after `--`.
   if (namesOf(outline).includes(nameIn(word, outline))) return undefined
   const [token = word] = clues.flatMap((clue) => (clue._tag === 'Cluster' && clue.word === word ? [clue.token] : []))
-  const takesWords = outline.leaves.some(({ node, notes }) => node._tag === 'Argument' && !notes.hidden)
   return (
-    ownerHint(nameIn(word, outline), context) ??
+    ownerHint(nameIn(word, outline), word, context) ??
     guessHint(nameIn(token, outline), alike, context) ??
-    ownerHint(shortNameOf(word), context) ??
-    (takesWords ? messages.separateWord(quote(token)) : undefined)
+    ownerHint(shortNameOf(word), word, context) ??
+    (isMendedBy('addingDashes', word, context) ? messages.separateWord(quote(token)) : undefined)
   )
 }
 
@@ -130,7 +158,7 @@ export const refusedHint = (argument: string, refusal: Refusal, context: HintCon
   const choices = choicesIn(refusal).filter((choice) => !hasHidden || offered.has(choice))
   return (
     (refusal._tag === 'NotAChoice' ? otherBranchHint(argument, word, context) : undefined) ??
-    guessHint(word, choices, context) ??
+    (leaves.some(({ node }) => node._tag === 'Subcommands') ? commandHint : guessHint)(word, choices, context) ??
     refusalHint(refusal, context.messages)
   )
 }

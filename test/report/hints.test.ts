@@ -2,9 +2,9 @@ import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import * as V from 'fp-argparse/Value'
 import * as E from 'fp-ts/lib/Either.js'
-import { expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { decisions, runs, situations } from '../support/grammars.js'
-import { arg, commandOf, errors, hints, int, maybe, str } from '../support/lines.js'
+import { arg, commandOf, errors, hints, int, maybe, on, str, warnings } from '../support/lines.js'
 
 const push = P.command('push', P.tuple(P.flag('--force'), P.hidden(P.flag('--danger')), P.many(arg('ref'))))
 const tool = P.tuple(
@@ -172,4 +172,117 @@ test("an item of a list is guessed at among the visible branches' choices", () =
   const parser = P.oneOf([P.hidden(modes('debug')), modes('fast')])
   expect(hints(parser, '-m fsat')).toEqual(["did you mean 'fast' instead of 'fsat'?"])
   expect(hints(parser, '-m debgu')).toEqual([])
+})
+
+describe('a hint that rewrites the line is given only if that helps', () => {
+  const copy = P.tuple(maybe(str('--output')), P.flag('-v'), arg('file'))
+  const tags = P.option('--tags', V.oneOrMore(V.string))
+  const go = P.subcommands([P.command('go', P.of(0))])
+
+  test.each([
+    [copy, '--zip=x', ["to pass '--zip=x' as an argument, put '--' before it"]],
+    [copy, 'a.txt --output-file=x', []],
+    [P.argument('n', V.int), '-x', []],
+    [P.tuple(P.flag('-v'), P.many(arg('file'))), '-x -v', []],
+    [int('-n'), '-n -x', []],
+    [
+      P.tuple(tags, arg('file')),
+      '--tags a b',
+      ["'--tags' took 'b' as a value; to end its values, put '--' before 'b'"],
+    ],
+    [P.tuple(tags, P.argument('n', V.int)), '--tags a b', []],
+    [P.tuple(maybe(int('-n')), go), 'go -n 1', ["'-n' is an option of 't'; put it before 'go'"]],
+    [P.oneOf([on('--list'), go]), 'go --list', ["'--list' is an option of 't'"]],
+  ])('%#', (parser, line, expected) => expect(hints(parser, line)).toEqual(expected))
+
+  test('the changed line has the same config, which is not read again', () => {
+    const readFile = vi.fn(() => E.right('{ "port": 80 }'))
+    const command = P.command('t', P.tuple(P.configFile('--config'), int('--port'), arg('file')))
+    const { left } = P.parse(command, { readFile })(['--config', 'c.json', '-x'])
+    expect([P.render(left).stderr, readFile.mock.calls]).toEqual([expect.stringContaining("put '--'"), [['c.json']]])
+  })
+
+  test('a function that throws at the changed line hides no error', () => {
+    const throwing = P.map(() => expect.unreachable())(arg('file'))
+    expect([errors(throwing, '-x').length, hints(throwing, '-x')]).toEqual([2, []])
+  })
+})
+
+describe("options after a launcher's '--'", () => {
+  const hint = (option) => [`'${option}' is not read as an option after '--'; leave the '--' out`]
+
+  test.each([
+    [P.flag('--dry-run'), '-- --dry-run', hint('--dry-run')],
+    [P.flag('--dry-run'), '-- --help', hint('--help')],
+    [P.tuple(str('--name'), P.many(arg('file'))), '-- a --name=x', hint('--name')],
+    [P.tuple(P.flag('-v'), P.subcommands([push])), '-- -v push', hint('-v')],
+    [P.tuple(P.flag('-v'), int('-n'), arg('file')), '-- -v', []],
+    [P.hidden(P.flag('--dry-run')), '-- --dry-run', []],
+  ])('%#', (parser, line, expected) => expect(hints(parser, line)).toEqual(expected))
+})
+
+test.each([
+  ['--cache=false', '--no-cache'],
+  ['--cache false', '--no-cache'],
+  ['-c=0', '--no-cache'],
+  ['--cache=yes', '--cache'],
+  ['--no-cache=false', '--cache'],
+  ['--force=true', '--force'],
+  ['--force=false', undefined],
+  ['--cache=maybe', undefined],
+])('%s hints at %s', (line, option) =>
+  expect(hints(P.tuple(maybe(P.toggle(['-c', '--cache'])), P.flag('--force')), line)).toEqual(
+    option ? [`did you mean '${option}' instead of '${line}'?`] : [],
+  ),
+)
+
+describe('a comment in an argument file', () => {
+  const withFiles = (parser) => commandOf(P.tuple(P.flag('-v'), parser), { argumentFiles: { prefix: '@' } })
+  const sentence = "a line that starts with '#' is read as an argument, and not as a comment"
+
+  test.each(['# the input', '# -v', '#-v', '#todo'])('that is refused gets a hint: %s', (comment) =>
+    expect(hints(withFiles(P.of(0)), '@a', { files: { a: comment } })).toEqual([sentence]),
+  )
+
+  test('that took the place of a positional gets a hint', () => {
+    const [hint] = hints(withFiles(arg('file')), '@a', { files: { a: '# the input\na.txt' } })
+    expect(hint).toContain(sentence)
+  })
+
+  test('on a good line gets a warning, unless it is one word or a value', () => {
+    const command = withFiles(P.tuple(maybe(str('--title')), P.many(arg('file'))))
+    expect(warnings(command, '@a', { files: { a: '#general\n# inputs\n--title\n# News' } })).toEqual([
+      `${sentence} (from a, line 2)`,
+    ])
+  })
+})
+
+describe('a command that exists further down', () => {
+  const leaf = (name, info?) => P.command(name, P.of(0), info)
+  const commands = [
+    leaf('lint'),
+    P.command(
+      'release',
+      P.subcommands([leaf('list', { aliases: ['ls'] }), leaf('prune'), leaf('wipe', { hidden: true })]),
+    ),
+    P.command('key', P.subcommands([leaf('prune')])),
+    P.command(
+      'never',
+      P.lazy(() => expect.unreachable()),
+    ),
+  ]
+
+  test.each([
+    ['list', "'release list'"],
+    ['ls', "'release ls'"],
+    ['prnue', "'release prune' or 'key prune'"],
+    ['lnit', "'lint'"],
+    ['wipe', undefined],
+  ])('%s hints at %s', (word, meant) => {
+    for (const info of [{}, { default: 'lint' }]) {
+      expect(hints(P.subcommands(commands, info), word)).toEqual(
+        meant ? [`did you mean ${meant} instead of '${word}'?`] : [],
+      )
+    }
+  })
 })

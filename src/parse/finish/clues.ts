@@ -14,6 +14,7 @@ import { commandWordsIn, isOptionName, rankOf, tokenIndexOf, valuesOf } from '..
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
+import { helpfulMendsOf, type Mend, type Trial, withDashesBefore } from './mends.js'
 
 /** Only the first few of a long line's words are looked at, since only a few hints are shown. */
 const MOST_WORDS = 20
@@ -73,7 +74,12 @@ const missingPositionalsOf = (
 }
 
 /** In `--tags a b file`, the list took `file`. The clue is the word before which `--` would mend the line. */
-const takenByList = (segment: Segment, tokens: Tokens, errors: ReadonlyArray<ParseError>): ReadonlyArray<Clue> => {
+const takenByList = (
+  segment: Segment,
+  segments: ReadonlyArray<Segment>,
+  tokens: Tokens,
+  errors: ReadonlyArray<ParseError>,
+): ReadonlyArray<Mend> => {
   const missing = missingPositionalsOf(segment, errors)
   const list = missing.length > 0 ? lastListFor(segment) : undefined
   if (list === undefined) return []
@@ -82,8 +88,11 @@ const takenByList = (segment: Segment, tokens: Tokens, errors: ReadonlyArray<Par
   const positionals = missing.filter(({ node }) => node._tag === 'Argument').length
   const commands = commandWordsIn(segment.plan)
   const end = positionals < missing.length ? spare.findIndex((value) => commands.includes(value)) : spare.length
-  const word = end < 0 ? undefined : spare[Math.max(0, end - positionals)]
-  return word === undefined ? [] : [{ _tag: 'TakenByList', word, option, path: segment.plan.outline.path }]
+  const nth = Math.max(0, end - positionals)
+  const word = end < 0 ? undefined : spare[nth]
+  if (word === undefined) return []
+  const clue: Clue = { _tag: 'TakenByList', word, option, path: segment.plan.outline.path }
+  return withDashesBefore(list.at + 1 + min + nth, segments, tokens.list).map((line) => ({ line, clue }))
 }
 
 const clusters = ({ plan, irregularities }: Segment, { list }: Tokens): ReadonlyArray<Clue> =>
@@ -126,14 +135,16 @@ export const cluesOf = (
   tokens: Tokens,
   errors: ReadonlyArray<ParseError>,
   secret: SecretTokens,
+  trial: Trial,
 ): ReadonlyArray<Clue> => {
   const hasUnrecognized = errors.some(({ _tag }) => _tag === 'Unrecognized')
   const lacksAny = errors.some((error) => missingIn(error).length > 0)
-  return segments.flatMap((segment) => [
+  const lists = segments.flatMap((segment) => takenByList(segment, segments, tokens, errors))
+  const facts = segments.flatMap((segment) => [
     ...(lacksAny ? [...configInContext(segment, tokens), ...roundSources(segment)] : []),
     ...mistypedCommands(segment, tokens, errors, secret),
-    ...takenByList(segment, tokens, errors),
     ...(hasUnrecognized ? clusters(segment, tokens) : []),
     ...reached(segment, hasUnrecognized),
   ])
+  return [...facts, ...helpfulMendsOf(segments, tokens, errors, lists, trial)]
 }

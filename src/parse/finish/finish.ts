@@ -7,13 +7,19 @@ import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import { cluesOf } from './clues.js'
 import { conceal } from './conceal.js'
+import type { Trial } from './mends.js'
 import { secretsOf } from './secrets.js'
 
 /** A stop as it may leave the parse. `segments` has those of its commands, the root's first. */
-export const finishInvalid = (stop: Invalid, segments: ReadonlyNonEmptyArray<Segment>, tokens: Tokens): Invalid => {
+export const finishInvalid = (
+  stop: Invalid,
+  segments: ReadonlyNonEmptyArray<Segment>,
+  tokens: Tokens,
+  trial: Trial,
+): Invalid => {
   const { errors, warnings } = stop
   const secrets = secretsOf(segments, tokens, errors, warnings ?? [])
-  const clues = cluesOf(segments, tokens, errors, secrets.starts)
+  const clues = cluesOf(segments, tokens, errors, secrets.starts, trial)
   return {
     ...stop,
     errors: castTo<ReadonlyNonEmptyArray<ParseError>>(errors.map((error) => conceal(error, secrets))),

@@ -11,6 +11,8 @@ type Encoding = Extract<FileFault, { _tag: 'Encoding' }>['encoding']
 /** What one parse has read so far. */
 export interface Budget {
   bytes: number
+  /** What `readFile` gave for each path. */
+  contents?: Map<string, Either<string, unknown>>
 }
 
 export const linesOf = (text: string): ReadonlyArray<string> => text.split(/\r\n|\r|\n/)
@@ -64,11 +66,13 @@ export const pathToRead = (path: string, context: Context): string => {
 export const readText = (path: string, context: Context, budget: Budget): Either<FileFault, string> => {
   const { readFile } = context
   if (readFile === undefined) return left({ _tag: 'NoReader' })
-  const result = readFile(pathToRead(path, context))
+  const realPath = pathToRead(path, context)
+  const result = readFile(realPath)
   if (result._tag === 'Left') return left({ _tag: 'Unreadable', reason: result.left })
   const content = result.right
   if (content === undefined) return left({ _tag: 'NotFound' })
   const excess = spend(budget, content.length)
   if (excess) return left(excess)
+  budget.contents = (budget.contents ?? new Map()).set(realPath, result)
   return typeof content === 'string' ? right(content.replace(/^\uFEFF/, '')) : decode(content)
 }

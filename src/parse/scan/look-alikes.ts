@@ -15,6 +15,9 @@ type Role = 'word' | 'value' | 'option'
 
 const ZERO_WIDTH = /[\u200b\u200e\u200f\u2060]/g
 
+/** A lone word such as `#general` or `#fff` is more likely a value. */
+const COMMENT = /^\s*#(?!\w\S*$)/
+
 const trimmed = (token: string): string => token.replace(ZERO_WIDTH, ' ').trim()
 
 /** The option that a text would be, as it was typed but without any value. */
@@ -83,7 +86,9 @@ const warn = (scan: Scan, segment: Segment, index: number, warning: TokenWarning
 
 export const warnIfLikeOption = (scan: Scan, segment: Segment, index: number, role: Role): void => {
   const word = scan.tokens.list[index] ?? ''
-  const resemblance = resemblanceOf(word, role, isFileLine(scan.tokens, index), segment.plan)
+  const isLine = isFileLine(scan.tokens, index)
+  if (isLine && role === 'word' && COMMENT.test(word)) warn(scan, segment, index, { _tag: 'LooksLikeComment', word })
+  const resemblance = resemblanceOf(word, role, isLine, segment.plan)
   if (resemblance) warn(scan, segment, index, { _tag: 'LooksLikeOption', word, ...resemblance })
 }
 

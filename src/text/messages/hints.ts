@@ -9,6 +9,9 @@ export interface HintMessages {
   readonly attachValue: Of<[word: string, attached: string]>
   readonly separateWord: Of<[word: string]>
   readonly typographicDash: Of<[word: string, plain: string]>
+  /** The word names subcommands further down. Each is given with the words that lead to it. */
+  readonly commandsBelow?: Of<[commands: ReadonlyArray<string>, word: string]>
+  readonly dropDashes?: Of<[option: string]>
   readonly lineIsOneArgument?: string
   readonly takenByList?: Of<[word: string, option: string]>
   readonly quoteTerminator?: Of<[terminator: string]>
@@ -30,6 +33,8 @@ export const hintMessages: Required<HintMessages> = {
   attachValue: (word, attached) => `to pass ${word} as the value, write ${attached}`,
   separateWord: (word) => `to pass ${word} as an argument, put '--' before it`,
   typographicDash: (word, plain) => `${word} has a typographic dash; type ${plain}`,
+  commandsBelow: (commands, word) => `did you mean ${commands.join(' or ')} instead of ${word}?`,
+  dropDashes: (option) => `${option} is not read as an option after '--'; leave the '--' out`,
   lineIsOneArgument: 'each line of an argument file is one argument; put each on a line of its own',
   takenByList: (word, option) => `${option} took ${word} as a value; to end its values, put '--' before ${word}`,
   quoteTerminator: (terminator) => `a shell takes a bare ${terminator} for itself; put it in quotes`,

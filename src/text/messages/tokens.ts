@@ -14,6 +14,7 @@ export interface TokenMessages {
   readonly optionAmongSeveral?: Of<[word: string, option: string]>
   readonly optionWithTypographicDash?: Of<[word: string, option: string]>
   readonly optionInQuotes?: Of<[word: string, option: string]>
+  readonly commentAsArgument?: string
   readonly strayBlanks?: Of<[word: string]>
 }
 
@@ -30,5 +31,6 @@ export const tokenMessages: Required<TokenMessages> = {
   optionAmongSeveral: (word, option) => `${word} is read as one argument; to use ${option}, give each part separately`,
   optionWithTypographicDash: (word, option) => `${word} is not read as ${option}, because it has a typographic dash`,
   optionInQuotes: (word, option) => `${word} is not read as ${option}, because its quotes are part of the argument`,
+  commentAsArgument: "a line that starts with '#' is read as an argument, and not as a comment",
   strayBlanks: (word) => `${word} starts or ends with a blank, which is read as part of the argument`,
 }
