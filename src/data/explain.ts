@@ -5,7 +5,7 @@ import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import type { Source } from '../description/tree.js'
 import { defaultUsesOf, hasSecretDefault } from '../help/index.js'
-import { intentOf, nameOf, type Valued, valuedIn } from '../line/index.js'
+import { intentOf, isValued, nameOf, type Valued, valuedIn } from '../line/index.js'
 import type { Stop } from '../outcome/stop.js'
 import type { Defaulted } from '../outcome/trace.js'
 import { kindOf, stopsTheParse, takesNoValue } from '../outline/leaf-kinds.js'
@@ -28,9 +28,15 @@ import { withPathsResolved } from './resolved-paths.js'
 export interface Explanation<A> {
   /** What `parse` gives. It is the program's own value, so it does hold any secrets. */
   readonly value: A
-  /** Each argument that has a value, with its words and its source, in the order of the description. */
+  /**
+   * Each argument that has a value, with its words and its source, in the order of the description. It has none if it is
+   * `optional` and absent, in a branch that was not chosen, or in a group that took a default as a whole.
+   */
   readonly settings: ReadonlyArray<Setting>
-  /** A line, spelled in full, that gives the same value with no variables or files, but for what is `omitted`. */
+  /**
+   * A line that gives the same value with no variables or files, but for what is `omitted`, and for `withSource`, which
+   * then reports the line. It has long names, and names a default subcommand. It leaves out what is false, 0 or a default.
+   */
   readonly argv: ReadonlyArray<string>
   /** The arguments to which `argv` doesn't give their value, and why. */
   readonly omitted: ReadonlyArray<Omission>
@@ -105,7 +111,9 @@ const settingsOf = (entries: ReadonlyArray<Valued>): ReadonlyArray<Setting> =>
 
 /**
  * Parses a command line, and tells where each value came from: the line, a variable, a config or a default. It also
- * gives a line that does the same with no variables or files. Neither holds a secret.
+ * gives a line that does the same with no variables or files. Neither holds what is declared `secret`, but a password in
+ * any other URL is shown. It parses the line again, so it can't see a config that came through a pipe which `main` has
+ * already read.
  *
  * @example
  * import { explain } from 'fp-argparse/data'
@@ -120,12 +128,13 @@ export const explain =
   (argv: ReadonlyArray<string>): Either<Stop, Explanation<A>> => {
     const { result, entries } = trace(command, argv, context)
     if (result._tag === 'Left') return result
-    const valued = valuedIn(entries)
+    const valued = entries
+      .filter(isValued)
       .map((entry) => withPathsResolved(entry, context))
       .toSorted((a, b) => a.outline.path.length - b.outline.path.length)
     return right({
       value: result.right.value,
-      settings: settingsOf(valued),
+      settings: settingsOf(valuedIn(valued)),
       ...replayOf(command, valued, context),
     })
   }

@@ -2,7 +2,7 @@
 
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
-import { type Intent, intentOf, intentsIn, lacking, nameOf, type Valued, writeLine } from '../line/index.js'
+import { type Intent, intentOf, intentsIn, lacking, nameOf, type Valued, valuedIn, writeLine } from '../line/index.js'
 import type { Read } from '../outcome/trace.js'
 import { isSettingLeaf, stopsTheParse } from '../outline/leaf-kinds.js'
 import { isSecret } from '../outline/secrecy.js'
@@ -24,8 +24,15 @@ export interface Omission {
   readonly path: ReadonlyArray<string>
   readonly name: string
   /**
-   * A `secret` and a `setting` are never on the line. Nor is a `configFile`, whose settings are there in its place.
-   * `unspellable` says that no line gives this value, as for a list item that starts with a dash.
+   * A `secret` and a `setting` are never on the line, so the words after a secret positional move up. Nor is a
+   * `configFile`, whose settings are there in its place. `unspellable` says that a setting gave what no line can, so the
+   * argument is left out or is read in another way:
+   *
+   * - false for a flag, or an empty list, that has a default or is `optional`. A `toggle` has no such gap, and nor has a
+   *   long flag under `flagValues`;
+   * - one of an option's several values that looks like an option, is `--`, or names an argument file;
+   * - an item of a `V.list` that holds the separator, unless the list has an `escape`;
+   * - a positional after an optional one that is absent, or a value that an earlier branch would take on the line.
    */
   readonly reason: 'secret' | 'setting' | 'configFile' | 'unspellable'
 }
@@ -69,14 +76,21 @@ const omissionOf = ({ leaf, outline }: Intent | Valued, reason: Omission['reason
 const inWrittenOrder = (a: Intent, b: Intent): number =>
   a.outline.path.length - b.outline.path.length || a.outline.leaves.indexOf(a.leaf) - b.outline.leaves.indexOf(b.leaf)
 
-/** `entries` are those of a good parse. */
+/** `everyRound` has the entries of a good parse, with those that a `last` overrode. */
 export const replayOf = (
   command: Command<unknown>,
-  entries: ReadonlyArray<Valued>,
+  everyRound: ReadonlyArray<Valued>,
   context: Context,
 ): { readonly argv: ReadonlyArray<string>; readonly omitted: ReadonlyArray<Omission> } => {
+  const entries = valuedIn(everyRound)
   const intents = entries.map(intentOf).filter(isReplayed)
-  const line = writeLine({ command, context: bareContextOf(entries, context), intents })
+  const request = { command, context: bareContextOf(entries, context), intents }
+  let line = writeLine(request)
+  // An overridden round changes no value, but it may be what chose a branch.
+  if (line.lost.length > 0 && everyRound.length > entries.length) {
+    const longer = writeLine({ ...request, intents: everyRound.map(intentOf).filter(isReplayed) })
+    if (longer.lost.length === 0) line = longer
+  }
   const withheld = entries.flatMap((entry) => {
     const reason = reasonToOmit(entry)
     return reason === undefined ? [] : [omissionOf(entry, reason)]

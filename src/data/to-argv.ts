@@ -78,9 +78,13 @@ const argvFor = (
 }
 
 /**
- * The command line that says what some data says. The data is keyed as a config file is, with each positional under its
- * name and the subcommand as a table under its name. A value stays a value, whatever it looks like. Data that the
- * command would refuse, or that has an unknown key, gives the usual errors.
+ * The command line that says what some data says. A value stays a value, whatever it looks like. Data that the command
+ * would refuse, that has an unknown key, or that no line can say (see `Omission`) gives the usual errors.
+ *
+ * The data is keyed as a config file is. A positional goes by its name, an option with no config key by its name without
+ * the dashes, and the subcommand is a table under its name. An inherited option stays in the table of the command that
+ * declares it. Where two arguments would share a key, the option keeps it, and the positional gets a number: `file2`. A
+ * `setting` can't be in the data. A secret option can, and is then on the line, but in no error.
  *
  * Without a `context`, what depends on the world is left to the run: a required `setting`, a config file, and whether a
  * path exists. With one, the line is checked as `parse` would check it there.

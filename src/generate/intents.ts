@@ -3,7 +3,7 @@
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import { arityOf, itemAt, type Value, type Values } from '../description/value.js'
-import { type Intent, nameOf } from '../line/index.js'
+import { falseTokenFor, type Intent, nameOf, saidAsFalse } from '../line/index.js'
 import { isRequired, kindOf } from '../outline/leaf-kinds.js'
 import { hasDoublePrefix, isNameless, labelOf, spellingsOf } from '../outline/naming.js'
 import { type Outline, outlineOf } from '../outline/outline.js'
@@ -63,7 +63,10 @@ const withPrefixes = (name: string, { leaves, inherited, prefixChars }: Outline)
 const optionIntents = (leaf: Leaf, values: Draw<Words>, { outline, abbreviations }: Subject): Draw<Intents> => {
   const names = [...new Set([nameOf(leaf, outline), ...leaf.names])].map((name) => {
     const typed = abbreviations && outline.allowAbbrev ? withPrefixes(name, outline) : [name]
-    return itemOf(typed.map((each) => ({ name: each, isNegative: !leaf.written.includes(name) })))
+    return mapDraw(countUpTo(typed.length - 1), (nth) => ({
+      name: typed[nth],
+      isNegative: !leaf.written.includes(name),
+    }))
   })
   const levelsDown = leaf.notes.inherited ? countUpTo(MOST_LEVELS_DOWN) : always(0)
   const drawn = drawAll([drawAny(names), values, itemOf([true, false]), levelsDown])
@@ -76,7 +79,9 @@ const optionIntents = (leaf: Leaf, values: Draw<Words>, { outline, abbreviations
 const flagIntents = (leaf: Leaf, subject: Subject): Draw<Intents> => {
   const times = kindOf(leaf).addsUp && !leaf.node.info.once ? ['1', '2', '3'] : ['1']
   const given = optionIntents(leaf, itemOf(times.map((word) => [word])), subject)
-  return isRequired(leaf) ? given : drawAny([nothing(), given])
+  const off: Intent = { outline: subject.outline, leaf, rounds: [], words: ['0'] }
+  const saidOff = falseTokenFor(off) === undefined ? [] : [always([saidAsFalse(off)])]
+  return isRequired(leaf) ? given : drawAny([nothing(), given, ...saidOff])
 }
 
 const subcommandIntents = (

@@ -81,9 +81,11 @@ export const intentOf = (entry: Valued): Intent => {
   return { ...position, words: [], absence: entry.by === leaf || entry.by._tag === 'Repeat' ? 'off' : 'default' }
 }
 
+export const isValued = (entry: TraceEntry): entry is Valued => entry._tag === 'Read' || entry._tag === 'Default'
+
 /** The entries that went into a parse's value. */
 export const valuedIn = (entries: ReadonlyArray<TraceEntry>): ReadonlyArray<Valued> =>
-  withoutOverridden(entries.filter((entry) => entry._tag === 'Read' || entry._tag === 'Default'))
+  withoutOverridden(entries.filter(isValued))
 
 /** Two parses that agree on these give the same value. */
 export const intentsIn = (entries: ReadonlyArray<TraceEntry>): ReadonlyArray<Intent> => valuedIn(entries).map(intentOf)

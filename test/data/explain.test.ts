@@ -64,6 +64,7 @@ describe('argv', () => {
     [P.tuple(maybe(arg('cmd')), P.rest('args')), ['ls', '-l'], {}, 'ls -- -l'],
     [P.tuple(P.option('--exec', V.rest), P.flag('--on')), ['--exec', 'a', '-b'], { on: true }, '--on --exec a -b'],
     [P.tuple(P.flag('-v'), sub), ['-vx'], {}, '-v go -x'],
+    [P.oneOf([P.flag('-b'), P.last([on('-b'), str('-w')])]), ['-w', 'x', '-b'], {}, '-w=x -b'],
     [sub, [], {}, 'go'],
     [P.tuple(P.flag('-v'), P.unrecognized), ['-z', '-v', 'a'], {}, '-v -z a'],
     [P.command('t', int('--n'), { helpOnEmpty: true }), ['--n=1'], {}, '--n=1'],

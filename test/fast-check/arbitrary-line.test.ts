@@ -100,6 +100,10 @@ describe('spellings', () => {
     expect([...textsOf(tool)]).toEqual(expect.arrayContaining(['--verbose go', 'go --verbose']))
   })
 
+  test('a flag may say false, where its command has `flagValues`', () => {
+    expect(textsOf(commandOf(P.flag('--rm'), { flagValues: true }))).toEqual(new Set(['', '--rm', '--rm=false']))
+  })
+
   test('names are cut short only on request, and where the command allows it', () => {
     const namesIn = (...args) => new Set(linesOf(...args).flat())
     const whole = new Set(['--verbose', '--verify', 'go'])

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import * as V from 'fp-argparse/Value'
 import { expect, test } from 'vitest'
-import { intentsIn, writeLine } from '../../src/line/index.js'
+import { intentOf, intentsIn, isValued, writeLine } from '../../src/line/index.js'
 import { trace } from '../../src/parse/index.js'
 import { argvOf, commandOf, decisions, itemsFor, parserOf, runs, soundGrammars } from '../support/grammars.js'
 import { arg, maybe, str } from '../support/lines.js'
@@ -19,7 +19,10 @@ const parses = (words: string[]) =>
       const argv = argvOf(itemsFor(grammar, numbers))
       const { result, entries } = trace(command, argv)
       const replaced = (data) => JSON.parse(JSON.stringify(data), (_, item) => (item === 'p' ? word : item))
-      const intents = intentsIn(entries).map((intent) => ({ ...intent, words: replaced(intent.words) }))
+      const intents = entries
+        .filter(isValued)
+        .map(intentOf)
+        .map((intent) => ({ ...intent, words: replaced(intent.words) }))
       const shown = { [fc.toStringMethod]: () => fc.stringify({ grammar, argv, word }) }
       return result._tag === 'Right' && { command, intents, value: replaced(result.right.value), ...shown }
     })
