@@ -1,65 +1,50 @@
-// Runs an Effect as a handler's work, and interrupts it when the program is asked to end.
+// Runs an Effect as a handler's work, and interrupts it when the program is cut short.
 
+import * as Causes from 'effect/Cause'
 import * as Effect from 'effect/Effect'
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { exit, isEarlyExit } from '../node/system/exits.js'
+import { type Cause, failureOfCause, failuresIn } from '../node/effect-results.js'
+import { withCleanUp } from '../node/system/clean-ups.js'
+import { exitAtFailure } from '../node/system/ending.js'
+import { failureOfAll, isEarlyExit } from '../node/system/exits.js'
 import type { Host } from '../node/system/host.js'
 import { castTo } from '../support/cast.js'
-import { failureOf, failuresIn } from './causes.js'
-
-/** What a shell reports for a program that Ctrl-C has ended. */
-const INTERRUPTED = 130
-
-/** The code that a shell reports for each signal that asks a program to end. */
-const SIGNALS = { SIGINT: INTERRUPTED, SIGTERM: 143 }
+import { withVariablesOf } from './variables.js'
 
 const LONGEST_DELAY_MS = 2 ** 31 - 1
 
-/** Listens for those signals, and keeps the process alive. Gives the function that ends both. */
-const holdProcess = (onSignal: (exitCode: number) => void): (() => void) => {
-  // A fiber that only waits, as `Effect.never` does, holds nothing open, and the process would end with no finalizer run.
-  const timer = setInterval(() => {}, LONGEST_DELAY_MS)
-  // Each listens once, so a second Ctrl-C ends a program whose finalizer hangs.
-  const removers = Object.entries(SIGNALS).map(([signal, exitCode]) => {
-    const listener = (): void => onSignal(exitCode)
-    process.once(signal, listener)
-    return () => process.off(signal, listener)
-  })
-  return () => {
-    clearInterval(timer)
-    for (const remove of removers) remove()
-  }
-}
+/** Effect adds the callers of the spans. In Effect 3 a reason is itself a cause, and early ones have no `prettyErrors`. */
+const stackOf = (reason: Cause): string | undefined =>
+  Causes.prettyErrors?.(Reflect.get(Causes, 'fromReasons')?.([castTo<never>(reason)]) ?? castTo(reason))[0]?.stack
 
-/** Signals are heard only on a host that can end the process, so a test's own are left alone. */
 export const runFiber = async <A>(
   effect: Effect.Effect<A, unknown>,
-  host: Pick<Host, 'cutShort' | 'onCutShort'>,
+  host: Host,
+  onCutShort: Host['onCutShort'] = host.onCutShort,
 ): Promise<Either<unknown, A>> => {
+  if (host.cutShort) exitAtFailure()
+  const configured = await withVariablesOf(host, effect)
   const controller = new AbortController()
-  let signalled: number | undefined
-  let isCutShort = false
-  const release =
-    host.cutShort &&
-    holdProcess((exitCode) => {
-      signalled = exitCode
-      controller.abort()
-    })
-  const running = Effect.runPromiseExit(effect, { signal: controller.signal })
-  const cancel = host.onCutShort?.(() => {
-    isCutShort = true
-    controller.abort()
-    return running
-  })
-  const ended = await running
-  cancel?.()
-  release?.()
+  let running: ReturnType<typeof Effect.runPromiseExit<A, unknown>> | undefined
+  let hasEnded = false
+  // A fiber that only waits, as `Effect.never` does, holds nothing open, and would be taken for one that is stuck.
+  const keepAlive = onCutShort && setInterval(() => {}, LONGEST_DELAY_MS)
 
-  const failures = ended._tag === 'Success' ? [] : failuresIn(castTo(ended.cause))
-  // The signal asked the process to end, even if something outside the fiber is still open.
-  if (signalled !== undefined) host.cutShort?.(signalled)
-  if (failures.length > 0) return left(failureOf(failures))
-  if (signalled !== undefined) return left(exit(signalled))
-  if (ended._tag === 'Failure') return left(exit(isCutShort ? 0 : INTERRUPTED))
-  return isEarlyExit(ended.value) ? left(ended.value) : right(ended.value)
+  const work = async (): Promise<Either<unknown, A>> => {
+    running = Effect.runPromiseExit(configured, { signal: controller.signal })
+    const ended = await running
+    hasEnded = true
+    if (ended._tag === 'Failure') return left(failureOfCause(castTo(ended.cause), stackOf))
+    return isEarlyExit(ended.value) ? left(ended.value) : right(ended.value)
+  }
+
+  const interrupt = async (): Promise<void> => {
+    clearInterval(keepAlive)
+    if (hasEnded) return
+    controller.abort()
+    const ended = await running
+    const failures = ended?._tag === 'Failure' ? failuresIn(castTo(ended.cause), stackOf) : []
+    if (failures.length > 0) throw failureOfAll(failures)
+  }
+  return withCleanUp({ onCutShort }, work, interrupt)
 }

@@ -3,17 +3,28 @@ import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { Command } from '../description/command.js'
 import { start } from '../node/main.js'
 import type { MainOptions } from '../node/options.js'
+import { EFFECT_RUNTIME } from '../node/plain-failure.js'
 import { run } from '../node/programs.js'
 import type { Work } from '../node/run.js'
-import { cutShort } from '../node/system/cut-short.js'
+import { exitAtFailure, onCutShort } from '../node/system/ending.js'
 import type { Exit } from '../node/system/exits.js'
 import type { Host } from '../node/system/host.js'
 import { nodeHost } from '../node/system/process.js'
 import { runFiber } from './fibers.js'
 
+/** Tells the `runMain` of Effect 4 to exit with this code, and to log nothing. Otherwise it is the same plain value. */
+const forRunMain = (exit: Exit): Exit =>
+  Object.defineProperties(
+    { ...exit },
+    {
+      [`${EFFECT_RUNTIME}errorExitCode`]: { value: exit.exitCode },
+      [`${EFFECT_RUNTIME}errorReported`]: { value: false },
+    },
+  )
+
 /**
  * Parses the process's arguments, or those of `options.host`. Help, errors and warnings are printed, and if there is no
- * value the Effect fails with the code to exit with.
+ * value the Effect fails with the code to exit with. The `runMain` of Effect 4 then exits with that code, and logs nothing.
  *
  * @example
  * import { Effect } from 'effect'
@@ -26,12 +37,13 @@ import { runFiber } from './fibers.js'
  */
 export const parseArgs = <A>(command: Command<A>, options: MainOptions = {}): Effect.Effect<A, Exit> =>
   Effect.flatMap(Effect.promise(run(command, undefined, options)(options.host ?? nodeHost)), (result) =>
-    result._tag === 'Left' ? Effect.fail(result.left) : Effect.succeed(result.right),
+    result._tag === 'Left' ? Effect.fail(forRunMain(result.left)) : Effect.succeed(result.right),
   )
 
 /**
  * Runs a command as the program, with a handler that gives an Effect. A typed failure is printed as a sentence, and a
- * defect with its stack. Ctrl-C interrupts the fiber, so its finalizers run, and the exit code is 130.
+ * defect with its stack. Ctrl-C interrupts the fiber, so its finalizers run, and then the process dies of the signal. A failure ends
+ * the process, whatever is still open.
  *
  * @example
  * import { Console } from 'effect'
@@ -52,8 +64,9 @@ export const mainEffect = async <A>(
   const work: Work<A> = (value, host) => {
     const effect = Effect.suspend(() => handler(value, host))
     // This is the process's program, whatever host it reads and prints through.
-    return runFiber(effect, { onCutShort: host.onCutShort, cutShort })
+    return runFiber(effect, host, onCutShort)
   }
+  if ((options?.host ?? nodeHost).onCutShort === onCutShort) exitAtFailure()
   await start(command, work, options)
 }
 

@@ -1,19 +1,19 @@
-// A run as the process's program: it sets the exit code, and answers for output that the handler writes by itself.
+// A run as the process's program: it sets the exit code, and answers for what the handler does to the process by itself.
 
-import { left } from 'fp-ts/lib/Either.js'
 import type { Command } from '../description/command.js'
 import { castTo } from '../support/cast.js'
 import { REQUEST } from '../support/completion-triggers.js'
 import type { MainOptions } from './options.js'
-import { attempt, resultOf, runAction } from './results.js'
-import { fail, runSession, type Work } from './run.js'
+import { resultOf, runAction } from './results.js'
+import { runSession, type Work } from './run.js'
 import { type Session, sessionOf } from './session.js'
-import { onCutShort } from './system/cut-short.js'
-import { codeOf, exit, fileFailure } from './system/exits.js'
+import { failNow, setExitCode, watchForEmptyLoop } from './system/ending.js'
+import { exit } from './system/exits.js'
 import type { Host } from './system/host.js'
+import { listenForStrayErrors } from './system/listeners.js'
 import { muteProcess } from './system/mute.js'
 import { nodeHost } from './system/process.js'
-import { noteFailedWrite, outputFaults, watchOutput } from './system/watch-output.js'
+import { watchOutput } from './system/watch-output.js'
 
 /** A shell waits for the process to end, so whatever a look-up has left open must not keep it alive. */
 const answerRequest = async (session: Session): Promise<never> => {
@@ -26,14 +26,7 @@ const answerRequest = async (session: Session): Promise<never> => {
   return end.call(process, result._tag === 'Left' ? result.left.exitCode : 0)
 }
 
-/** A handler that pipes into `process.stdout` gets the stream's error thrown at it, which is no failure of its own. */
-const isOutputFault = (error: unknown): boolean => {
-  const { stdout: fault } = outputFaults
-  return fault !== undefined && (error === fault || (codeOf(fault) !== undefined && codeOf(error) === codeOf(fault)))
-}
-
-/** Keeps the process from being cut short before this has finished. */
-const finishing = (printing: Promise<unknown>): void => void onCutShort(() => printing)
+let stopListening: (() => void) | undefined
 
 export const start = async <A>(command: Command<A>, work: Work<A>, options: MainOptions = {}): Promise<void> => {
   const { host = nodeHost } = options
@@ -41,22 +34,18 @@ export const start = async <A>(command: Command<A>, work: Work<A>, options: Main
   const isRequest = options.completion !== undefined && host.argv[0] === REQUEST
   if (isRequest && host.stdout === nodeHost.stdout) return answerRequest(session)
 
-  // The handler may write after it has returned, so output may be lost at any time.
-  watchOutput((error) => finishing(fail(session, fileFailure('write', '-', error))))
-  if (process.versions.bun ?? process.versions.deno) {
-    const { watchConsole } = await import('./system/native-console.js')
-    await watchConsole(noteFailedWrite)
+  stopListening?.()
+  stopListening = listenForStrayErrors(failNow)
+  const stopWatching = watchForEmptyLoop()
+  const watchedWork: Work<A> = async (value, given) => {
+    await watchOutput()
+    return work(value, given)
   }
-
-  const ended: Promise<void> = runSession<A>(session, async (value) => {
-    const result = await attempt(() => work(value, host))
-    if (result._tag === 'Right') return result
-    finishing(ended)
-    return isOutputFault(result.left) ? left(exit(0)) : result
-  }).then((result) => {
-    if (result._tag === 'Left') process.exitCode = result.left.exitCode
-  })
-  return ended
+  const result = await runSession(session, watchedWork, true)
+  stopWatching()
+  // A handler may leave timers or a server behind, whose errors are still its own. A test's process is left as it was.
+  if (host.stderr !== nodeHost.stderr) stopListening()
+  if (result._tag === 'Left') setExitCode(result.left.exitCode)
 }
 
 /** `main`, whose second argument is the handler or else the options. */

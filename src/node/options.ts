@@ -41,6 +41,12 @@ export interface RunOptions {
   readonly prompt?: (() => Promise<{ readonly promptForMissing: typeof promptForMissing }>) | undefined
   /** Changes what is printed for help, the version or an error in the line, and the exit code. It may be async. */
   readonly render?: ((stop: Stop, rendered: Rendered) => Rendered | PromiseLike<Rendered>) | undefined
+  /**
+   * Changes what is printed for a handler's failure, and the exit code. It gets what the handler threw or gave as a
+   * `Left`, and the text that would be printed, in which secrets are masked. They are masked in what it gives too. It may
+   * be async. An `exit` doesn't come here, and a `usageError` goes to `render` if there is one.
+   */
+  readonly renderFailure?: ((failure: unknown, rendered: Rendered) => Rendered | PromiseLike<Rendered>) | undefined
   /** Prints the stack of every error that a handler fails with. By default only a bug, such as a `TypeError`, has one. */
   readonly trace?: boolean | undefined
 }

@@ -13,10 +13,11 @@ import { escapeControls } from '../text/escape-terminal.js'
 import { type AllMessages, english } from '../text/messages/index.js'
 import { resolveStyle, withReplacements } from '../text/style.js'
 import { pathOfAction } from './command-path.js'
-import { failureTexts, withoutSecrets } from './failure-text.js'
+import { failureTexts } from './failure-text.js'
+import { exitCodeOf, withoutSecrets } from './plain-failure.js'
 import type { UsageErrorOfAction } from './results.js'
 import type { Session } from './session.js'
-import { type Exit, isEarlyExit } from './system/exits.js'
+import { type Exit, isDefect, isEarlyExit, type UsageError } from './system/exits.js'
 import { canPrompt, styleFor, terminalOf } from './system/terminal.js'
 
 const pathOf = (root: Command<unknown>, { path, action }: UsageErrorOfAction): ReadonlyArray<string> => {
@@ -52,35 +53,51 @@ export const renderStop = async (session: Session, stop: Stop): Promise<Rendered
   return options.render ? options.render(stop, rendered) : rendered
 }
 
-const failed = ({ command, host, options, secrets }: Session, texts: ReadonlyArray<string>, exitCode = 1): Rendered => {
+const masked = ({ secrets }: Session, text: string): string => maskUrlPasswords(withoutSecrets(text, secrets))
+
+const stopOf = (session: Session, error: UsageError): Stop => {
+  const { command } = session
+  const reason = masked(session, error.message)
+  const path = pathOf(command, error)
+  const errors = [{ _tag: 'Rejected', reason, path, ...(reason.includes('\n') && { keepsLines: true }) }] as const
+  return { _tag: 'Invalid', command, errors }
+}
+
+const textsOf = (session: Session, error: unknown): ReadonlyArray<string> => {
+  const messages = messagesOf(session)
+  if (!isEarlyExit(error)) return failureTexts(error, session.options.trace === true, messages)
+  if (error._tag !== 'FileFailure') return 'message' in error ? [error.message] : []
+  const sentence = error.action === 'read' ? messages.cannotRead : messages.cannotWrite
+  return [escapeControls(sentence(`'${error.path}'`, error.reason))]
+}
+
+const asWeRender = (session: Session, error: unknown): Rendered => {
+  const { command, host, options, secrets } = session
   const style = styleFor(host, host.stderr, options.style)
-  return {
-    stdout: '',
-    stderr: texts.map((text) => formatFailure(command, withoutSecrets(text, secrets), style)).join(''),
-    exitCode,
-  }
+  if (isEarlyExit(error) && error._tag === 'UsageError') return render(stopOf(session, error), style)
+  const lines = textsOf(session, error).map((text) => formatFailure(command, withoutSecrets(text, secrets), style))
+  return { stdout: '', stderr: lines.join(''), exitCode: exitCodeOf(error) }
+}
+
+/** A failure as the program knows it. Only our own can be given with their text masked. */
+const forProgram = (session: Session, error: unknown): unknown => {
+  if (isDefect(error)) return error.defect
+  if (!isEarlyExit(error) || error._tag === 'Exit') return error
+  if (error._tag === 'FileFailure') return { ...error, path: masked(session, error.path) }
+  const message = masked(session, error.message)
+  return error._tag === 'Failure' ? { ...error, message } : { _tag: error._tag, message, path: error.path }
 }
 
 export const renderFailure = async (session: Session, error: unknown): Promise<Rendered> => {
-  const { command, options } = session
-  const messages = messagesOf(session)
-  if (!isEarlyExit(error)) return failed(session, failureTexts(error, options.trace === true, messages))
-  switch (error._tag) {
-    case 'Exit':
-      return failed(session, [], error.exitCode)
-    case 'Failure':
-      return failed(session, [error.message], error.exitCode)
-    case 'FileFailure': {
-      const sentence = error.action === 'read' ? messages.cannotRead : messages.cannotWrite
-      return failed(session, [escapeControls(sentence(`'${error.path}'`, error.reason))])
-    }
-    case 'UsageError': {
-      const path = pathOf(command, error)
-      const reason = maskUrlPasswords(withoutSecrets(error.message, session.secrets))
-      const errors = [{ _tag: 'Rejected', reason, path, ...(reason.includes('\n') && { keepsLines: true }) }] as const
-      return renderStop(session, { _tag: 'Invalid', command, errors })
-    }
+  const { options, secrets } = session
+  // A usage error is a stop too, and is rendered only once.
+  if (isEarlyExit(error) && error._tag === 'UsageError' && options.render) {
+    return renderStop(session, stopOf(session, error))
   }
+  const rendered = asWeRender(session, error)
+  if (!options.renderFailure) return rendered
+  const { stdout, stderr, exitCode } = await options.renderFailure(forProgram(session, error), rendered)
+  return { stdout: withoutSecrets(stdout, secrets), stderr: withoutSecrets(stderr, secrets), exitCode }
 }
 
 export const renderWarnings = (session: Session, warnings: ReadonlyArray<Warning>): string =>

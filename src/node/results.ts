@@ -3,28 +3,20 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { castTo } from '../support/cast.js'
 import { type Action, isAction } from './actions.js'
-import { isEarlyExit, type UsageError } from './system/exits.js'
+import { outcomeOfEffect, unrunEffect } from './effect-results.js'
+import { eitherIn, isEarlyExit, type UsageError } from './system/exits.js'
 import type { Host } from './system/host.js'
 
 /** A `Task` takes nothing and a `Reader` takes the host. A function of more, such as an Express app, is only a value. */
 const isRunnable = (result: unknown): result is (host: Host) => unknown =>
   typeof result === 'function' && result.length <= 1
 
-/** An Effect that has not run. Effect 3 also counts fibers and tagged results as effects, though they need no running. */
-const isEffect = (result: object): boolean =>
-  (Symbol.for('effect/Effect') in result || '~effect/Effect' in result) &&
-  !('_tag' in result || Symbol.for('effect/Fiber') in result)
-
 const eitherOf = (result: unknown): Either<unknown, unknown> => {
   if (typeof result !== 'object' || result === null) return right(result)
   if (isEarlyExit(result)) return left(result)
-  if (isEffect(result))
-    return left("the handler gave an Effect, which was not run: pass it to fromEffect, from 'fp-argparse/effect'")
-  if ('_tag' in result && result._tag === 'Left' && 'left' in result) return left(result.left)
-  if ('_tag' in result && result._tag === 'Right' && 'right' in result) {
-    return isEarlyExit(result.right) ? left(result.right) : right(result.right)
-  }
-  return right(result)
+  const outcome = eitherIn(result) ?? outcomeOfEffect(result) ?? right(result)
+  if (outcome._tag === 'Left') return outcome
+  return isEarlyExit(outcome.right) ? left(outcome.right) : (unrunEffect(outcome.right) ?? outcome)
 }
 
 /** A `ReaderTaskEither` takes two calls to run, and a `TaskEither` one. */

@@ -9,12 +9,15 @@ import type { Parsed } from '../parse/parse.js'
 import type { Rendered } from '../report/render.js'
 import { castTo } from '../support/cast.js'
 import { REQUEST, SCRIPT } from '../support/completion-triggers.js'
+import { reasonOf } from '../support/conversions.js'
 import { type Action, isAction } from './actions.js'
 import type { RunOptions } from './options.js'
+import { exitCodeOf, isToBePrinted, plainFailure } from './plain-failure.js'
 import { attempt, runAction } from './results.js'
 import { type Session, sessionOf } from './session.js'
 import { descriptorAt } from './system/disk.js'
-import { type Exit, exit, fileFailure, isEarlyExit } from './system/exits.js'
+import { onCutShort, supervise } from './system/ending.js'
+import { type Exit, exit, fileFailure, isEarlyExit, usageError } from './system/exits.js'
 import type { Host } from './system/host.js'
 
 /** What is done with a parsed value. */
@@ -31,14 +34,14 @@ const portable = (exitCode: number): number =>
 const printError = ({ host }: Session, text: string): Promise<unknown> | undefined =>
   text ? host.stderr.write(text).catch(() => false) : undefined
 
-const print = async (session: Session, { stdout, stderr, exitCode }: Rendered): Promise<Either<Exit, never>> => {
+const print = async (session: Session, { stdout, stderr, exitCode }: Rendered): Promise<Exit> => {
   try {
     if (stdout) await session.host.stdout.write(stdout)
   } catch (error) {
     return fail(session, fileFailure('write', '-', error))
   }
   await printError(session, stderr)
-  return left(exit(portable(exitCode)))
+  return exit(portable(exitCode))
 }
 
 const isLostOutput = (error: unknown): boolean =>
@@ -47,32 +50,43 @@ const isLostOutput = (error: unknown): boolean =>
   error.action === 'write' &&
   (error.path === '-' || descriptorAt(error.path) === 1)
 
-/** Prints a handler's failure, and gives the exit that follows. */
-export const fail = async (session: Session, error: unknown): Promise<Either<Exit, never>> => {
-  if (isEarlyExit(error) && error._tag === 'Exit') return left(exit(portable(error.exitCode)))
+/** Prints a handler's failure, and gives the exit that follows. Whatever else goes wrong, the failure keeps its code. */
+const fail = async (session: Session, error: unknown): Promise<Exit> => {
+  const exitCode = portable(exitCodeOf(error))
+  if ((isEarlyExit(error) && error._tag === 'Exit') || !isToBePrinted(error)) return exit(exitCode)
   if (isLostOutput(error)) {
-    if (session.hasLostOutput) return left(exit(1))
+    if (session.hasLostOutput) return exit(exitCode)
     session.hasLostOutput = true
   }
-  // Loading can fail, as when the handler has used up the open files. The runtime then prints the handler's own error.
-  const printer = await loadPrinter().catch(() => Promise.reject(error))
-  return print(session, await printer.renderFailure(session, error))
+  const printer = await loadPrinter().catch(() => undefined)
+  const plainly = (...errors: unknown[]): Rendered => ({
+    stdout: '',
+    stderr: errors.map((one) => plainFailure(session, one)).join(''),
+    exitCode,
+  })
+  return print(
+    session,
+    (await printer?.renderFailure(session, error).catch((bug) => plainly(error, bug))) ?? plainly(error),
+  )
 }
 
 /** A stop is printed, unless answers to prompts make the line good. */
-const afterStop = async (session: Session, stop: Stop): Promise<Either<Exit, Parsed<unknown>>> => {
-  const { ask, renderStop } = await loadPrinter()
+const afterStop = async (session: Session, stop: Stop): Promise<Either<unknown, Parsed<unknown>>> => {
+  const { ask, renderStop } = await loadPrinter().catch((error) => {
+    const message = `the command line is not valid, and the reason can't be shown: ${reasonOf(error)}`
+    throw stop._tag === 'Invalid' ? usageError(message) : error
+  })
   const answered = await ask(session, stop)
-  if (answered._tag === 'Right') return answered
-  return answered.left._tag === 'Exit' ? left(answered.left) : print(session, await renderStop(session, answered.left))
+  if (answered._tag === 'Right' || answered.left._tag === 'Exit') return answered
+  return left(await print(session, await renderStop(session, answered.left)))
 }
 
-const parseLine = async (session: Session): Promise<Either<Exit, unknown>> => {
+const parseLine = async (session: Session): Promise<Either<unknown, unknown>> => {
   const { command, host, options, context, withheld } = session
   const { argv } = host
   if (options.completion && (argv[0] === SCRIPT || argv[0] === REQUEST)) {
     const { answerShell, answerShellAsync = answerShell } = await options.completion()
-    return print(session, await answerShellAsync(command, context, options.style)(argv))
+    return left(await print(session, await answerShellAsync(command, context, options.style)(argv)))
   }
   const line = parseWithWarnings(command, context)(argv)
   const parsed = line._tag === 'Left' ? await afterStop(session, line.left) : line
@@ -84,12 +98,20 @@ const parseLine = async (session: Session): Promise<Either<Exit, unknown>> => {
   return right(value)
 }
 
-export const runSession = async <A>(session: Session, work: Work<A>): Promise<Either<Exit, unknown>> => {
-  const result = await attempt(async () => {
-    const line = await parseLine(session)
-    return line._tag === 'Left' ? line : work(castTo(line.right), session.host)
-  })
-  return result._tag === 'Left' ? fail(session, result.left) : result
+/** A run is the process's affair if its host can cut the process short, and under `main` on any host. */
+export const runSession = async <A>(
+  session: Session,
+  work: Work<A>,
+  isOfProcess: boolean = session.host.onCutShort === onCutShort,
+): Promise<Either<Exit, unknown>> => {
+  const parseAndWork = (): Promise<Either<unknown, unknown>> =>
+    attempt(async () => {
+      const line = await parseLine(session)
+      return line._tag === 'Left' ? line : work(castTo(line.right), session.host)
+    })
+  if (isOfProcess) return supervise(parseAndWork, (error) => fail(session, error))
+  const result = await parseAndWork()
+  return result._tag === 'Left' ? left(await fail(session, result.left)) : result
 }
 
 /** `run`, without its overloads. */
@@ -99,9 +121,9 @@ export const runWith =
     handler: ((value: A) => ReaderTaskEither<Host, unknown, unknown> | Action) | undefined,
     options: RunOptions = {},
   ): ReaderTaskEither<Host, Exit, unknown> =>
-  (host) =>
+  (given) =>
   () =>
-    runSession<A>(sessionOf(command, host, options), async (value) => {
+    runSession<A>(sessionOf(command, given, options), async (value, host) => {
       if (!handler) return right(value)
       const work = handler(value)
       return isAction(work) ? runAction(work, host) : work(host)()

@@ -19,13 +19,22 @@ export interface Session {
   hasLostOutput: boolean
 }
 
-export const sessionOf = (command: Command<unknown>, host: Host, options: RunOptions): Session => {
+/** The host with one field changed. Its getters are copied, and not read. */
+const withConfig = (host: Host, config: unknown): Host =>
+  Object.create(Object.getPrototypeOf(host), {
+    ...Object.getOwnPropertyDescriptors(host),
+    config: { value: config, enumerable: true },
+  })
+
+export const sessionOf = (command: Command<unknown>, given: Host, options: RunOptions): Session => {
+  // A handler may ask the host where a value came from, so it has to hold what the parse went by.
+  const host = options.config === undefined || options.config === null ? given : withConfig(given, options.config)
   const withheld = new Set<string>()
   const secrets = new Set<string>()
   const env = readableEnv(host, (name) => withheld.add(name))
   const context: Context = {
     env,
-    config: options.config ?? host.config,
+    config: host.config,
     // The line is parsed again after each answer to a prompt, but a pipe, as in `--config <(...)`, can be read only once.
     readFile: options.prompt && host.readFile ? memoized(host.readFile) : host.readFile,
     stat: host.stat,

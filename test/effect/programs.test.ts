@@ -62,18 +62,18 @@ describe.each(['effect', 'effect3'])('with %s', (installed) => {
       }
     })
 
-    test.skipIf(process.platform === 'win32').each([
-      ['SIGINT', 130],
-      ['SIGTERM', 143],
-    ])('%s interrupts the fiber, and finalizers run', async (signal, code) => {
-      const script = startedBy(`setInterval(() => {}, 1000)
+    test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'])(
+      '%s interrupts the fiber, finalizers run, and the process dies of it',
+      async (signal) => {
+        const script = startedBy(`setInterval(() => {}, 1000)
       const closing = Effect.andThen(Effect.sleep(400), Effect.sync(() => console.error('closed')))
       await start(() => Effect.ensuring(Effect.andThen(say('ready'), Effect.never), closing))`)
-      const child = spawn(process.execPath, [script], { env: cleanEnv })
-      await once(child.stdout, 'data')
-      child.kill(signal)
-      expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['closed\n', [code, null]])
-    })
+        const child = spawn(process.execPath, [script], { env: cleanEnv })
+        await once(child.stdout, 'data')
+        child.kill(signal)
+        expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['closed\n', [null, signal]])
+      },
+    )
 
     testWith('bash')('finalizers also run when the reader has gone', async () => {
       const script = startedBy(`const loop = Effect.forever(Effect.andThen(say('y'), Effect.sleep(1)))
@@ -81,25 +81,77 @@ describe.each(['effect', 'effect3'])('with %s', (installed) => {
       expect(
         await execute('bash', ['--norc', '-c', '"$0" "$1" | head -1; echo $PIPESTATUS', process.execPath, script]),
       ).toEqual({
-        stdout: 'y\n0\n',
+        stdout: 'y\n141\n',
         stderr: 'closed\n',
         exitCode: 0,
       })
     })
 
     test.skipIf(process.platform === 'win32').each([
-      ['closes', "Effect.sync(() => console.error('closed'))", 'closed\n', 130],
-      ['fails', "Effect.die('stuck')", 't: error: stuck\n', 1],
-    ])('a fiber that only waits lives until Ctrl-C, and its finalizer %s', async (_, finalizer, stderr, code) => {
+      ['closes', "Effect.sync(() => console.error('closed'))", 'closed\n'],
+      ['fails', "Effect.die('stuck')", 't: error: stuck\n'],
+    ])('a fiber that only waits lives until Ctrl-C, and its finalizer %s', async (_, finalizer, stderr) => {
       // The timer that says "ready" doesn't hold the process open, so it fires only if something else does.
       const script =
         startedBy(`const wait = Effect.promise(() => new Promise(() => setTimeout(console.log, 50, 'ready').unref()))
         await start(() => Effect.ensuring(wait, ${finalizer}))`)
       const child = spawn(process.execPath, [script], { env: cleanEnv })
       child.stdout.once('data', () => child.kill('SIGINT'))
-      expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual([stderr, [code, null]])
+      expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual([stderr, [null, 'SIGINT']])
     })
   })
+
+  describe.each([
+    ['mainEffect', 'mainEffect(tool, handler)'],
+    ['fromEffect', 'main(tool, () => fromEffect(handler()))'],
+  ])("Effect's conventions hold under %s", (_, call) => {
+    const ended = (effect: string) => node(programOf(`const handler = () => ${effect}\nawait ${call}`))
+
+    test('a failure ends the process, though a timer is open', async () => {
+      expect(await ended("(setInterval(() => {}, 1000), Effect.fail('no'))")).toEqual({
+        stdout: '',
+        stderr: 't: error: no\n',
+        exitCode: 1,
+      })
+    })
+
+    test('an error may give its code, and ask not to be printed', async () => {
+      const failing = (fields: string) => ended(`Effect.fail(new (Data.TaggedError('Gone'))({ id: 3, ${fields} }))`)
+      const code = "'~effect/Runtime/errorExitCode': 7"
+      expect(await failing(code)).toEqual({ stdout: '', stderr: 't: error: Gone: {"id":3}\n', exitCode: 7 })
+      expect(await failing(`${code}, '~effect/Runtime/errorReported': false`)).toMatchObject({
+        stderr: '',
+        exitCode: 7,
+      })
+    })
+
+    test("a defect's stack has its spans", async () => {
+      const dying = "Effect.sync(() => null.a).pipe(Effect.withSpan('inner'), Effect.withSpan('outer'))"
+      expect((await ended(dying)).stderr).toMatch(
+        /^t: error: TypeError: .*\n( {4}at .*\n)* {4}at inner .*\n {4}at outer /,
+      )
+    })
+  })
+
+  test("Config reads a test's variables, and not the process's", async () => {
+    const script = programOf(`import * as Config from 'effect/Config'
+      const read = (name) => Config.withDefault((Config.string ?? Config.String)(name), 'unset')
+      const app = handle(tool, () => fromEffect(Effect.flatMap(Effect.all([read('DB_HOST'), read('REAL')]), say)))
+      process.stdout.write((await invokeAction(app, [], { env: { DB_HOST: 'fake' } })).stdout)
+      await main(app)`)
+    const { stdout } = await node(script, [], { env: { DB_HOST: 'real', REAL: '1' } })
+    expect(stdout).toBe("[ 'fake', 'unset' ]\n[ 'real', '1' ]\n")
+  })
+
+  test.runIf(installed === 'effect')(
+    "under Effect's runMain, parseArgs exits with 0 or 2, and logs nothing",
+    async () => {
+      const script = programOf(`import { makeRunMain } from 'effect/Runtime'
+      makeRunMain(({ fiber, teardown }) => fiber.addObserver((end) => teardown(end, process.exit)))(parseArgs(tool))`)
+      expect(await node(script, ['-h'])).toEqual({ stdout: expect.stringMatching(/-n N\n$/), stderr: '', exitCode: 0 })
+      expect(await node(script, ['x'])).toEqual({ stdout: '', stderr: expect.stringMatching(/: x\n$/), exitCode: 2 })
+    },
+  )
 
   test('a subcommand gets its globals, may be loaded lazily, and shows its own usage', async () => {
     const script = programOf(`const refuse = (_, { n }) => fromEffect(Effect.fail(usageError('not ' + n)))

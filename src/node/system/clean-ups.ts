@@ -1,16 +1,14 @@
 // Work with a clean-up that runs however the run ends.
 
-import { failureOfAll, isEarlyExit } from './exits.js'
+import { eitherIn, failureOfAll, isEarlyExit } from './exits.js'
 import type { Host } from './host.js'
-
-/** Lets Node hear of a signal that came during synchronous work. It polls for those between two immediates. */
-export const hearSignals = (): Promise<void> => new Promise((resolve) => setImmediate(() => setImmediate(resolve)))
+import { hearSignals } from './signals.js'
 
 /** What the work failed with, if it gave that as its result. */
 const failuresGiven = (result: unknown): ReadonlyArray<unknown> => {
   if (isEarlyExit(result)) return [result]
-  const isLeft = typeof result === 'object' && result !== null && '_tag' in result && result._tag === 'Left'
-  return isLeft && 'left' in result ? [result.left] : []
+  const either = eitherIn(result)
+  return either?._tag === 'Left' ? [either.left] : []
 }
 
 /**
@@ -18,7 +16,7 @@ const failuresGiven = (result: unknown): ReadonlyArray<unknown> => {
  * for a signal. What the clean-up throws is thrown on, together with the work's own failure.
  */
 export const withCleanUp = async <A>(
-  host: Pick<Host, 'onCutShort' | 'cutShort'>,
+  host: Pick<Host, 'onCutShort'>,
   work: () => Promise<A>,
   cleanUp: () => unknown,
 ): Promise<A> => {
@@ -32,7 +30,7 @@ export const withCleanUp = async <A>(
       throw failureOfAll([...failures, error])
     } finally {
       // A signal that has not been heard by the time that its listener goes is lost.
-      if (host.cutShort) await hearSignals()
+      await hearSignals()
       cancel?.()
     }
   }

@@ -1,5 +1,6 @@
 // The ways in which a handler can end its program. It may return one, give it as a `Left`, or throw it.
 
+import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { reasonOf } from '../../support/conversions.js'
 
 /**
@@ -120,14 +121,52 @@ export const isEarlyExit = (value: unknown): value is EarlyExit =>
   '_tag' in value &&
   Object.entries(FIELDS).some(([tag, field]) => value._tag === tag && field in value)
 
+/** The value as an `Either`, if it is one, of fp-ts or of Effect 3. */
+export const eitherIn = (value: unknown): Either<unknown, unknown> | undefined => {
+  if (typeof value !== 'object' || value === null || !('_tag' in value)) return undefined
+  if (value._tag === 'Left' && 'left' in value) return left(value.left)
+  return value._tag === 'Right' && 'right' in value ? right(value.right) : undefined
+}
+
 /** One failure for several, as when a clean-up fails after the work has. An `exit` has nothing to add to the others. */
 export const failureOfAll = (failures: ReadonlyArray<unknown>): unknown => {
   const told = [...new Set(failures)].filter((one) => !(isEarlyExit(one) && one._tag === 'Exit'))
   return told.length > 1 ? new AggregateError(told) : (told.length === 1 ? told : failures)[0]
 }
 
-export const codeOf = (error: unknown): unknown =>
-  typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined
+/** The failure of a run that waits for a promise which nothing can settle. Node has this code for such an `await`. */
+export const NEVER_SETTLED: Failure = {
+  _tag: 'Failure',
+  message: 'the work was left unfinished: it waits for a promise that nothing will ever settle',
+  exitCode: 13,
+}
+
+/** An error that is known to be a bug, whatever its class, such as an Effect's defect. */
+export interface Defect {
+  readonly _tag: 'Defect'
+  readonly defect: unknown
+  /** A fuller stack than the defect's own. */
+  readonly stack?: string | undefined
+}
+
+export const fieldOf = (value: unknown, name: string): unknown =>
+  typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined
+
+export const isDefect = (error: unknown): error is Defect =>
+  fieldOf(error, '_tag') === 'Defect' && fieldOf(error, 'defect') !== undefined
+
+export const codeOf = (error: unknown): unknown => fieldOf(error, 'code')
+
+/** A chain of causes is cut here, in case it is a circle, or a getter makes it endless. */
+export const DEEPEST_CAUSE = 100
+
+/** Whether an error is this cause, or only passes it on. Each failed write has an error of its own, with the same code. */
+export const isCausedBy = (error: unknown, cause: unknown, depth = 0): boolean => {
+  if (error === undefined || depth > DEEPEST_CAUSE) return false
+  if (error === cause || (typeof codeOf(cause) === 'string' && codeOf(error) === codeOf(cause))) return true
+  const inner = error instanceof AggregateError ? error.errors : [fieldOf(error, isDefect(error) ? 'defect' : 'cause')]
+  return inner.length > 0 && inner.every((one) => isCausedBy(one, cause, depth + 1))
+}
 
 /** Whether a write failed only because its reader has gone, as in `tool --help | head -1`. */
 export const isReaderGone = (error: unknown): boolean =>

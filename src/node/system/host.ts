@@ -79,8 +79,14 @@ export interface Host extends Context {
   /** Whether `env` may be asked for a variable. Under Deno, asking without permission would prompt or throw. */
   readonly mayReadVariable?: ((name: string) => boolean) | undefined
   /**
-   * Has `cleanUp` run if `main` cuts the program short, which it does once nobody reads the output any more. Gives the
-   * function that cancels this.
+   * It aborts on SIGINT or SIGTERM, and when the output can't be written any more. A handler that asks for it is left to
+   * end by itself; the process then dies of that signal. A second signal ends it at once. In a copy of the host, such as
+   * `{ ...host, db }`, the asking is the signal's first use.
+   */
+  readonly signal?: AbortSignal | undefined
+  /**
+   * Has `cleanUp` run if the program is cut short: by SIGINT or SIGTERM, by output that can't be written, by an error in
+   * a callback, or by a promise that never settles. The last one runs first. Gives the function that cancels this.
    */
   readonly onCutShort?: ((cleanUp: () => Promise<unknown>) => () => void) | undefined
   /** Ends the process in a moment, after those clean-ups, with this code unless it has failed. A test's host has none. */

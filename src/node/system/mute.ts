@@ -1,21 +1,19 @@
 // While a shell waits for completions, the reply has to be all that the process prints.
 
 import type { Host, Stream } from './host.js'
-import { type StreamName, whenSetUp } from './stream-setup.js'
-import { CONSOLE_METHODS, ignore } from './streams.js'
+import { CONSOLE_METHODS, ignore, type StreamName } from './streams.js'
 
 /** Discards what is written to a stream from here on, and gives the one way that is left to write to it. */
 const mute = (name: StreamName, real: Stream): Stream => {
   let isOurs = false
-  whenSetUp(name, (stream) => {
-    const { write } = stream.on('error', ignore)
-    stream.write = (...args: unknown[]): boolean => {
-      if (isOurs) return Reflect.apply(write, stream, args)
-      const callback = args.at(-1)
-      if (typeof callback === 'function') process.nextTick(callback)
-      return true
-    }
-  })
+  const stream = process[name]
+  const { write: original } = stream.on('error', ignore)
+  stream.write = (...args: unknown[]): boolean => {
+    if (isOurs) return Reflect.apply(original, stream, args)
+    const callback = args.at(-1)
+    if (typeof callback === 'function') process.nextTick(callback)
+    return true
+  }
   const write: Stream['write'] = (chunk) => {
     isOurs = true
     const written = real.write(chunk)

@@ -1,9 +1,11 @@
-// Opens the real files that a handler reads and writes. It is loaded when the first one is opened. Node's module is
-// imported only then, since a bundler would move a plain import to the start of the program.
+// Opens the real files that a handler reads and writes. It is loaded when the first one is opened.
 
 import type { FileHandle } from 'node:fs/promises'
+import { builtin } from './builtins.js'
+import { cutShort } from './ending.js'
 import { codeOf, isReaderGone } from './exits.js'
 import type { OpenInput, OpenOutput } from './host.js'
+import { SIGNAL_CODES } from './signals.js'
 
 const CHUNK_BYTES = 1 << 16
 const LONGEST_PAUSE_MS = 20
@@ -13,7 +15,7 @@ const LONGEST_PAUSE_MS = 20
  * is opened a second time, in a mode that never waits. The first opening has waited for a pipe's writer.
  */
 const openForReading = async (path: string): Promise<FileHandle> => {
-  const { open, constants } = await import('node:fs/promises')
+  const { open, constants } = builtin('node:fs/promises')
   const handle = await open(path, 'r')
   const stats = await handle.stat()
   if (!constants.O_NONBLOCK || !(stats.isFIFO() || stats.isCharacterDevice())) return handle
@@ -51,9 +53,9 @@ export const openInput = async (path: string): Promise<OpenInput> => {
   }
 }
 
-/** `onIgnored` is called if the program writes again after it was told that a pipe's reader has gone. */
-export const openOutput = async (path: string, append: boolean, onIgnored: () => void): Promise<OpenOutput> => {
-  const { open } = await import('node:fs/promises')
+/** A program is cut short if it writes again after it was told that a pipe's reader has gone. */
+export const openOutput = async (path: string, append: boolean): Promise<OpenOutput> => {
+  const { open } = builtin('node:fs/promises')
   const handle = await open(path, append ? 'a' : 'w')
   let hasReader = true
   const write = async (bytes: Uint8Array): Promise<boolean> => {
@@ -61,7 +63,7 @@ export const openOutput = async (path: string, append: boolean, onIgnored: () =>
       await handle.writeFile(bytes)
     } catch (error) {
       if (!isReaderGone(error)) throw error
-      if (!hasReader) onIgnored()
+      if (!hasReader) cutShort(SIGNAL_CODES.SIGPIPE)
       hasReader = false
     }
     return hasReader

@@ -2,9 +2,10 @@
 
 import { userArguments } from './arguments.js'
 import { builtin } from './builtins.js'
-import { cutShort, onCutShort } from './cut-short.js'
 import { descriptorAt, inspect, isForeign, readFile } from './disk.js'
+import { cutShort, onCutShort } from './ending.js'
 import type { Host } from './host.js'
+import { hostSignal, noteCopying } from './host-signal.js'
 import { openStdin, stdinOf, streamOf } from './streams.js'
 
 interface Deno {
@@ -43,7 +44,7 @@ const workingFolder = (): string | undefined => {
 
 const stayOpen = async (): Promise<void> => {}
 
-const processHost = (): Host => {
+const processHost = (): Host & { readonly '~copying': unknown } => {
   const stdin = stdinOf()
   const stdout = streamOf('stdout')
   const stderr = streamOf('stderr')
@@ -74,10 +75,17 @@ const processHost = (): Host => {
     openOutput: async (path, append) => {
       const standard = [undefined, stdout, stderr][descriptorAt(path) ?? 0]
       if (standard) return { write: standard.write, close: stayOpen }
-      return (await import('./open-files.js')).openOutput(path, append, () => cutShort(0))
+      return (await import('./open-files.js')).openOutput(path, append)
+    },
+    // `{ ...host }` reads each field in turn, and this one tells that from a handler which asks for the signal.
+    get '~copying'() {
+      return noteCopying()
+    },
+    get signal() {
+      return hostSignal()
     },
     onCutShort,
-    cutShort,
+    cutShort: (exitCode) => cutShort(exitCode),
   }
 }
 

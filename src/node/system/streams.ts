@@ -3,7 +3,9 @@
 import { builtin } from './builtins.js'
 import { isReaderGone } from './exits.js'
 import type { Host, OpenInput, Stream } from './host.js'
-import { isPlainDescriptor, type StreamName, writeDirectly } from './stream-setup.js'
+import { hearSignals } from './signals.js'
+
+export type StreamName = 'stdout' | 'stderr'
 
 /** A stream throws its errors unless something listens, even those that a write has already reported. */
 export const ignore = (): void => {}
@@ -35,28 +37,37 @@ let lastReported: unknown
 /** Whether the writer was told of this error, and so can deal with it. A `console.log` is never told. */
 export const wasReported = (error: unknown): boolean => error === lastReported
 
-const writeToStream = (stream: NodeJS.WriteStream, chunk: string | Uint8Array): Promise<boolean> =>
+/** The streams that the program has ended, as `pipeline` does. Node fails their writes as if the reader had gone. */
+export const endedStreams: Set<StreamName> = new Set()
+
+const writeToStream = (name: StreamName, chunk: string | Uint8Array): Promise<boolean> =>
   new Promise((resolve, reject) => {
+    const stream = process[name]
     if (!stream.listeners('error').includes(ignore)) stream.on('error', ignore)
     stream.write(chunk, (error) => {
-      if (error) lastReported = error
-      return error && !isReaderGone(error) ? reject(error) : resolve(!error)
+      if (!error) return resolve(true)
+      lastReported = error
+      if (endedStreams.has(name)) return reject(new Error(`the program has ended ${name}`))
+      return isReaderGone(error) ? resolve(false) : reject(error)
     })
   })
 
+/** A loop that awaits nothing but writes never lets Node hear a signal, so it is made to after this many. */
+const WRITES_PER_TURN = 64
+
 export const streamOf = (name: StreamName): Stream => {
-  let isFirstWrite = true
+  let writes = 0
   return {
     get isTerminal() {
-      return !isPlainDescriptor(name) && process[name].isTTY === true
+      return process[name].isTTY === true
     },
     get columns() {
-      return isPlainDescriptor(name) ? undefined : process[name].columns
+      return process[name].columns
     },
     write: async (chunk) => {
-      const unwritten = isFirstWrite ? writeDirectly(name, chunk) : chunk
-      isFirstWrite = false
-      return unwritten === undefined || writeToStream(process[name], unwritten)
+      const hasReader = await writeToStream(name, chunk)
+      if (++writes % WRITES_PER_TURN === 0) await hearSignals()
+      return hasReader
     },
   }
 }

@@ -1,97 +1,109 @@
 // Notices when standard output or error fails under the handler's own `console.log`, which hides such failures.
 
-import { cutShort, endProcess, isStuck } from './cut-short.js'
-import { exit, isReaderGone } from './exits.js'
-import { type StreamName, whenSetUp } from './stream-setup.js'
-import { ignore, wasReported } from './streams.js'
-
-/** What a shell reports for a program that SIGPIPE has ended. */
-const BROKEN_PIPE = 141
+import {
+  cutShort,
+  denySuccess,
+  exitAtOnce,
+  finishIn,
+  GRACE_MS,
+  isBeingEnded,
+  isLeftToEnd,
+  PATIENCE_MS,
+  reportFailure,
+  tellToStop,
+} from './ending.js'
+import { fileFailure, isReaderGone } from './exits.js'
+import { holdBacklog, letConsoleThrow } from './internals.js'
+import { SIGNAL_CODES } from './signals.js'
+import { endedStreams, type StreamName, wasReported } from './streams.js'
 
 /** The first error of each stream. */
-export const outputFaults: { stdout?: unknown; stderr?: unknown } = {}
+const faults: Partial<Record<StreamName, unknown>> = {}
 
-const MOST_THROWS = 10
-let loopsBroken = 0
-
-let onLostOutput: ((error: unknown) => void) | undefined
-
-const isLost = (fault: unknown): boolean => fault !== undefined && !isReaderGone(fault)
-
-/** Whoever stops reading the output has had all that they want. Whoever stops reading stderr may not have. */
-const exitCodeAfter = (name: StreamName): number =>
-  isLost(outputFaults.stdout) || isLost(outputFaults.stderr) ? 1 : name === 'stdout' ? 0 : BROKEN_PIPE
-
-const denySuccess = (): void => {
-  process.exitCode ||= 1
-}
-
-const noteFault = (name: StreamName, error: unknown): void => {
-  if (outputFaults[name] !== undefined) return
-  outputFaults[name] = error
-  // A handler may wait for a `drain` that can never come, and Node would give 13 for the `await` that never ended.
-  if (name === 'stdout') process.once('beforeExit', () => endProcess(exitCodeAfter(name)))
-  if (!isLost(error)) return
-  // The process may be exiting already, or the handler may yet call `process.exit(0)`.
-  denySuccess()
-  process.once('exit', denySuccess)
-  if (name === 'stdout') onLostOutput?.(error)
-}
+const exitCodeAfter = (fault: unknown): number => (isReaderGone(fault) ? SIGNAL_CODES.SIGPIPE : 1)
 
 /** A full disk under stderr is no reason to leave the work undone. */
-const stopWriting = (name: StreamName): void => {
-  if (name === 'stdout' || !isLost(outputFaults.stderr)) cutShort(exitCodeAfter(name))
+const stopsWork = (name: StreamName): boolean => name === 'stdout' || isReaderGone(faults[name])
+
+const noteFault = (name: StreamName, error: unknown): void => {
+  if (faults[name] !== undefined) return
+  faults[name] = error
+  if (!isReaderGone(error)) {
+    denySuccess(1)
+    if (name === 'stdout') void reportFailure(fileFailure('write', '-', error))
+  }
+  if (stopsWork(name)) tellToStop(exitCodeAfter(error), error)
 }
 
-/** Throws the handler out of a loop that never waits, so that files can be closed. If it keeps catching that, it is ended. */
-const breakLoop = (name: StreamName): never => {
-  if (++loopsBroken > MOST_THROWS) process.exit(process.exitCode || exitCodeAfter(name))
-  // Without this, `console.log` would swallow what is thrown.
-  Reflect.set(console, '_ignoreErrors', false)
-  for (const event of ['uncaughtException', 'unhandledRejection']) process.off(event, ignore).on(event, ignore)
-  throw exit(exitCodeAfter(name))
+/** When the program first wrote in vain, and since when it has done so without once waiting. */
+let firstVainWrite: number | undefined
+let busySince: number | undefined
+let throws = 0
+
+/** A loop that never waits, and keeps catching what is thrown at it, is ended after this many. */
+const MOST_THROWS = 10
+
+/** It is thrown once, so that a `finally` can print. Only a loop that lets no timer fire gets more. */
+const isTimeToThrow = (): boolean => {
+  const now = Date.now()
+  firstVainWrite ??= now
+  if (busySince === undefined) setImmediate(() => (busySince = undefined)).unref()
+  busySince ??= now
+  return (throws === 0 && !isBeingEnded() && now - firstVainWrite > GRACE_MS) || now - busySince > 2 * PATIENCE_MS
 }
 
 /**
- * Node queues what a full pipe won't take, and learns that the reader has gone only when the program next waits. So
- * from the second write without a wait, writes block as they do in other languages.
+ * Deals with a write that has failed, or is bound to. After the grace period it throws the stream's error, so that the
+ * handler is stopped between two of its steps, and its `finally` runs.
  */
-const setBlocking = (stream: NodeJS.WriteStream, blocks: boolean): void => {
-  if (!stream.isTTY && process.platform !== 'win32') Reflect.get(stream, '_handle')?.setBlocking?.(blocks)
-}
-
-/** Deals with a write that has failed, or is bound to. It throws if the handler is in a loop that never waits. */
-export const noteFailedWrite = (name: StreamName, error: unknown): void => {
+const noteVainWrite = (name: StreamName, error: unknown): void => {
   noteFault(name, error)
-  stopWriting(name)
-  if (isStuck()) breakLoop(name)
+  if (!stopsWork(name)) return
+  cutShort(exitCodeAfter(error), PATIENCE_MS)
+  if (isLeftToEnd() || !isTimeToThrow()) return
+  if (++throws > MOST_THROWS) exitAtOnce()
+  if (throws === 1) {
+    denySuccess(exitCodeAfter(error))
+    finishIn(PATIENCE_MS)
+    letConsoleThrow()
+  }
+  throw error
 }
 
-const watch = (name: StreamName, stream: NodeJS.WriteStream): void => {
-  let writesWithoutWait = 0
-  const afterWait = (): void => {
-    if (writesWithoutWait > 1) setBlocking(stream, false)
-    writesWithoutWait = 0
-  }
+const watch = (name: StreamName): void => {
+  const stream = process[name]
+  const backlog = holdBacklog(stream)
   const { write } = stream
   stream.write = (...args: unknown[]): boolean => {
-    if (outputFaults[name] !== undefined) noteFailedWrite(name, outputFaults[name])
-    if (++writesWithoutWait === 1) process.nextTick(afterWait)
-    else if (writesWithoutWait === 2) setBlocking(stream, true)
+    if (endedStreams.has(name)) return Reflect.apply(write, stream, args)
+    if (faults[name] !== undefined) noteVainWrite(name, faults[name])
+    backlog?.catchUp()
     const hasRoom = Reflect.apply(write, stream, args)
     if (stream.errored) noteFault(name, stream.errored)
-    return hasRoom
+    return hasRoom && (backlog?.isEmpty() ?? true)
   }
-  stream.on('error', (error) => {
+  const onError = (error: unknown): void => {
     noteFault(name, error)
-    if (!wasReported(error)) stopWriting(name)
+    if (stopsWork(name) && !wasReported(error)) cutShort(exitCodeAfter(error), PATIENCE_MS)
+  }
+  stream.on('error', onError)
+  if (backlog) process.once('exit', backlog.catchUp)
+  stream.once('finish', () => {
+    // A file or a terminal goes on working after its end.
+    if (!backlog || faults[name] !== undefined) return
+    endedStreams.add(name)
+    backlog.remove()
+    stream.off('error', onError)
   })
 }
 
-/** Starts watching both streams. `onLost` hears of output that could not be written, as to a full disk. */
-export const watchOutput = (onLost: (error: unknown) => void): void => {
-  const isWatching = onLostOutput !== undefined
-  onLostOutput = onLost
+let isWatching = false
+
+/** Starts watching both streams. The handler may write after it has returned, so it never stops. */
+export const watchOutput = async (): Promise<void> => {
   if (isWatching) return
-  for (const name of ['stdout', 'stderr'] as const) whenSetUp(name, (stream) => watch(name, stream))
+  isWatching = true
+  watch('stdout')
+  watch('stderr')
+  if (process.versions.bun ?? process.versions.deno) (await import('./native-console.js')).watchConsole(noteVainWrite)
 }

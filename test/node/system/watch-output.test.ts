@@ -15,7 +15,7 @@ await N.main(P.command('t', P.of(0)), async (_, host) => { ${body} })`
 const HEAD = 't | head -1; echo $PIPESTATUS'
 const quiet = (stdout: string) => ({ stdout, stderr: '', exitCode: 0 })
 
-describe('when its reader has gone, a program ends quietly', () => {
+describe('when its reader has gone, a program is cut short quietly, with 141', () => {
   for (const [name, body, before] of [
     ['on a timer', "setInterval(() => console.log('y'), 5)"],
     ['in a loop that waits', "for (;;) { console.log('y'); await pause(1) }"],
@@ -41,23 +41,23 @@ describe('when its reader has gone, a program ends quietly', () => {
       "import { pipeline } from 'node:stream/promises'",
     ],
   ]) {
-    test(name, async () => expect(await inBash(HEAD, programOf(body, before))).toEqual(quiet('y\n0\n')))
+    test(name, async () => expect(await inBash(HEAD, programOf(body, before))).toEqual(quiet('y\n141\n')))
   }
 
   test('after the pipe has filled', async () => {
     const script = 't | (sleep 1; head -1); echo $PIPESTATUS'
-    expect(await inBash(script, programOf("for (;;) console.log('y')"))).toEqual(quiet('y\n0\n'))
+    expect(await inBash(script, programOf("for (;;) console.log('y')"))).toEqual(quiet('y\n141\n'))
   })
 
   test('while it keeps writing to a file of its own', async () => {
     const body = `host.onCutShort(() => pause(100))
       return N.withOutput(file('out'), async (o) => { for (;;) { await o.write('x'); console.log('y') } })`
-    expect(await inBash(HEAD, programOf(body))).toEqual(quiet('y\n0\n'))
+    expect(await inBash(HEAD, programOf(body))).toEqual(quiet('y\n141\n'))
   })
 
   test('of a named pipe too', async () => {
     const body = "return N.withOutput(file('p'), async (o) => { for (;;) await o.write('y\\n') })"
-    expect(await inBash('mkfifo p; head -1 p & t; echo $?', programOf(body))).toEqual(quiet('y\n0\n'))
+    expect(await inBash('mkfifo p; head -1 p & t; echo $?', programOf(body))).toEqual(quiet('y\n141\n'))
   })
 
   for (const loop of ["for (;;) console.log('y')", "for (;;) { console.log('y'); await pause(1) }"]) {
@@ -77,7 +77,7 @@ describe('when its reader has gone, a program ends quietly', () => {
     expect(await inBash(HEAD, programOf(body))).toEqual(quiet('y\n3\n'))
   })
 
-  test('but not with success, if only the reader of stderr has gone', async () => {
+  test('also if only the reader of stderr has gone', async () => {
     const script = 't 2>&1 > /dev/null | head -1; echo $PIPESTATUS'
     expect(await inBash(script, programOf("for (;;) console.error('y')"))).toEqual(quiet('y\n141\n'))
   })
@@ -106,7 +106,8 @@ describe.runIf(existsSync('/dev/full'))('lost output is a failure, said once', (
     ["for (;;) { await host.stdout.write('y').catch(() => {}); await pause(5) }"],
     ["console.log('y'); return N.exit(3)", 3],
     ["console.log('y'); process.exit(0)", 1, ''],
-    ["process.on('exit', () => console.log('y'))", 1, ''],
+    // Whether there is time left to say so depends on the version of Node.
+    ["process.on('exit', () => console.log('y'))", 1, expect.stringMatching(/^(t: error: can't write .*\n)?$/)],
   ]) {
     test(body, async () =>
       expect(await inBash('t > /dev/full', programOf(body))).toEqual({ stdout: '', stderr, exitCode }),

@@ -1,0 +1,71 @@
+// Reads the values of Effect 3 and 4 as plain data, so that a handler's result can be judged without loading Effect.
+
+import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import { castTo } from '../support/cast.js'
+import { type Defect, exit, failureOfAll, fieldOf, isEarlyExit } from './system/exits.js'
+import { SIGNAL_CODES } from './system/signals.js'
+
+/** Effect 4 keeps a list of reasons, and Effect 3 a tree of them. */
+export interface Cause {
+  readonly _tag?: string
+  readonly reasons?: ReadonlyArray<Cause>
+  readonly left?: Cause
+  readonly right?: Cause
+  readonly error?: unknown
+  readonly defect?: unknown
+  readonly annotations?: ReadonlyMap<string, unknown>
+}
+
+/** Gives the stack of one reason, as Effect would print it. */
+type StackOf = (reason: Cause) => string | undefined
+
+const reasonsIn = (cause: Cause | undefined): ReadonlyArray<Cause> => {
+  if (cause === undefined) return []
+  const parts = cause.reasons ?? (cause.left ? [cause.left, cause.right] : undefined)
+  return parts ? parts.flatMap(reasonsIn) : [cause]
+}
+
+/** The typed failures and the defects, in order. An interruption is neither. */
+export const failuresIn = (cause: Cause, stackOf?: StackOf): ReadonlyArray<unknown> =>
+  reasonsIn(cause).flatMap((reason) => {
+    const { _tag, error, defect } = reason
+    if (_tag !== 'Die') return _tag === 'Fail' ? [error] : []
+    // `exit` and its like may be thrown, and are no defects then.
+    return [isEarlyExit(defect) ? defect : ({ _tag: 'Defect', defect, stack: stackOf?.(reason) } satisfies Defect)]
+  })
+
+const interruptedCode = (cause: Cause): number => {
+  const codes = reasonsIn(cause).map(({ annotations }) => annotations?.get('effect/Runtime/InterruptExitCode'))
+  const given = codes.filter((code) => typeof code === 'number')
+  return given.length > 0 && given.length === codes.length ? Math.max(...given) : SIGNAL_CODES.SIGINT
+}
+
+/** What a handler fails with. There are several failures when effects fail side by side, or a finalizer fails too. */
+export const failureOfCause = (cause: Cause, stackOf?: StackOf): unknown => {
+  const failures = failuresIn(cause, stackOf)
+  return failures.length > 0 ? failureOfAll(failures) : exit(interruptedCode(cause))
+}
+
+const isOfEffect = (value: unknown, module: string): value is object =>
+  typeof value === 'object' &&
+  value !== null &&
+  [Symbol.for(`effect/${module}`), `~effect/${module}`].some((marker) => marker in value)
+
+/** The outcome that an `Exit`, a `Result` or an error that can be yielded stands for. */
+export const outcomeOfEffect = (value: unknown): Either<unknown, unknown> | undefined => {
+  if (!isOfEffect(value, 'Effect') && !isOfEffect(value, 'Result')) return undefined
+  if (value instanceof Error) return left(value)
+  const tag = fieldOf(value, '_tag')
+  if (tag === 'Success') return right(fieldOf(value, 'success' in value ? 'success' : 'value'))
+  if (tag !== 'Failure') return undefined
+  return left('failure' in value ? value.failure : failureOfCause(castTo(fieldOf(value, 'cause'))))
+}
+
+/** These count as effects too, though they need no running. */
+const DATA_MODULES = ['Fiber', 'Option', 'Either']
+
+/** A failure, if the value is an Effect that nothing has run. */
+export const unrunEffect = (value: unknown): Either<string, never> | undefined =>
+  isOfEffect(value, 'Effect') && !outcomeOfEffect(value) && !DATA_MODULES.some((module) => isOfEffect(value, module))
+    ? left("the handler gave an Effect, which was not run: pass it to fromEffect, from 'fp-argparse/effect'")
+    : undefined

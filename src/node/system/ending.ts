@@ -1,0 +1,223 @@
+// The one place that decides how a run in the real process ends.
+//
+// A run that returns or throws ends by itself, and only sets the exit code. Anything else cuts it short: a signal, output
+// that can't be written, an error in a callback, or an event loop with nothing left to do. Each of those aborts
+// `host.signal`, waits as long as it should, and then comes to `finish`, which runs the clean-ups and ends the process.
+
+import { type Either, left } from 'fp-ts/lib/Either.js'
+import { builtin } from './builtins.js'
+import { type Exit, exit, isCausedBy, NEVER_SETTLED } from './exits.js'
+import { dieOf, hearSignals, listenForSignals, SIGNAL_CODES, type Signal, stopListeningForSignals } from './signals.js'
+
+/** Prints a failure, and gives the exit that follows. */
+export type Report = (error: unknown) => Promise<Exit>
+
+/** Work that is about to end by itself gets this long to do so, and so keeps its own exit code. */
+export const GRACE_MS = 250
+
+/** How long to wait for what may never come: a handler's next write, its `finally`, or a reader that has stalled. */
+export const PATIENCE_MS = 1000
+
+/** Later ones run first, since they may need what the earlier ones close. */
+const cleanUps = new Set<() => Promise<unknown>>()
+const printings = new Set<Promise<unknown>>()
+
+/** The runs that have not ended. There are several if a handler calls `run`. */
+let runs = 0
+/** That of the outermost run. It stays after the run, for whatever the handler has left behind. */
+let outerReport: Report | undefined
+
+let controller: AbortController | undefined
+/** The program has asked for `host.signal`, and so is left to end by itself. */
+let isHeeded = false
+
+/** Why the program has been told to stop: the code for that, and the errors which that may make it fail with. */
+let stop: { exitCode: number; readonly causes: unknown[] } | undefined
+let signal: Signal | undefined
+let deadline: NodeJS.Timeout | undefined
+let isFinishing = false
+let exitsAtFailure = false
+
+const forEver = (): Promise<never> => new Promise(() => {})
+
+export const abortController = (): AbortController => (controller ??= new AbortController())
+
+export const isBeingEnded = (): boolean => isFinishing
+
+/** Whether the program has taken it on itself to stop. */
+export const isLeftToEnd = (): boolean => isHeeded && runs > 0
+
+/** A listener keeps Ctrl-C from ending a busy process, so there is one only while it has something to do. */
+const adjustListening = (): void => {
+  if (signal === undefined && (cleanUps.size > 0 || isHeeded)) listenForSignals(onSignal)
+  else stopListeningForSignals()
+}
+
+export const heedSignal = (): void => {
+  if (isHeeded) return
+  isHeeded = true
+  adjustListening()
+}
+
+export const onCutShort = (cleanUp: () => Promise<unknown>): (() => void) => {
+  const entry = (): Promise<unknown> => cleanUp()
+  cleanUps.add(entry)
+  adjustListening()
+  return () => {
+    cleanUps.delete(entry)
+    adjustListening()
+  }
+}
+
+/** Keeps the process from exiting with 0, even if the program says so later. */
+export const denySuccess = (exitCode: number): void => {
+  const deny = (): void => {
+    process.exitCode ||= exitCode
+  }
+  deny()
+  process.once('exit', deny)
+}
+
+/** Reports a failure, unless it comes only of the program's having been told to stop. */
+export const reportFailure = async (error: unknown, report: Report | undefined = outerReport): Promise<Exit> => {
+  if (stop?.causes.some((cause) => isCausedBy(error, cause))) return exit(stop.exitCode)
+  const printing = report?.(error) ?? Promise.resolve(exit(1))
+  printings.add(printing)
+  return printing.finally(() => printings.delete(printing))
+}
+
+/** Waits for a promise, unless nothing is left that could settle it. */
+const unlessStuck = (promise: Promise<unknown>): Promise<unknown> =>
+  new Promise((resolve, reject) => {
+    // The event comes again only if the loop has had something to do.
+    const giveUp = (): void => void setImmediate(resolve)
+    process.once('beforeExit', giveUp)
+    promise.then(resolve, reject).finally(() => process.off('beforeExit', giveUp))
+  })
+
+const flush = (stream: NodeJS.WriteStream): Promise<unknown> | undefined =>
+  stream.writableLength > 0 ? new Promise((resolve) => stream.write('', resolve)) : undefined
+
+/** Runs the clean-ups, flushes both streams and ends the process. A failure that is already set keeps its code. */
+const finish = async (): Promise<void> => {
+  if (isFinishing) return
+  isFinishing = true
+  for (let cleanUp = [...cleanUps].pop(); cleanUp; cleanUp = [...cleanUps].pop()) {
+    await unlessStuck(Promise.resolve().then(cleanUp)).catch((error) => void reportFailure(error))
+    cleanUps.delete(cleanUp)
+  }
+  adjustListening()
+  const flushed = Promise.allSettled(printings).then(() =>
+    Promise.allSettled([process.stdout, process.stderr].map(flush)),
+  )
+  if (signal === undefined) await unlessStuck(flushed)
+  else await Promise.race([flushed, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))])
+  exitAtOnce()
+}
+
+export const exitAtOnce = (): never => (signal ? dieOf(signal) : process.exit(process.exitCode || stop?.exitCode))
+
+/** Aborts `host.signal`. The first reason to stop gives the code. */
+export const tellToStop = (exitCode: number, cause?: unknown): void => {
+  if (stop === undefined) {
+    const reason = new DOMException('The program was told to stop', 'AbortError')
+    stop = { exitCode, causes: [reason] }
+    // The runtime reads the signal as it aborts it, and that is not the program's asking.
+    const wasHeeded = isHeeded
+    abortController().abort(reason)
+    isHeeded = wasHeeded
+    adjustListening()
+  }
+  if (cause !== undefined) stop.causes.push(cause)
+}
+
+/** Sets the time at which the process is ended, unless it has ended by then. */
+export const finishIn = (milliseconds: number): void => {
+  clearTimeout(deadline)
+  deadline = setTimeout(() => isLeftToEnd() || finish(), milliseconds).unref()
+}
+
+/** Ends the process in a moment. With `patience`, a handler that is still at work gets that much longer. */
+export const cutShort = (exitCode: number, patience = 0): void => {
+  tellToStop(exitCode)
+  if (deadline === undefined) finishIn(GRACE_MS + (runs > 0 ? patience : 0))
+}
+
+const onSignal = (heard: Signal): void => {
+  signal = heard
+  // So a second signal ends the process at once, even in a loop that never waits.
+  adjustListening()
+  tellToStop(SIGNAL_CODES[heard])
+  if (!isHeeded) return void finish()
+  // What a handler has left running, such as a server that closes at the abort, gets a moment.
+  finishIn(PATIENCE_MS)
+  process.once('beforeExit', () => void setImmediate(finish))
+}
+
+/** Ends the process as it would end if the handler had thrown this. */
+export const failNow = (error: unknown): void => {
+  // The first failure is the one to tell. Later ones are its echoes, as from a timer that fires again.
+  if (isFinishing) return
+  printings.add(
+    reportFailure(error).then(({ exitCode }) => {
+      process.exitCode = exitCode
+      // Only `exit(0)` asks for 0.
+      if (stop && exitCode === 0) stop.exitCode = 0
+    }),
+  )
+  tellToStop(1)
+  void finish()
+}
+
+/**
+ * Fails a run that still waits when nothing is left to wait for. Gives the function that stops watching. The program's
+ * own listeners for that moment may bring the run back to life, so they get one turn.
+ */
+export const watchForEmptyLoop = (): (() => void) => {
+  let hasWaited = false
+  const onEmptyLoop = (): void => {
+    if (isFinishing) return
+    if (process.listenerCount('beforeExit') > 1 && !hasWaited) {
+      hasWaited = true
+      setImmediate(() => {})
+    } else if (stop) void finish()
+    else failNow(NEVER_SETTLED)
+  }
+  process.prependListener('beforeExit', onEmptyLoop)
+  return () => void process.off('beforeExit', onEmptyLoop)
+}
+
+/** Has a failure of the program end the process, whatever it has left open. Effect's own `runMain` does so. */
+export const exitAtFailure = (): void => {
+  exitsAtFailure = true
+}
+
+/** Gives the process the code that its program has ended with. */
+export const setExitCode = (exitCode: number): void => {
+  process.exitCode = exitCode
+  if (exitCode !== 0 && exitsAtFailure) cutShort(exitCode)
+  exitsAtFailure = false
+}
+
+const afterLastRun = (): void => {
+  if (signal) return void finish()
+  if (deadline) finishIn(GRACE_MS)
+  isHeeded &&= builtin('node:events').getEventListeners(abortController().signal, 'abort').length > 0
+  adjustListening()
+}
+
+/** Does a run's work, and reports its failure. Once the process is being ended, it never settles. */
+export const supervise = async (
+  work: () => Promise<Either<unknown, unknown>>,
+  report: Report,
+): Promise<Either<Exit, unknown>> => {
+  if (runs++ === 0) outerReport = report
+  const result = await work()
+  await hearSignals()
+  // The clean-ups may have taken away what the handler needed, so its failure now says nothing.
+  if (isFinishing) return forEver()
+  const outcome = result._tag === 'Left' ? left(await reportFailure(result.left, report)) : result
+  if (--runs === 0) afterLastRun()
+  if (isFinishing && outcome._tag === 'Left') process.exitCode ||= outcome.left.exitCode
+  return isFinishing ? forEver() : outcome
+}
