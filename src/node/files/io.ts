@@ -3,7 +3,7 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import { expandHome } from '../../description/home-paths.js'
-import { type FileFailure, fileFailure, isEarlyExit } from '../system/exits.js'
+import { type FileFailure, fileFailure, isEarlyExit, isReaderGone } from '../system/exits.js'
 import type { Host, OpenInput, OpenOutput } from '../system/host.js'
 import { openStdin } from '../system/streams.js'
 import type { Encoding, InputFile, OutputFile } from './file-values.js'
@@ -47,7 +47,8 @@ type Fail = (error: unknown) => never
 const failureOf =
   (action: FileFailure['action'], path: string): Fail =>
   (error) => {
-    throw isEarlyExit(error) ? error : fileFailure(action, path, error)
+    // A closed pipe is thrown only at a program that is being cut short.
+    throw isEarlyExit(error) || (action === 'write' && isReaderGone(error)) ? error : fileFailure(action, path, error)
   }
 
 /** A file's own failures become a `Left`. Anything else that `use` throws is thrown on, once the file is closed. */

@@ -46,7 +46,7 @@ export const holdBacklog = (stream: NodeJS.WriteStream): Backlog | undefined => 
       // The writer was told to wait, though the stream may not know that.
       if (!error && !willDrain) stream.emit('drain')
     }
-    if (rest) original.call(stream, rest.bytes, 'utf8', drained)
+    if (rest) original.call(stream, rest.bytes, castTo('buffer'), drained)
     else if (!stream.errored) drained()
   }
 
