@@ -4,7 +4,7 @@ import { builtInOf } from '../description/built-in.js'
 import type { Context } from '../description/context.js'
 import { itemAt, type Value } from '../description/value.js'
 import type { Valued } from '../line/index.js'
-import { itemsIn, joinItems, markedWord } from '../value/list-words.js'
+import { itemsIn, joinItems, markedWord, splitPair } from '../value/list-words.js'
 import { pathWrittenIn } from '../value/path.js'
 
 /** What has to be typed for a word of this file to mean the same. Where nothing can be, it is a marked word. */
@@ -19,9 +19,9 @@ const resolvedWord = (word: string, reader: Value<unknown>, file: string, contex
       return joinItems(paths, form) ?? markedWord(paths)
     }
     case 'Pair': {
-      const at = word.indexOf(form.separator)
-      const key = resolved(word.slice(0, at), form.key)
-      const pair = key + form.separator + resolved(word.slice(at + form.separator.length), form.value)
+      const [left = '', right = ''] = splitPair(word, form.separator) ?? []
+      const key = resolved(left, form.key)
+      const pair = key + form.separator + resolved(right, form.value)
       return key.includes(form.separator) ? markedWord([pair]) : pair
     }
     case 'OneOf': {

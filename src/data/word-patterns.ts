@@ -3,6 +3,7 @@
 
 import { builtInOf, type ReaderKind } from '../description/built-in.js'
 import type { Form, Value } from '../description/value.js'
+import { allDefined } from '../support/collections.js'
 
 export const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
 
@@ -84,8 +85,8 @@ const patternOfForm = (form: Form): string | undefined => {
     case 'Pair':
       return (wordPatternOf(form.key) ?? ANYTHING) + literal(form.separator) + (wordPatternOf(form.value) ?? ANYTHING)
     case 'OneOf': {
-      const patterns = form.readers.map(wordPatternOf)
-      return patterns.every((pattern) => pattern !== undefined) ? either(patterns) : undefined
+      const patterns = allDefined(form.readers.map(wordPatternOf))
+      return patterns && either(patterns)
     }
     default:
       return undefined

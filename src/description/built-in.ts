@@ -64,7 +64,7 @@ export const plainKindOf = (reader: Value<unknown>): ReaderKind | undefined => {
 }
 
 /** A copy of a reader of which more is known. One that is not built in stays unknown. */
-export const withFacts = <A>(reader: Value<A>, facts: Partial<BuiltIn>): Value<A> => {
+export const withReaderFacts = <A>(reader: Value<A>, facts: Partial<BuiltIn>): Value<A> => {
   const tag = tagOf(reader)
   return { ...reader, ...(tag && { [TAG]: { ...tag, ...facts } }) }
 }

@@ -7,6 +7,7 @@ import { isRequired } from '../outline/leaf-kinds.js'
 import type { Outline } from '../outline/outline.js'
 import { keysOf, variablesOf } from '../outline/setting-names.js'
 import type { Leaf, Shape } from '../outline/shape.js'
+import { allDefined } from '../support/collections.js'
 
 /** A leaf, and how many times a line may give it. */
 export interface Term {
@@ -15,16 +16,13 @@ export interface Term {
   readonly max: number
 }
 
-const flattened = (lists: ReadonlyArray<ReadonlyArray<Term> | undefined>): ReadonlyArray<Term> | undefined =>
-  lists.includes(undefined) ? undefined : lists.flatMap((terms) => terms ?? [])
-
 /** A shape as independent terms. There are none if it holds a choice, a rule, or a group that goes together. */
 export const termsOf = (shape: Shape): ReadonlyArray<Term> | undefined => {
   switch (shape._tag) {
     case 'Leaf':
       return [{ leaf: shape, min: isRequired(shape) ? 1 : 0, max: 1 }]
     case 'Product':
-      return flattened(shape.parts.map(termsOf))
+      return allDefined(shape.parts.map(termsOf))?.flat()
     case 'Map':
     case 'Sourced':
       return termsOf(shape.inner)
@@ -110,7 +108,7 @@ const coversPositionals = (wide: ReadonlyArray<Term>, narrow: ReadonlyArray<Term
   return readsAll && total(wide, 'min') <= total(narrow, 'min') && total(wide, 'max') >= total(narrow, 'max')
 }
 
-export const covers = (wide: ReadonlyArray<Term>, narrow: ReadonlyArray<Term>, outline: Outline): boolean => {
+export const coversTerms = (wide: ReadonlyArray<Term>, narrow: ReadonlyArray<Term>, outline: Outline): boolean => {
   const isOption = (term: Term): boolean => !isPositional(term)
   return (
     coversOptions(wide.filter(isOption), narrow.filter(isOption), outline) &&

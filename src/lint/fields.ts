@@ -99,7 +99,7 @@ const MENDS: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(action|handler|run)$/, 'use handle for a command, and flag, count or many for an option'],
 ]
 
-const mendFor = (field: string, known: ReadonlyArray<string>): string => {
+const mendForField = (field: string, known: ReadonlyArray<string>): string => {
   const guess = nearest(field, known)
   return MENDS.find(([names]) => names.test(field))?.[1] ?? (guess ? `call it ${quote(guess)}` : 'remove it')
 }
@@ -116,7 +116,7 @@ const unknownFields = (info: unknown, fields: object, name: string, outline: Out
   const known = Object.keys(fields)
   return Object.keys(info)
     .filter((field) => !known.includes(field))
-    .map((field) => advise(`${quote(name)} ignores the field ${quote(field)}; ${mendFor(field, known)}`))
+    .map((field) => advise(`${quote(name)} ignores the field ${quote(field)}; ${mendForField(field, known)}`))
 }
 
 const PLACEHOLDERS = ['prog', 'default', 'const', 'type', 'choices', 'metavar']

@@ -7,14 +7,14 @@ import { childrenOf, type Leaf, leavesOf, type Shape } from '../outline/shape.js
 import { groupBy } from '../support/collections.js'
 import { quote } from '../text/escape-terminal.js'
 import { type Advice, adviceOf } from './advice.js'
-import { covers, type Term, termsOf } from './covers.js'
+import { coversTerms, type Term, termsOf } from './covers.js'
 
-const nameOf = (shape: Shape): string => leavesOf(shape).map(labelOf).join(' ')
+const labelsIn = (shape: Shape): string => leavesOf(shape).map(labelOf).join(' ')
 
-const titleOf = (branches: ReadonlyArray<Shape>, index: number): string => {
+const titleOfBranch = (branches: ReadonlyArray<Shape>, index: number): string => {
   const name = branches
     .slice(index, index + 1)
-    .map(nameOf)
+    .map(labelsIn)
     .join('')
   return name === '' ? `branch ${index + 1}` : `branch ${index + 1} (${quote(name)})`
 }
@@ -27,10 +27,12 @@ const unreachableBranches = (branches: ReadonlyArray<Shape>, outline: Outline): 
   const terms = branches.map(termsOf)
   return branches.flatMap((branch, index) => {
     const own = termsOf(withoutRules(branch))
-    const winner = own ? terms.slice(0, index).findIndex((earlier) => earlier && covers(earlier, own, outline)) : -1
+    const winner = own
+      ? terms.slice(0, index).findIndex((earlier) => earlier && coversTerms(earlier, own, outline))
+      : -1
     if (winner < 0) return []
-    const message = `${titleOf(branches, index)} of a choice can never win, since ${titleOf(branches, winner)} accepts all that it does; put the narrower branch first, or give each an option of its own`
-    return [adviceOf('UnreachableBranch', outline, nameOf(branch), message)]
+    const message = `${titleOfBranch(branches, index)} of a choice can never win, since ${titleOfBranch(branches, winner)} accepts all that it does; put the narrower branch first, or give each an option of its own`
+    return [adviceOf('UnreachableBranch', outline, labelsIn(branch), message)]
   })
 }
 
@@ -39,14 +41,14 @@ const isOwnFlag = (shape: Shape): shape is Leaf =>
   shape._tag === 'Leaf' && !shape.notes.hidden && !shape.node.info.deprecated
 
 /** What a flag gives when it is typed. Any other leaf stands for itself, and so is like no other. */
-const resultOf = (leaf: Leaf): unknown => {
+const resultOfFlag = (leaf: Leaf): unknown => {
   const { node } = leaf
   if (node._tag === 'Constant') return node.getValue()
   return node._tag === 'Flag' ? true : node._tag === 'Count' ? node._tag : leaf
 }
 
 const indistinctBranches = (branches: ReadonlyArray<Shape>, outline: Outline): ReadonlyArray<Advice> =>
-  [...groupBy(branches.filter(isOwnFlag), resultOf).values()].flatMap((leaves) => {
+  [...groupBy(branches.filter(isOwnFlag), resultOfFlag).values()].flatMap((leaves) => {
     const names = [...new Set(leaves.map(labelOf))]
     const message = `a choice can't tell ${names.map(quote).join(' from ')}, since they give the same value; use flagAs, with a different value for each`
     return names.length > 1 ? [adviceOf('IndistinctBranches', outline, names.join(' '), message)] : []

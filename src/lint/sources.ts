@@ -18,9 +18,10 @@ interface SettableBy {
 
 type Field = 'env' | 'key'
 
-const titleOf = ({ leaf, outline }: SettableBy): string => quote([...outline.path.slice(1), labelOf(leaf)].join(' '))
+const titleOfLeaf = ({ leaf, outline }: SettableBy): string =>
+  quote([...outline.path.slice(1), labelOf(leaf)].join(' '))
 
-const usesOf = (outlines: ReadonlyArray<Outline>, field: Field): ReadonlyArray<SettableBy> =>
+const settablesIn = (outlines: ReadonlyArray<Outline>, field: Field): ReadonlyArray<SettableBy> =>
   outlines.flatMap((outline) =>
     outline.leaves.flatMap((leaf) => {
       const keys = keysOf(leaf, outline).map((key) => [...outline.path.slice(1), key].join('.'))
@@ -57,7 +58,7 @@ const sharedSources = (uses: ReadonlyArray<SettableBy>, field: Field): ReadonlyA
       const earlier = group.slice(0, index).find((other) => !isMeant(other, use, field))
       if (earlier === undefined || advised.has(use.leaf)) return []
       advised.add(use.leaf)
-      const message = `the ${noun} ${quote(use.source)} sets both ${titleOf(earlier)} and ${titleOf(use)}; give one of them its own ${field}, or ${field}: false`
+      const message = `the ${noun} ${quote(use.source)} sets both ${titleOfLeaf(earlier)} and ${titleOfLeaf(use)}; give one of them its own ${field}, or ${field}: false`
       return [adviceOf(kind, use.outline, use.source, message)]
     }),
   )
@@ -66,7 +67,7 @@ const sharedSources = (uses: ReadonlyArray<SettableBy>, field: Field): ReadonlyA
 const badVariable = (use: SettableBy): ReadonlyArray<Advice> => {
   const { source, outline } = use
   const plain = source.replace(/[$%{}\s]|=.*/g, '')
-  const message = `the variable of ${titleOf(use)} is called ${quote(source)}, which a shell can't set; call it ${quote(plain)}`
+  const message = `the variable of ${titleOfLeaf(use)} is called ${quote(source)}, which a shell can't set; call it ${quote(plain)}`
   return plain === source || !isWritten(use, 'env') || namesFile(use)
     ? []
     : [adviceOf('BadVariable', outline, source, message)]
@@ -77,7 +78,7 @@ const exposedSecrets = (uses: ReadonlyArray<SettableBy>): ReadonlyArray<Advice> 
   return uses
     .filter(({ leaf, source }) => secrets.has(source) && !isSecret(leaf))
     .map((use) => {
-      const message = `${titleOf(use)} may show ${quote(use.source)}, which is a secret elsewhere; give it secret: true`
+      const message = `${titleOfLeaf(use)} may show ${quote(use.source)}, which is a secret elsewhere; give it secret: true`
       return adviceOf('ExposedSecret', use.outline, labelOf(use.leaf), message)
     })
 }
@@ -92,10 +93,10 @@ const unusedFromFile = (outline: Outline): ReadonlyArray<Advice> =>
     })
 
 export const adviceOnSources = (outlines: ReadonlyArray<Outline>): ReadonlyArray<Advice> => {
-  const variables = usesOf(outlines, 'env')
+  const variables = settablesIn(outlines, 'env')
   return [
     ...sharedSources(variables, 'env'),
-    ...sharedSources(usesOf(outlines, 'key'), 'key'),
+    ...sharedSources(settablesIn(outlines, 'key'), 'key'),
     ...variables.flatMap(badVariable),
     ...exposedSecrets(variables),
     ...outlines.flatMap(unusedFromFile),

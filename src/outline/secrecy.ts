@@ -1,7 +1,7 @@
 // Whether a leaf is a secret. Every interpreter asks here, so none can show what another hides.
 
 import { itemReadersOf, type Value } from '../description/value.js'
-import { itemsIn } from '../value/list-words.js'
+import { itemsIn, splitPair } from '../value/list-words.js'
 import type { Leaf } from './shape.js'
 
 export const isSecret = ({ node, notes }: Leaf): boolean => node.info.secret === true || notes.sharesSecretName
@@ -24,13 +24,9 @@ export const publicSpellingOf = (leaf: Leaf, typed: string): string =>
 const piecesOf = (word: string, { form }: Value<unknown>): ReadonlyArray<string> => {
   if (form?._tag === 'OneOf') return form.readers.flatMap((each) => piecesOf(word, each))
   if (form?._tag === 'List') return [word, ...itemsIn(word, form).flatMap((item) => piecesOf(item, form.item))]
-  const at = form?._tag === 'Pair' ? word.indexOf(form.separator) : -1
-  if (form?._tag !== 'Pair' || at < 0) return [word]
-  return [
-    word,
-    ...piecesOf(word.slice(0, at), form.key),
-    ...piecesOf(word.slice(at + form.separator.length), form.value),
-  ]
+  if (form?._tag !== 'Pair') return [word]
+  const sides = splitPair(word, form.separator)
+  return sides ? [word, ...piecesOf(sides[0], form.key), ...piecesOf(sides[1], form.value)] : [word]
 }
 
 /** A word that a secret leaf reads, and the pieces that its reader cuts it into, any of which a message may show alone. */

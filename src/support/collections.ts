@@ -12,6 +12,10 @@ export const groupBy = <A, K>(items: Iterable<A>, keyOf: (item: A) => K): Readon
   return groups
 }
 
+/** The items, unless any is missing. */
+export const allDefined = <A>(items: ReadonlyArray<A | undefined>): ReadonlyArray<A> | undefined =>
+  items.every((item) => item !== undefined) ? items : undefined
+
 /** The first item with each identity. One with no identity is never the same as another. */
 export const distinct = <A>(items: ReadonlyArray<A>, identityOf: (item: A) => string | undefined): ReadonlyArray<A> => {
   const seen = new Set<string>()

@@ -1,33 +1,34 @@
 // Runs a reader backwards: finds the words that a user would type to get a result, so that help can show a default.
 
 import { type Form, itemAt, type Value, type Values } from '../description/value.js'
+import { allDefined } from '../support/collections.js'
 import { jsonOf, wordOf } from '../support/conversions.js'
 import { joinItems } from './list-words.js'
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 /** What a collection holds. A list may have been mapped to a `Set`, and a list of pairs to a `Map` or a record. */
-const membersOf = (value: object): ReadonlyArray<unknown> =>
+const contentsOf = (value: object): ReadonlyArray<unknown> =>
   Array.isArray(value) || value instanceof Set || value instanceof Map ? [...value] : Object.entries(value)
 
 export const isSame = (a: unknown, b: unknown): boolean => {
   if (!isObject(a) || !isObject(b)) return a === b
   if (a instanceof Date || a instanceof RegExp || a instanceof URL)
     return String(wordOf(a) ?? a) === String(wordOf(b) ?? b)
-  const [ours, theirs] = [membersOf(a), membersOf(b)]
+  const [ours, theirs] = [contentsOf(a), contentsOf(b)]
   return ours.length === theirs.length && ours.every((member, index) => isSame(member, theirs[index]))
 }
 
-const wordsFor = (
+const wordsForResults = (
   results: ReadonlyArray<unknown>,
   readerAt: (index: number) => Value<unknown> | undefined,
-): ReadonlyArray<string> | undefined => {
-  const words = results.map((result, index) => {
-    const reader = readerAt(index)
-    return reader && wordAsTyped(reader, result)
-  })
-  return words.every((word) => word !== undefined) ? words : undefined
-}
+): ReadonlyArray<string> | undefined =>
+  allDefined(
+    results.map((result, index) => {
+      const reader = readerAt(index)
+      return reader && wordAsTyped(reader, result)
+    }),
+  )
 
 /** What a reader makes of a word. Only `true` says that it gives this result, and only `false` that it gives another. */
 const readsBack = (reader: Value<unknown>, word: string, result: unknown): boolean | undefined => {
@@ -45,13 +46,13 @@ const wordByForm = (form: Form, result: unknown): string | undefined => {
     case 'Regex':
       return result instanceof RegExp ? result.source : undefined
     case 'List': {
-      const items = isObject(result) ? wordsFor(membersOf(result), () => form.item) : undefined
+      const items = isObject(result) ? wordsForResults(contentsOf(result), () => form.item) : undefined
       return items && joinItems(items, form)
     }
     case 'Pair': {
       const isPair = Array.isArray(result) && result.length === 2
       return isPair
-        ? wordsFor(result, (index) => (index === 0 ? form.key : form.value))?.join(form.separator)
+        ? wordsForResults(result, (index) => (index === 0 ? form.key : form.value))?.join(form.separator)
         : undefined
     }
     case 'OneOf':
@@ -93,7 +94,7 @@ export const wordsAsTyped = (
 ): ReadonlyArray<string> | undefined => {
   try {
     const results = reader._tag === 'Value' ? [result] : resultsIn(reader, result)
-    return results && wordsFor(results, (index) => itemAt(reader, index))
+    return results && wordsForResults(results, (index) => itemAt(reader, index))
   } catch {
     // The result is circular, or a user's function can't take a word that nobody typed. Help must still be shown.
     return undefined

@@ -5,23 +5,15 @@ import { builtIn } from '../description/built-in.js'
 import type { Alternative, Candidate, Form, ListForm, Refusal, Value } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
 import { castTo } from '../support/cast.js'
+import { allDefined } from '../support/collections.js'
 import { wordOf } from '../support/conversions.js'
 import { checkReader } from './custom.js'
-import { escapeItem, itemsIn, itemsInMarked, joinItems, markedWord, splitItems } from './list-words.js'
+import { escapeItem, itemsIn, itemsInMarked, joinItems, markedWord, splitItems, splitPair } from './list-words.js'
 import { compoundSamples, readySamplesOf } from './samples.js'
 
-/** The words for some pieces of a config file, if each has one. */
-const wordsFor = (
-  pieces: ReadonlyArray<unknown>,
-  readerAt: (index: number) => Value<unknown>,
-): ReadonlyArray<string> | undefined => {
-  const words = Array.from(
-    pieces,
-    (piece, index) =>
-      wordOf(piece) ?? (piece && typeof piece === 'object' ? readerAt(index).fromData?.(piece) : undefined),
-  )
-  return words.every((word) => word !== undefined) ? words : undefined
-}
+/** The word for an item of a config file's array, if it has one. */
+const wordForItem = (data: unknown, item: Value<unknown>): string | undefined =>
+  wordOf(data) ?? (data && typeof data === 'object' ? item.fromData?.(data) : undefined)
 
 /**
  * How the items of a `list` are parted.
@@ -65,7 +57,7 @@ export const list = <A>(item: Value<A>, separator: string | ListInfo = ','): Val
     samples: compoundSamples(form, readySamplesOf),
     candidates,
     fromData: (data) => {
-      const items = Array.isArray(data) ? wordsFor(data, () => item) : undefined
+      const items = Array.isArray(data) ? allDefined(Array.from(data, (each) => wordForItem(each, item))) : undefined
       return items && (joinItems(items, form) ?? markedWord(items))
     },
     read: (word, context, file) => {
@@ -96,11 +88,11 @@ export const pair = <K, A>(key: Value<K>, value: Value<A>, separator = '='): Val
     form,
     samples: compoundSamples(form, readySamplesOf),
     read: (word, context, file) => {
-      const at = word.indexOf(separator)
-      if (at < 0) return left({ _tag: 'NotAPair', word, separator })
-      const first = key.read(word.slice(0, at), context, file)
+      const sides = splitPair(word, separator)
+      if (sides === undefined) return left({ _tag: 'NotAPair', word, separator })
+      const first = key.read(sides[0], context, file)
       if (first._tag === 'Left') return first
-      const second = value.read(word.slice(at + separator.length), context, file)
+      const second = value.read(sides[1], context, file)
       return second._tag === 'Left' ? second : right([first.right, second.right])
     },
   })
@@ -108,10 +100,12 @@ export const pair = <K, A>(key: Value<K>, value: Value<A>, separator = '='): Val
 
 /** One refusal for all the readers of a `oneOf`. Where they are all choices, it reads as that of a single choice. */
 const refusalOfAll = (word: string, alternatives: ReadonlyArray<Alternative>): Refusal => {
-  const choices = alternatives.map(({ refusal }) =>
-    refusal._tag === 'NotAChoice' && refusal.word === word ? refusal.choices : undefined,
+  const choices = allDefined(
+    alternatives.map(({ refusal }) =>
+      refusal._tag === 'NotAChoice' && refusal.word === word ? refusal.choices : undefined,
+    ),
   )
-  return choices.every((some) => some !== undefined)
+  return choices
     ? { _tag: 'NotAChoice', word, choices: [...new Set(choices.flat())] }
     : { _tag: 'Malformed', word, type: 'value', wanted: { _tag: 'AnyOf', alternatives } }
 }
@@ -144,9 +138,7 @@ export const oneOf = <const Readers extends ReadonlyArray<Value<unknown>>>(
   if (!Array.isArray(values) || values.length === 0) refuseType('V.oneOf()', 'an array of one or more readers', values)
   const readers = [...values]
   for (const reader of readers) checkReader(reader, 'V.oneOf()')
-  const choices = readers.every((reader) => reader.choices)
-    ? readers.flatMap((reader) => reader.choices ?? [])
-    : undefined
+  const choices = allDefined(readers.map((reader) => reader.choices))?.flat()
   return builtIn({
     facts: { kind: 'OneOf' },
     name: [...new Set(readers.flatMap((reader) => reader.choices?.map(({ value }) => value) ?? reader.name))].join('|'),

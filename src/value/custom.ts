@@ -1,7 +1,7 @@
 // Readers made from your own functions, and ways to change a reader.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { withFacts } from '../description/built-in.js'
+import { withReaderFacts } from '../description/built-in.js'
 import type { Context } from '../description/context.js'
 import type { Candidate, LookUp, Refusal, Value, Values } from '../description/value.js'
 import { checkedFunction, READER, refuseType } from '../description/wrong-types.js'
@@ -25,6 +25,12 @@ const asRefusal = <A>(name: string, word: string, result: Either<string, A>): Ei
     refuseType(`V.${name}()`, 'an Either from its function', result)
   return result._tag === 'Left' ? left({ _tag: 'Refused', word, reason: result.left }) : result
 }
+
+/** The word for a bound or a choice, which is given in the unit of the reader's result: `1m` for 60,000 milliseconds. */
+export const wordForResult = ({ form, isMapped }: Value<unknown>, result: unknown): string =>
+  form?._tag === 'Quantity' && !isMapped && (typeof result === 'number' || typeof result === 'bigint')
+    ? form.spell(Number(result))
+    : String(result)
 
 /** Reads with `value`, then goes on from its result. All else that `value` says about its words is kept. */
 export const refine = <A, B>(value: Value<A>, next: (a: A, word: string) => Either<Refusal, B>): Value<B> => ({
@@ -210,5 +216,5 @@ export const withSamples =
   <A>(value: Value<A>): Value<A> => {
     checkItems(samples, 'V.withSamples()', 'an array of words')
     checkReader(value, 'V.withSamples()')
-    return withFacts({ ...value, samples: [...samples] }, { hasOwnSamples: true })
+    return withReaderFacts({ ...value, samples: [...samples] }, { hasOwnSamples: true })
   }

@@ -5,7 +5,7 @@ import { builtIn } from '../description/built-in.js'
 import type { Value } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
 import { castTo } from '../support/cast.js'
-import { checkItems, checkReader, refine } from './custom.js'
+import { checkItems, checkReader, refine, wordForResult } from './custom.js'
 
 /**
  * How `choice` and `lookup` compare a word with their own.
@@ -95,14 +95,12 @@ export const choiceOf = <A extends string | number | bigint | boolean, const B e
   checkReader(value, 'V.choiceOf()')
   checkItems(allowed, 'V.choiceOf()', 'an array of results, such as [1, 2]')
   const { form } = value
-  const spell = (result: A): string =>
-    form?._tag === 'Quantity' && !value.isMapped && typeof result === 'number' ? form.spell(result) : String(result)
   const results = [...allowed]
-  const choices = results.map(spell)
+  const choices = results.map((result) => wordForResult(value, result))
   return {
     ...refine(value, (a) => {
       const found = results.find((result) => result === a)
-      return found === undefined ? left({ _tag: 'NotAChoice', word: spell(a), choices }) : right(found)
+      return found === undefined ? left({ _tag: 'NotAChoice', word: wordForResult(value, a), choices }) : right(found)
     }),
     choices: choices.map((word) => ({ value: word })),
     // The parts of a `oneOf` would offer words that are not among these.

@@ -1,4 +1,4 @@
-// How a list's items are written as one word, and found in it again.
+// How a list's items, or a pair's sides, are written as one word, and found in it again.
 
 import type { ListForm } from '../description/value.js'
 
@@ -71,4 +71,10 @@ export const joinItems = (items: ReadonlyArray<string>, form: ListForm): string 
   const word = items.map((item) => escapeItem(item, form)).join(form.separator)
   const readBack = itemsIn(word, form)
   return readBack.length === items.length && readBack.every((item, index) => item === items[index]) ? word : undefined
+}
+
+/** A pair's key and value, which the first separator parts. */
+export const splitPair = (word: string, separator: string): readonly [key: string, value: string] | undefined => {
+  const at = word.indexOf(separator)
+  return at < 0 ? undefined : [word.slice(0, at), word.slice(at + separator.length)]
 }

@@ -1,10 +1,10 @@
 // Readers of plain numbers.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { type BuiltIn, builtIn, builtInOf, withFacts } from '../description/built-in.js'
+import { type BuiltIn, builtIn, builtInOf, withReaderFacts } from '../description/built-in.js'
 import type { Form, Refusal, Value } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
-import { checkReader, refine } from './custom.js'
+import { checkReader, refine, wordForResult } from './custom.js'
 
 const INTEGER = /^[-+]?\d+$/
 const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i
@@ -35,7 +35,7 @@ const numeralIn = (word: string, syntax: RegExp): string | undefined => {
   return syntax.test(numeral) ? numeral : undefined
 }
 
-const malformed = (word: string, type: string): Either<Refusal, never> => left({ _tag: 'Malformed', word, type })
+const notANumber = (word: string, type: string): Either<Refusal, never> => left({ _tag: 'Malformed', word, type })
 
 export const outOfRange = (word: string, type: string, min: unknown, max: unknown): Either<Refusal, never> =>
   left({ _tag: 'OutOfRange', word, type, min: String(min), max: String(max) })
@@ -57,7 +57,7 @@ export const int: Value<number> = builtIn({
     const plain = Number(word)
     if (Number.isSafeInteger(plain) && `${plain}` === word) return right(plain)
     const numeral = numeralIn(word, INTEGER)
-    if (numeral === undefined) return malformed(word, 'int')
+    if (numeral === undefined) return notANumber(word, 'int')
     const n = Number(numeral) || 0 // `-0` is 0.
     return Number.isSafeInteger(n)
       ? right(n)
@@ -78,7 +78,7 @@ export const float: Value<number> = builtIn({
   samples: ['0.5', '2', '1e3'],
   read: (word) => {
     const numeral = numeralIn(word, DECIMAL)
-    if (numeral === undefined) return malformed(word, 'float')
+    if (numeral === undefined) return notANumber(word, 'float')
     const n = Number(numeral)
     return Number.isFinite(n) ? right(n) : outOfRange(word, 'float', -Number.MAX_VALUE, Number.MAX_VALUE)
   },
@@ -97,7 +97,7 @@ export const bigint: Value<bigint> = builtIn({
   samples: ['0', '9007199254740993'],
   read: (word) => {
     const numeral = numeralIn(word, INTEGER)
-    return numeral === undefined ? malformed(word, 'bigint') : right(BigInt(numeral))
+    return numeral === undefined ? notANumber(word, 'bigint') : right(BigInt(numeral))
   },
 })
 
@@ -125,7 +125,7 @@ const boundsWithin = (value: Value<unknown>, from: number | bigint, to: number |
 }
 
 /** A number's form within these bounds, as well as those that it has. An infinite bound is left out. */
-const narrowed = (form: Form | undefined, from: number, to: number): Form | undefined => {
+const formWithin = (form: Form | undefined, from: number, to: number): Form | undefined => {
   if (form?._tag !== 'Number') return form
   const min = Math.max(from, form.min ?? -Infinity)
   const max = Math.min(to, form.max ?? Infinity)
@@ -148,13 +148,15 @@ export const range =
     }
     checkReader(value, 'V.range()')
     const { form, name, samples = [], isMapped } = value
-    const spell = (bound: number | bigint): string =>
-      form?._tag === 'Quantity' && !isMapped ? form.spell(Number(bound)) : String(bound)
+    const [least, most] = [wordForResult(value, min), wordForResult(value, max)]
     const bounded: Value<A> = {
-      ...refine(value, (n, word) => (n >= min && n <= max ? right(n) : outOfRange(word, name, spell(min), spell(max)))),
-      samples: [...samples, spell(min), spell(max)],
+      ...refine(value, (n, word) => (n >= min && n <= max ? right(n) : outOfRange(word, name, least, most))),
+      samples: [...samples, least, most],
     }
     // After a `map`, the bounds are those of its result, and say nothing about the words.
     if (isMapped) return bounded
-    return withFacts({ ...bounded, form: narrowed(form, Number(min), Number(max)) }, boundsWithin(value, min, max))
+    return withReaderFacts(
+      { ...bounded, form: formWithin(form, Number(min), Number(max)) },
+      boundsWithin(value, min, max),
+    )
   }

@@ -1,7 +1,7 @@
 // Finds which reader is under the cursor in a word that has parts, for completion.
 
 import type { Value } from '../description/value.js'
-import { escapeItem, splitItems } from './list-words.js'
+import { escapeItem, splitItems, splitPair } from './list-words.js'
 
 /** The part of a word that is being typed, such as the last item of a list. */
 export interface Part {
@@ -24,29 +24,24 @@ const partsWithin = (part: Part): ReadonlyArray<Part> => {
   if (reader.lookUp || (reader.candidates && reader.candidates !== candidatesOfParts)) return [part]
   if (form?._tag === 'OneOf')
     return form.readers.flatMap((each) => partsWithin({ ...part, reader: withChoicesOf(reader, each) }))
+  /** Goes on to the last piece, of which `rest` has been typed after `done`. */
+  const within = (inner: Value<unknown>, done: string, rest: string, write: (text: string) => string) =>
+    partsWithin({
+      ...part,
+      reader: inner,
+      before: before + done,
+      typed: rest,
+      finish: (text) => finish(done + write(text)),
+    })
   if (form?._tag === 'List') {
     const { items, lastStart } = splitItems(typed, form)
-    const done = typed.slice(0, lastStart)
-    return partsWithin({
-      ...part,
-      reader: form.item,
-      before: before + done,
-      typed: items.at(-1) ?? '',
-      finish: (text) => finish(done + escapeItem(text, form)),
-    })
+    return within(form.item, typed.slice(0, lastStart), items.at(-1) ?? '', (text) => escapeItem(text, form))
   }
   if (form?._tag !== 'Pair') return [part]
-  const at = typed.indexOf(form.separator)
-  if (at < 0)
-    return partsWithin({ ...part, reader: form.key, isKey: true, finish: (text) => finish(text + form.separator) })
-  const done = typed.slice(0, at + form.separator.length)
-  return partsWithin({
-    ...part,
-    reader: form.value,
-    before: before + done,
-    typed: typed.slice(done.length),
-    finish: (text) => finish(done + text),
-  })
+  const sides = splitPair(typed, form.separator)
+  return sides
+    ? within(form.value, sides[0] + form.separator, sides[1], (text) => text)
+    : partsWithin({ ...part, reader: form.key, isKey: true, finish: (text) => finish(text + form.separator) })
 }
 
 /** One reader of a `oneOf`, with the descriptions that the whole has for its choices. */

@@ -3,7 +3,7 @@
 import { left, right } from 'fp-ts/lib/Either.js'
 import { builtIn } from '../description/built-in.js'
 import type { Context } from '../description/context.js'
-import { expandHome, startsAtHome } from '../description/home-paths.js'
+import { expandHome, isHomePath } from '../description/home-paths.js'
 import { folderOf, pathFrom } from '../description/paths.js'
 import type { Value } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
@@ -33,7 +33,7 @@ const DESCRIPTOR = /^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/
 /** The path that a word stands for, if it starts from the folder of the file that it was written in. */
 export const pathWrittenIn = (file: string | undefined, word: string, context: Context): string => {
   const expanded = expandHome(word, context)
-  if (file === undefined || DESCRIPTOR.test(file) || word === '-' || startsAtHome(word)) return expanded
+  if (file === undefined || DESCRIPTOR.test(file) || word === '-' || isHomePath(word)) return expanded
   const folder = folderOf(expandHome(file, context), context)
   return folder === '.' ? word : pathFrom(folder, word, context)
 }

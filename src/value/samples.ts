@@ -9,7 +9,7 @@ const ANY_WORDS = ['a', 'two words', 'naïve', '1']
 const MOST_VALUES = 8
 
 /** A pattern's pieces: each an escape, a class, a group's opening, a quantifier, or one character. */
-const piecesOf = (source: string): ReadonlyArray<string> => {
+const piecesOfPattern = (source: string): ReadonlyArray<string> => {
   const longEscape = /\\(?:[pPu]\{[^}]*\}|u\w{4}|x\w\w|c\w|k<[^>]*>|\d+)/
   const characterClass = /\[(?:\\.|[^\]\\])*\]/
   const opening = /\((?:\?(?:<[^=!>][^>]*>|<?[=!]|[a-z-]*:))?/
@@ -44,7 +44,7 @@ const boundsOf = (piece: string | undefined): readonly [min: number, max: number
  * passed over, so the word may not match.
  */
 const wordFromPattern = ({ source, flags }: RegExp, variant: number): string => {
-  const pieces = piecesOf(source)
+  const pieces = piecesOfPattern(source)
   const captures = new Map<string, string>()
   let groups = 0
   let next = 0

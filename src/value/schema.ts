@@ -69,7 +69,7 @@ const outcomeOfZod3 = <A>(safeParse: (word: string) => ZodResult<A>, word: strin
  * synchronously first, and then drops that promise, rejected or not. Zod 3 even takes a schema to be async for good,
  * once a check has thrown a message with "encountered" in it. So Zod is asked in other ways.
  */
-const outcomeOf = <A>(standard: StandardSchema<A>, word: string): Outcome<A> | undefined => {
+const verdictOn = <A>(standard: StandardSchema<A>, word: string): Outcome<A> | undefined => {
   const zod = castTo<ZodSchema<A>>(standard)
   const isZod = zod['~standard'].vendor === 'zod'
   if (isZod && !zod._zod && zod.safeParse) return outcomeOfZod3(zod.safeParse.bind(zod), word)
@@ -123,7 +123,7 @@ export const schema = <A>(standard: StandardSchema<A>, info: string | SchemaInfo
   const choices = given && Array.from(given, (each) => (typeof each === 'object' ? each : { value: String(each) }))
   const words = choices?.map(({ value }) => value)
   const { read } = refine(
-    tryCatch(name, (word) => outcomeOf(standard, word)),
+    tryCatch(name, (word) => verdictOn(standard, word)),
     (outcome, word): Either<Refusal, A> => {
       if (outcome === undefined) return left({ _tag: 'AsyncSchema', word })
       if (!outcome.issues) return right(outcome.value)

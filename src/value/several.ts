@@ -9,7 +9,7 @@ import { checkReader } from './custom.js'
 import { string } from './scalars.js'
 
 /** Words that give the array of their results. */
-const wordsOf = <A>(name: string, nargs: Nargs, items: ReadonlyArray<Value<unknown>>): Values<A> => {
+const arrayOfWords = <A>(name: string, nargs: Nargs, items: ReadonlyArray<Value<unknown>>): Values<A> => {
   for (const item of items) checkReader(item, `V.${name}()`)
   return { _tag: 'Values', nargs, items, build: castTo }
 }
@@ -24,7 +24,7 @@ const wordsOf = <A>(name: string, nargs: Nargs, items: ReadonlyArray<Value<unkno
 export const tuple = <const Items extends ReadonlyArray<Value<unknown>>>(
   ...items: Items
 ): Values<{ readonly [K in keyof Items]: Items[K] extends Value<infer A> ? A : never }> =>
-  wordsOf('tuple', items.length, items)
+  arrayOfWords('tuple', items.length, items)
 
 /**
  * One word for an option, or none. It gives an fp-ts `Option`; `whenBare` gives a plain value.
@@ -35,7 +35,7 @@ export const tuple = <const Items extends ReadonlyArray<Value<unknown>>>(
  * P.parse(ls)(['--color', 'never']) // => E.right(O.some('never'))
  */
 export const zeroOrOne = <A>(item: Value<A>): Values<Option<A>> => ({
-  ...wordsOf('zeroOrOne', '?', [item]),
+  ...arrayOfWords('zeroOrOne', '?', [item]),
   build: (results) => (results.length > 0 ? some(castTo<A>(results[0])) : none),
 })
 
@@ -51,7 +51,7 @@ export const zeroOrOne = <A>(item: Value<A>): Values<Option<A>> => ({
 export const whenBare =
   <const B>(value: B) =>
   <A>(item: Value<A>): Values<A | B> => ({
-    ...wordsOf('whenBare', '?', [item]),
+    ...arrayOfWords('whenBare', '?', [item]),
     getBareValue: () => value,
     build: (results) => (results.length > 0 ? castTo<A>(results[0]) : value),
   })
@@ -62,7 +62,7 @@ export const whenBare =
  * @example
  * P.parse(P.command('test', P.option('--skip', V.zeroOrMore(V.string))))(['--skip']) // => E.right([])
  */
-export const zeroOrMore = <A>(item: Value<A>): Values<ReadonlyArray<A>> => wordsOf('zeroOrMore', '*', [item])
+export const zeroOrMore = <A>(item: Value<A>): Values<ReadonlyArray<A>> => arrayOfWords('zeroOrMore', '*', [item])
 
 /**
  * Every word up to the next option, and at least one.
@@ -70,7 +70,7 @@ export const zeroOrMore = <A>(item: Value<A>): Values<ReadonlyArray<A>> => words
  * @example
  * P.parse(P.command('kill', P.option('--pids', V.oneOrMore(V.int))))(['--pids', '4', '7']) // => E.right([4, 7])
  */
-export const oneOrMore = <A>(item: Value<A>): Values<ReadonlyNonEmptyArray<A>> => wordsOf('oneOrMore', '+', [item])
+export const oneOrMore = <A>(item: Value<A>): Values<ReadonlyNonEmptyArray<A>> => arrayOfWords('oneOrMore', '+', [item])
 
 /**
  * Every token after an option up to `--`, even those that look like options.
@@ -90,5 +90,5 @@ export const rest: Values<ReadonlyArray<string>> = { _tag: 'Values', nargs: '...
  */
 export const until = (terminator: string): Values<ReadonlyArray<string>> => {
   if (typeof terminator !== 'string') refuseType('V.until()', "the token that ends the words, such as ';'", terminator)
-  return { ...wordsOf('until', '*', [string]), terminator }
+  return { ...arrayOfWords('until', '*', [string]), terminator }
 }

@@ -12,7 +12,7 @@ import type { FromConfig } from '../sources/settings.js'
 import type { Data } from './data.js'
 import { dataOfDecoded } from './decoded-data.js'
 import { type Files, readFiles } from './files.js'
-import { knownKeysOf, type Layer, type Location, layerOf, originOf } from './layers.js'
+import { knownKeysOf, type Layer, type Location, layerOf, originOfKey } from './layers.js'
 import { settingFinderOf } from './occurrences.js'
 
 export interface Config extends Files {
@@ -33,12 +33,12 @@ const isParentsOption = ({ parent, command }: Outline): boolean =>
   parent?.leaves.some((leaf) => keysOf(leaf, parent).includes(command.name)) === true
 
 /** Cuts a dotted key short where it leads into a secret's value, whose own keys are secret too. */
-const publicPartOf = (key: string, outline: Outline): string => {
+const publicPartOfKey = (key: string, outline: Outline): string => {
   const secretKeys = outline.leaves.flatMap((leaf) => (isSecret(leaf) ? keysOf(leaf, outline) : []))
   const secret = secretKeys.find((outer) => key.startsWith(`${outer}.`))
   const command = commandsOf(outline.leaves).find(({ name }) => key.startsWith(`${name}.`))
   if (secret !== undefined || command === undefined) return secret ?? key
-  return `${command.name}.${publicPartOf(key.slice(command.name.length + 1), outlineOf(command, outline))}`
+  return `${command.name}.${publicPartOfKey(key.slice(command.name.length + 1), outlineOf(command, outline))}`
 }
 
 export const configOf = (segment: Segment, above: Config | undefined, tokens: Tokens): Config => {
@@ -52,7 +52,7 @@ export const configOf = (segment: Segment, above: Config | undefined, tokens: To
   const addLayer = (data: Data, parent: Location, key: string): void => {
     const location = { ...parent, within: key && `${parent.within}${key}.` }
     if (data._tag === 'Table') lowestFirst.push(layerOf(location, data, known, outline, { errors, warnings }))
-    else if (data._tag !== 'Null') addFinding(errors, { _tag: 'NotATable', path, origin: originOf(parent, key) })
+    else if (data._tag !== 'Null') addFinding(errors, { _tag: 'NotATable', path, origin: originOfKey(parent, key) })
   }
 
   if (segment.parent === undefined) {
@@ -68,8 +68,8 @@ export const configOf = (segment: Segment, above: Config | undefined, tokens: To
         return addFinding(errors, { _tag: 'BadFile', file, fault: loaded.left, path, ...place })
       const location: Location = { kind: place ? 'named' : 'default', file, within: '', unknownKeys }
       for (const duplicate of loaded.right.duplicates) {
-        const key = publicPartOf(duplicate.key, outline)
-        addFinding(warnings, { _tag: 'DuplicateKey', ...duplicate, key, path, origin: originOf(location, key) })
+        const key = publicPartOfKey(duplicate.key, outline)
+        addFinding(warnings, { _tag: 'DuplicateKey', ...duplicate, key, path, origin: originOfKey(location, key) })
       }
       addLayer(loaded.right.data, location, '')
     },

@@ -16,16 +16,18 @@ type Reader = Value<unknown> | undefined
 const alternativesOf = (reader: Value<unknown>): ReadonlyArray<Value<unknown>> =>
   reader.form?._tag === 'OneOf' ? reader.form.readers.flatMap(alternativesOf) : [reader]
 
-const depthOf = ({ form, fromData }: Value<unknown>): number => {
-  if (form?._tag === 'OneOf') return Math.max(...form.readers.map(depthOf))
-  if (form?._tag === 'List') return 1 + depthOf(form.item)
+const listDepthOfReader = ({ form, fromData }: Value<unknown>): number => {
+  if (form?._tag === 'OneOf') return Math.max(...form.readers.map(listDepthOfReader))
+  if (form?._tag === 'List') return 1 + listDepthOfReader(form.item)
   return fromData ? Infinity : 0
 }
 
 /** How many levels of lists one use of a leaf can take. */
 export const listDepthOf = ({ node }: Leaf): number => {
   if (!('reader' in node)) return node._tag === 'Rest' ? 1 : 0
-  return node.reader._tag === 'Value' ? depthOf(node.reader) : 1 + Math.max(0, ...node.reader.items.map(depthOf))
+  return node.reader._tag === 'Value'
+    ? listDepthOfReader(node.reader)
+    : 1 + Math.max(0, ...node.reader.items.map(listDepthOfReader))
 }
 
 const misfit = ({ _tag }: Data): Either<ShapeFault, never> =>

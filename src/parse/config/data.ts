@@ -37,4 +37,4 @@ export const everyItem = (list: List, holds: (item: Data) => boolean): boolean =
   return true
 }
 
-export const isEmpty = (list: List): boolean => everyItem(list, () => false)
+export const hasNoItems = (list: List): boolean => everyItem(list, () => false)

@@ -28,11 +28,11 @@ const jsonTextOf = (value: object): Either<ShapeFault, string> => {
   return fault ? left(fault) : right(jsonOf(value) ?? 'null')
 }
 
-function* itemsOf(list: ReadonlyArray<unknown>): Iterable<Data> {
+function* decodedItemsOf(list: ReadonlyArray<unknown>): Iterable<Data> {
   for (const item of list) yield dataOfDecoded(item)
 }
 
-function* entriesOf(table: object): Iterable<readonly [string, Data]> {
+function* decodedEntriesOf(table: object): Iterable<readonly [string, Data]> {
   for (const key of Object.keys(table)) {
     const value: unknown = Reflect.get(table, key)
     if (value !== undefined) yield [key, dataOfDecoded(value)]
@@ -49,6 +49,6 @@ export const dataOfDecoded = (value: unknown): Data => {
   if (value instanceof Map) return dataOfDecoded(Object.fromEntries(value))
   const whole = { toJson: () => jsonTextOf(value), toObject: () => value }
   return Array.isArray(value)
-    ? { _tag: 'List', items: () => itemsOf(value), ...whole }
-    : { _tag: 'Table', entries: () => entriesOf(value), ...whole }
+    ? { _tag: 'List', items: () => decodedItemsOf(value), ...whole }
+    : { _tag: 'Table', entries: () => decodedEntriesOf(value), ...whole }
 }

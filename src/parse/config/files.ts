@@ -12,7 +12,7 @@ import { firstValueIndexOf, firstValueOf, pathToRead, placeOf } from '../scan/in
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import { variableCalled } from '../sources/index.js'
-import { type Loaded, load } from './load.js'
+import { type Loaded, loadConfig } from './load.js'
 import { findFiles } from './search.js'
 
 /** A `configFile` leaf, and the part of the line that belongs to its command. */
@@ -59,19 +59,19 @@ const fileOptionsOf = (segment: Segment): ReadonlyArray<FileOption> =>
     leaf.node._tag === 'ConfigFile' ? [{ leaf, index, info: leaf.node.info, segment }] : [],
   )
 
-const identityOf = (file: string, { context }: Tokens): string => identityOfPath(pathToRead(file, context), context)
+const identityOfFile = (file: string, { context }: Tokens): string => identityOfPath(pathToRead(file, context), context)
 
 /** Equal for options that look in the same places when no file is named, and `undefined` for one that looks nowhere. */
 const defaultsOf = ({ default: file, search }: ConfigFileInfo, tokens: Tokens): string | undefined =>
   file === undefined && search === undefined
     ? undefined
-    : JSON.stringify([file && identityOf(file, tokens), search?.names, !search?.up, search?.user])
+    : JSON.stringify([file && identityOfFile(file, tokens), search?.names, !search?.up, search?.user])
 
 /** The files to read when none is named, the lowest first. */
 const unnamedFor = ({ leaf, info }: FileOption, tokens: Tokens, { skip }: FileUser): ReadonlyArray<FileRequest> => {
   const found = info.search ? findFiles(info.search, tokens.context, (file) => skip(file, leaf)) : []
   const highestFirst = (info.default === undefined ? found : [info.default, ...found]).toReversed()
-  return distinct(highestFirst, (file) => identityOf(file, tokens))
+  return distinct(highestFirst, (file) => identityOfFile(file, tokens))
     .toReversed()
     .map((file) => ({ file }))
 }
@@ -123,7 +123,7 @@ const readEarly = (option: FileOption, { early }: FileHistory, tokens: Tokens): 
   const requests =
     byLeaf.get(option.leaf) ??
     namedFor(option, tokens)?.map((request) =>
-      tokens.bytes > MAX_BYTES ? request : { ...request, loaded: load(request.file, option.info, tokens) },
+      tokens.bytes > MAX_BYTES ? request : { ...request, loaded: loadConfig(request.file, option.info, tokens) },
     )
   if (requests) early.set(option.segment, byLeaf.set(option.leaf, requests))
   return requests ?? []
@@ -165,11 +165,11 @@ export const readFiles = (
 
   /** Gives whether the file's settings are there to be used. */
   const take = (request: FileRequest, { info }: FileOption): boolean => {
-    const identity = identityOf(request.file, tokens)
+    const identity = identityOfFile(request.file, tokens)
     if (above.read.has(identity)) return true
     // The file that went over the limit has been reported, and nothing more is read.
     if (!request.loaded && tokens.bytes > MAX_BYTES) return false
-    const loaded = request.loaded ?? load(request.file, info, tokens)
+    const loaded = request.loaded ?? loadConfig(request.file, info, tokens)
     const isAbsent = loaded._tag === 'Left' && (loaded.left._tag === 'NotFound' || loaded.left._tag === 'NoReader')
     if (!isAbsent) read.add(identity)
     if (!isAbsent || request.place) user.use(request, loaded, info)

@@ -39,7 +39,7 @@ export interface KnownKeys {
   readonly visible: ReadonlyArray<string>
 }
 
-export const originOf = ({ file, within }: Location, key: string): Setting['origin'] => ({
+export const originOfKey = ({ file, within }: Location, key: string): Setting['origin'] => ({
   _tag: 'Config',
   key: within + key,
   ...(file !== undefined && { file }),
@@ -70,7 +70,7 @@ export const layerOf = (
   const { unknownKeys } = location
 
   const reportUnknown = (key: string): void => {
-    const finding = { _tag: 'UnknownKey', key, known: known.visible, path, origin: originOf(location, key) } as const
+    const finding = { _tag: 'UnknownKey', key, known: known.visible, path, origin: originOfKey(location, key) } as const
     if (unknownKeys === 'error') addFinding(errors, finding)
     else if (unknownKeys !== 'ignore') addFinding(warnings, finding)
   }
@@ -94,7 +94,8 @@ export const layerOf = (
     const found = knownIn(table, prefix)
     for (const [key, { data, position }] of found) {
       if (data._tag === 'Null' || !known.all.has(key)) continue
-      if (entries.has(key)) addFinding(warnings, { _tag: 'DuplicateKey', key, path, origin: originOf(location, key) })
+      if (entries.has(key))
+        addFinding(warnings, { _tag: 'DuplicateKey', key, path, origin: originOfKey(location, key) })
       else entries.set(key, { data, position: outerPosition ?? position })
     }
     for (const [key, { data, position }] of found) {

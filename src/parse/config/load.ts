@@ -22,7 +22,7 @@ const loadJson = (text: string): Loaded => {
   return checked._tag === 'Left' ? checked : right({ data: dataOfJson(text), duplicates: checked.right })
 }
 
-export const load = (file: string, { decode }: ConfigFileInfo, tokens: Tokens): Loaded => {
+export const loadConfig = (file: string, { decode }: ConfigFileInfo, tokens: Tokens): Loaded => {
   const text = readText(file, tokens.context, tokens)
   if (text._tag === 'Left') return text
   if (decode === undefined) return loadJson(text.right)

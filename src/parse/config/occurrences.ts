@@ -11,9 +11,9 @@ import type { Occurrence } from '../scan/occurrence.js'
 import type { Content } from '../sources/content.js'
 import { occurrenceOf, settingFrom } from '../sources/index.js'
 import type { FromConfig } from '../sources/settings.js'
-import { type Data, everyItem, isEmpty, type List } from './data.js'
+import { type Data, everyItem, hasNoItems, type List } from './data.js'
 import { contentOfData, listDepthOf } from './data-words.js'
-import { type Layer, originOf } from './layers.js'
+import { type Layer, originOfKey } from './layers.js'
 
 /** The environment's rank is 1. */
 const HIGHEST_CONFIG_RANK = 2
@@ -38,7 +38,7 @@ const fitsDepth = (data: Data, depth: number): boolean =>
 export const isOneUse = (list: List, leaf: Leaf, level: number): boolean => {
   if (level > 0) return fitsDepth(list, listDepthOf(leaf))
   const needsSeveralWords = 'reader' in leaf.node && arityOf(leaf.node.reader)[0] > 1
-  return needsSeveralWords && !isEmpty(list) && fitsDepth(list, 1)
+  return needsSeveralWords && !hasNoItems(list) && fitsDepth(list, 1)
 }
 
 /** How many items a list has, with those of the lists in it, down through this many levels. */
@@ -67,7 +67,7 @@ const occurrenceOfData = (
   const atLevel = (item: Data, level: number): Occurrence => {
     const givesRounds = item._tag === 'List' && level < repetitions.length && !isOneUse(item, leaf, level)
     if (!givesRounds) return make(contentOfData(item, leaf, context))
-    if (isEmpty(item)) return make({ emptiness: 'empty' })
+    if (hasNoItems(item)) return make({ emptiness: 'empty' })
     return make({ rounds: () => roundsOf(item, level), emptiness: isAllOff(item, level) ? 'off' : undefined })
   }
   const buildsObjects = repetitions.length > 1 || repetitions[0] === 'severalLeaves'
@@ -93,7 +93,7 @@ export const settingFinderOf = (layers: ReadonlyArray<Layer>, outline: Outline, 
       const entry = key === undefined ? undefined : layer.entries.get(key)
       if (key === undefined || entry === undefined) continue
       const target = { leaves: [index] }
-      const setting = settingFrom(originOf(layer, key), HIGHEST_CONFIG_RANK + depth)
+      const setting = settingFrom(originOfKey(layer, key), HIGHEST_CONFIG_RANK + depth)
       const make = (content: Content): Occurrence => occurrenceOf(target, entry.position, setting, content)
       return other === undefined
         ? occurrenceOfData(entry.data, leaf, roundSizesOf(repetitions.get(leaf) ?? []), make, context)

@@ -5,9 +5,9 @@ import { type Choice, childrenOf, type Leaf, leavesOf, type Shape } from '../../
 import { isInput, rankOf } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 
-const choicesIn = (shape: Shape): ReadonlyArray<Choice> => [
+const choiceShapesIn = (shape: Shape): ReadonlyArray<Choice> => [
   ...(shape._tag === 'Choice' ? [shape] : []),
-  ...childrenOf(shape).flatMap(choicesIn),
+  ...childrenOf(shape).flatMap(choiceShapesIn),
 ]
 
 /** The `flagAs` that makes up a whole branch, if one does. */
@@ -37,7 +37,7 @@ export const withOpposites = (
   const indexes = new Map(leaves.map((leaf, index) => [leaf, index]))
   const settingOf = (leaf: Leaf): Occurrence | undefined => byLeaf[indexes.get(leaf) ?? -1]
   const result = [...byLeaf]
-  for (const choice of choicesIn(shape)) {
+  for (const choice of choiceShapesIn(shape)) {
     for (const flag of choice.branches.flatMap(loneFlagIn)) {
       const off = settingOf(flag)
       const opposite = off?.setting?.emptiness === 'off' && !off.setting.rounds && oppositeOf(flag, choice)
