@@ -10,7 +10,7 @@ export const isWindows = ({ platform, cwd = '' }: Context): boolean =>
   platform === undefined ? /^(?:[a-z]:|\\)[\\/]/i.test(cwd) : platform === 'win32'
 
 /** A path's root, which is empty if it is relative, and the names after that but for `.`. */
-export const splitPath = (path: string, context: Context): readonly [root: string, names: ReadonlyArray<string>] => {
+const splitPath = (path: string, context: Context): readonly [root: string, names: ReadonlyArray<string>] => {
   const [rootPattern, separator] = isWindows(context) ? [WINDOWS_ROOT, /[\\/]/] : [/^\//, '/']
   const root = rootPattern.exec(path)?.[0] ?? ''
   const names = path.slice(root.length).split(separator)
