@@ -29,11 +29,11 @@ export interface Gathered {
 }
 
 /** The key with those of the tables around it, as an error names it. */
-const originOf = ({ path }: Outline, key: string) =>
+const originOfKey = ({ path }: Outline, key: string) =>
   ({ _tag: 'Config', key: [...path.slice(1), key].filter((part) => part !== '').join('.') }) as const
 
 /** The entries that are not `null`, by key. A key in a nested table is spelled with dots. */
-const entriesIn = (
+const entriesOfTable = (
   root: Table,
   outline: Outline,
   keys: DataKeys,
@@ -54,7 +54,7 @@ const entriesIn = (
       if (data._tag === 'Table' && [...known].some((each) => each.startsWith(`${key}.`))) collect(data, `${key}.`)
       else if (!known.has(key) && !(key === '$schema' && outline.parent === undefined)) {
         addFinding(errors, { _tag: 'Unrecognized', words: [key], path })
-        addFinding(warnings, { _tag: 'UnknownKey', key, known: visible, path, origin: originOf(outline, key) })
+        addFinding(warnings, { _tag: 'UnknownKey', key, known: visible, path, origin: originOfKey(outline, key) })
       } else if (first) addFinding(errors, { _tag: 'RepeatedSetting', argument: key, other: first.key, path })
       else if (data._tag !== 'Null') entries.set(key, { key, data, position: entries.size })
     }
@@ -75,13 +75,13 @@ const faultOf = (given: KeyedInput): Fault | undefined => {
 export const readTable = (data: Data, outline: Outline, gathered: Gathered): void => {
   const { path } = outline
   const fail = (fault: Fault, key: string): void =>
-    addFinding(gathered.errors, { ...fault, path, origin: originOf(outline, key) })
+    addFinding(gathered.errors, { ...fault, path, origin: originOfKey(outline, key) })
   if (data._tag !== 'Table') {
     fail({ _tag: 'NotATable' }, '')
     return
   }
   const keys = dataKeysOf(outline)
-  const entries = entriesIn(data, outline, keys, gathered)
+  const entries = entriesOfTable(data, outline, keys, gathered)
   const spellingsUsed = (leaf: Leaf): ReadonlyArray<Entry> =>
     (keys.get(leaf) ?? []).flatMap((key) => entries.get(key) ?? [])
   for (const leaf of keys.keys()) {

@@ -5,7 +5,7 @@ import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import type { Source } from '../description/tree.js'
 import { defaultUsesOf, hasSecretDefault } from '../help/index.js'
-import { intentOf, isValued, nameOf, type Valued, valuedIn } from '../line/index.js'
+import { fullNameOf, intentOf, isValued, type Valued, valuedIn } from '../line/index.js'
 import type { Stop } from '../outcome/stop.js'
 import type { Defaulted } from '../outcome/trace.js'
 import { kindOf, stopsTheParse, takesNoValue } from '../outline/leaf-kinds.js'
@@ -84,7 +84,7 @@ const defaultWordsOf = (entry: Defaulted): Words | undefined => {
   return takesNoValue(leaf) ? [String(value)] : []
 }
 
-const wordsOf = (entry: Valued): Words | undefined => {
+const shownWordsOf = (entry: Valued): Words | undefined => {
   if (entry._tag === 'Default') return defaultWordsOf(entry)
   const { leaf, words } = intentOf(entry)
   if (takesNoValue(leaf) && !kindOf(leaf).addsUp) return [String(words[0] !== '0')]
@@ -93,10 +93,10 @@ const wordsOf = (entry: Valued): Words | undefined => {
 
 const settingOf = (rounds: readonly [Valued, ...Valued[]]): ReadonlyArray<Setting> => {
   const { leaf, outline } = rounds[0]
-  const words = rounds.map(wordsOf)
+  const words = rounds.map(shownWordsOf)
   if (stopsTheParse(leaf) || words.every((some) => some === undefined)) return []
   const { path } = outline
-  const name = nameOf(leaf, outline)
+  const name = fullNameOf(leaf, outline)
   const source = rounds.find((round) => round._tag === 'Read')?.source ?? { _tag: 'Default' }
   const isHidden = isSecret(leaf) || (source._tag === 'Default' && hasSecretDefault(leaf, outline))
   if (!isHidden) return [{ path, name, words: words.flatMap((some) => some ?? []), source }]
@@ -106,7 +106,7 @@ const settingOf = (rounds: readonly [Valued, ...Valued[]]): ReadonlyArray<Settin
   ]
 }
 
-const settingsOf = (entries: ReadonlyArray<Valued>): ReadonlyArray<Setting> =>
+const settingsByLeaf = (entries: ReadonlyArray<Valued>): ReadonlyArray<Setting> =>
   [...groupBy(entries, ({ leaf }) => leaf).values()].flatMap(settingOf)
 
 /**
@@ -134,7 +134,7 @@ export const explain =
       .toSorted((a, b) => a.outline.path.length - b.outline.path.length)
     return right({
       value: result.right.value,
-      settings: settingsOf(valuedIn(valued)),
+      settings: settingsByLeaf(valuedIn(valued)),
       ...replayOf(command, valued, context),
     })
   }

@@ -4,8 +4,9 @@ import type { Command } from '../description/command.js'
 import { itemAt } from '../description/value.js'
 import { refuseType } from '../description/wrong-types.js'
 import { defaultUsesOf, expandProse, hasSecretDefault, helpTextOf, progOf } from '../help/index.js'
-import { bareValueGetterOf } from '../outline/leaf-kinds.js'
+import { bareValueGetterOf, kindOf } from '../outline/leaf-kinds.js'
 import { type Outline, outlineOf, visibleCommands } from '../outline/outline.js'
+import { isSecret } from '../outline/secrecy.js'
 import { keysOf } from '../outline/setting-names.js'
 import { type Leaf, repetitionsIn } from '../outline/shape.js'
 import { groupBy } from '../support/collections.js'
@@ -65,8 +66,7 @@ const couldBeTyped = (words: ReadonlyArray<string>, { node }: Leaf): boolean =>
 const defaultDataOf = (leaf: Leaf): unknown => {
   const { node, notes } = leaf
   if (node._tag === 'ConfigFile') return node.info.default
-  if (notes.fallback === undefined && notes.maxRounds === undefined)
-    return node._tag === 'Flag' ? false : node._tag === 'Count' ? 0 : undefined
+  if (notes.fallback === undefined && notes.maxRounds === undefined) return kindOf(leaf).valueWhenOff
   const found = defaultUsesOf(leaf)
   const isAbsent = (notes.fallback?.getValue() ?? null) === null
   if (found === undefined || isAbsent || node._tag === 'Constant') return undefined
@@ -96,14 +96,14 @@ const leafMembersOf = (
       ...(isConfig ? anyOf([values, { type: 'null' }]) : values),
       ...notesOf(helpTextOf(leaf, outline, prog, style), leaf.node.info.deprecated),
       ...(data !== undefined && { default: data }),
-      ...(leaf.node.info.secret && { writeOnly: true }),
+      ...(isSecret(leaf) && { writeOnly: true }),
     }
     return [{ keys, schema }]
   })
 }
 
 /** Leaves in different branches may share a key. It then takes what any of them takes, and has the first help. */
-const merged = (schemas: ReadonlyArray<JsonSchema>): JsonSchema => {
+const sharedKeySchema = (schemas: ReadonlyArray<JsonSchema>): JsonSchema => {
   const description = schemas.find((schema) => schema.description !== undefined)?.description
   return { ...anyOf(schemas), ...(description !== undefined && { description }) }
 }
@@ -112,7 +112,7 @@ const recordOf = (entries: ReadonlyArray<readonly [string, JsonSchema]>): Readon
   Object.fromEntries(
     Array.from(
       groupBy(entries, ([key]) => key),
-      ([key, same]) => [key, merged(same.map(([, schema]) => schema))],
+      ([key, same]) => [key, sharedKeySchema(same.map(([, schema]) => schema))],
     ),
   )
 

@@ -1,6 +1,6 @@
 // Each leaf's keys in the data of `toArgv`.
 
-import { nameOf } from '../line/index.js'
+import { fullNameOf } from '../line/index.js'
 import { stopsTheParse } from '../outline/leaf-kinds.js'
 import { isNameless, stemOf } from '../outline/naming.js'
 import { commandsOf, type Outline } from '../outline/outline.js'
@@ -18,7 +18,7 @@ const takesData = (leaf: Leaf): boolean =>
 const preferredKeysOf = (leaf: Leaf, outline: Outline): ReadonlyArray<string> => {
   const keys = keysOf(leaf, outline)
   if ('name' in leaf.node) return [leaf.node.name, ...keys]
-  return keys.length > 0 ? keys : [stemOf(nameOf(leaf, outline), outline.prefixChars)]
+  return keys.length > 0 ? keys : [stemOf(fullNameOf(leaf, outline), outline.prefixChars)]
 }
 
 /** The name itself, or else the name with a number: `file2`. */
@@ -38,11 +38,11 @@ export const dataKeysOf = (outline: Outline): DataKeys => {
   /** The name of the argument that has each key. Subcommands choose first, and then options with config keys. */
   const holders = new Map<string, string | undefined>(commandsOf(outline.leaves).map(({ name }) => [name, undefined]))
   for (const leaf of outline.leaves.filter((each) => takesData(each) && each.names.length > 0)) {
-    for (const key of keysOf(leaf, outline)) if (!holders.has(key)) holders.set(key, nameOf(leaf, outline))
+    for (const key of keysOf(leaf, outline)) if (!holders.has(key)) holders.set(key, fullNameOf(leaf, outline))
   }
 
   const assign = (leaf: Leaf, alongside: Set<string>): void => {
-    const name = nameOf(leaf, outline)
+    const name = fullNameOf(leaf, outline)
     const isFree = (key: string): boolean => !alongside.has(key) && (!holders.has(key) || holders.get(key) === name)
     const [first = firstFreeKey(name, isFree), ...others] = new Set(preferredKeysOf(leaf, outline).filter(isFree))
     keys.set(leaf, [first, ...others])

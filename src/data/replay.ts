@@ -2,7 +2,16 @@
 
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
-import { type Intent, intentOf, intentsIn, lacking, nameOf, type Valued, valuedIn, writeLine } from '../line/index.js'
+import {
+  fullNameOf,
+  type Intent,
+  intentOf,
+  intentsIn,
+  lacking,
+  type Valued,
+  valuedIn,
+  writeArgv,
+} from '../line/index.js'
 import type { Read } from '../outcome/trace.js'
 import { isSettingLeaf, stopsTheParse } from '../outline/leaf-kinds.js'
 import { isSecret } from '../outline/secrecy.js'
@@ -69,7 +78,7 @@ const reasonToOmit = (entry: Valued): Omission['reason'] | undefined => {
 
 const omissionOf = ({ leaf, outline }: Intent | Valued, reason: Omission['reason']): Omission => ({
   path: outline.path,
-  name: nameOf(leaf, outline),
+  name: fullNameOf(leaf, outline),
   reason,
 })
 
@@ -85,10 +94,10 @@ export const replayOf = (
   const entries = valuedIn(everyRound)
   const intents = entries.map(intentOf).filter(isReplayed)
   const request = { command, context: bareContextOf(entries, context), intents }
-  let line = writeLine(request)
+  let line = writeArgv(request)
   // An overridden round changes no value, but it may be what chose a branch.
   if (line.lost.length > 0 && everyRound.length > entries.length) {
-    const longer = writeLine({ ...request, intents: everyRound.map(intentOf).filter(isReplayed) })
+    const longer = writeArgv({ ...request, intents: everyRound.map(intentOf).filter(isReplayed) })
     if (longer.lost.length === 0) line = longer
   }
   const withheld = entries.flatMap((entry) => {

@@ -1,6 +1,6 @@
 // Which keys the data of `toArgv` must have, and which can't stand together, as rules of JSON Schema.
 
-import { isRequired, takesNoValue } from '../outline/leaf-kinds.js'
+import { isRequired, kindOf, takesNoValue } from '../outline/leaf-kinds.js'
 import { type Choice, type Leaf, leavesOf, type Shape } from '../outline/shape.js'
 import type { DataKeys } from './names.js'
 import { anyOf, type JsonSchema } from './schema.js'
@@ -8,7 +8,7 @@ import { anyOf, type JsonSchema } from './schema.js'
 /** All of these must hold. No rule at all accepts any data. */
 type Rules = ReadonlyArray<JsonSchema>
 
-const allOf = (rules: Rules): JsonSchema => (rules.length > 1 ? { allOf: rules } : (rules[0] ?? {}))
+const asOneSchema = (rules: Rules): JsonSchema => (rules.length > 1 ? { allOf: rules } : (rules[0] ?? {}))
 
 const hasKey = (key: string, value: JsonSchema = {}): JsonSchema => ({ required: [key], properties: { [key]: value } })
 
@@ -19,7 +19,7 @@ const waysToGive = (leaf: Leaf, keys: DataKeys): ReadonlyArray<readonly [string,
     return node.commands.filter(({ info }) => !info.hidden).map(({ name }) => [name, hasKey(name)])
   const key = keys.get(leaf)?.[0]
   if (key === undefined) return []
-  return [[key, hasKey(key, takesNoValue(leaf) && node._tag !== 'Toggle' ? { not: { enum: [false, 0] } } : {})]]
+  return [[key, hasKey(key, takesNoValue(leaf) && !kindOf(leaf).hasNegatives ? { not: { enum: [false, 0] } } : {})]]
 }
 
 const waysIn = (shape: Shape, keys: DataKeys): ReadonlyMap<string, JsonSchema> =>
@@ -37,13 +37,13 @@ const noneOf = (ways: Iterable<JsonSchema>): Rules => {
   return all.length > 0 ? [{ not: anyOf(all) }] : []
 }
 
-const eitherOf = (alternatives: ReadonlyArray<Rules>): Rules =>
-  alternatives.some((rules) => rules.length === 0) ? [] : [anyOf(alternatives.map(allOf))]
+const anyOfRules = (alternatives: ReadonlyArray<Rules>): Rules =>
+  alternatives.some((rules) => rules.length === 0) ? [] : [anyOf(alternatives.map(asOneSchema))]
 
 /** The rules of a part that may be left out as a whole. */
 const unlessAbsent = (inner: Shape, rules: Rules, keys: DataKeys): Rules => {
   const ways = waysIn(inner, keys)
-  return ways.size > 1 ? eitherOf([rules, noneOf(ways.values())]) : []
+  return ways.size > 1 ? anyOfRules([rules, noneOf(ways.values())]) : []
 }
 
 const leafRules = (leaf: Leaf, keys: DataKeys, mayMix: boolean): Rules => {
@@ -62,7 +62,7 @@ const choiceRules = (choice: Choice, keys: DataKeys, mayMix: boolean): Rules => 
     const foreign = mayMix ? [] : [...all].flatMap(([key, way]) => (own.has(key) ? [] : [way]))
     return [...rulesOf(branch, keys, mayMix), ...noneOf(foreign)]
   }
-  return eitherOf(choice.branches.filter(isOffered).map(branchRules))
+  return anyOfRules(choice.branches.filter(isOffered).map(branchRules))
 }
 
 /** `mayMix` is true inside a repetition, where different rounds can take different branches. */
@@ -83,7 +83,7 @@ const rulesOf = (shape: Shape, keys: DataKeys, mayMix: boolean): Rules => {
     case 'Unless': {
       const [eager] = shape.inner._tag === 'Product' ? shape.inner.parts : []
       const excuses = eager ? [...waysIn(eager, keys).values()] : []
-      return eitherOf([rulesOf(shape.inner, keys, mayMix), ...excuses.map((way) => [way])])
+      return anyOfRules([rulesOf(shape.inner, keys, mayMix), ...excuses.map((way) => [way])])
     }
     default:
       return rulesOf(shape.inner, keys, mayMix)

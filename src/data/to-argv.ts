@@ -4,7 +4,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { isNonEmpty } from 'fp-ts/lib/ReadonlyArray.js'
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
-import { falseTokenFor, type Intent, saidAsFalse, writeLine } from '../line/index.js'
+import { falseTokenFor, type Intent, saidAsFalse, writeArgv } from '../line/index.js'
 import type { ParseError } from '../outcome/errors.js'
 import type { Stop } from '../outcome/stop.js'
 import { isSettingLeaf } from '../outline/leaf-kinds.js'
@@ -30,7 +30,7 @@ const isLeftToTheRun = (error: ParseError, levels: ReadonlyArray<DataLevel>, con
 }
 
 /** Where a positional has no data, the next word takes its place, and the parser would blame the wrong one. */
-const missingPositionalsOf = ({ outline, inputs }: DataLevel): ReadonlyArray<ParseError> => {
+const positionalsWithoutData = ({ outline, inputs }: DataLevel): ReadonlyArray<ParseError> => {
   const given = new Set(inputs.map(({ leaf }) => leaf))
   const missing = outline.leaves.filter(
     (leaf) => leaf.node._tag === 'Argument' && !leaf.notes.relaxed && !given.has(leaf),
@@ -47,7 +47,7 @@ const argvFor = (
   const { levels, context } = gathered
   const inputs = levels.flatMap((level) => level.inputs)
   const keysIn = memoized(dataKeysOf)
-  const { argv, result, entries, lost, gained, isSound } = writeLine({
+  const { argv, result, entries, lost, gained, isSound } = writeArgv({
     command,
     context,
     intents: inputs.flatMap((input) => (turnedOff.has(input) ? saidAsFalse(input) : input.isLeftOut ? [] : input)),
@@ -67,7 +67,7 @@ const argvFor = (
   const misread = [...(lost.length > 0 ? lost : gained), ...contradicted]
   if (stop?._tag === 'Invalid') {
     const depths = new Set(misread.map(({ outline }) => outline.path.length - 1))
-    const missing = levels.filter((_, depth) => depths.has(depth)).flatMap(missingPositionalsOf)
+    const missing = levels.filter((_, depth) => depths.has(depth)).flatMap(positionalsWithoutData)
     return left(isNonEmpty(missing) ? { _tag: 'Invalid', command, errors: missing } : stop)
   }
   const errors = distinct(

@@ -3,6 +3,8 @@
 
 import { builtInOf } from '../description/built-in.js'
 import { arityOf, type Candidate, type Form, itemAt, type Value, type Values } from '../description/value.js'
+import { kindOf } from '../outline/leaf-kinds.js'
+import { isSecret } from '../outline/secrecy.js'
 import { type Leaf, leavesOf, type Repeat } from '../outline/shape.js'
 import { truthOf } from '../support/conversions.js'
 import { itemsIn } from '../value/list-words.js'
@@ -138,24 +140,25 @@ const anyWordLike = ({ read, name, fromData }: Value<unknown>): Value<unknown> =
 })
 
 /** A secret's choices and its pattern may say what it is, so only its being a number, a boolean or JSON is kept. */
-const publicPartOf = (reader: Value<unknown>): Value<unknown> => {
+const readerWithoutHints = (reader: Value<unknown>): Value<unknown> => {
   const { form } = reader
-  if (form?._tag === 'List') return { ...anyWordLike(reader), form: { ...form, item: publicPartOf(form.item) } }
+  if (form?._tag === 'List') return { ...anyWordLike(reader), form: { ...form, item: readerWithoutHints(form.item) } }
   if (form?._tag === 'Number') return { ...anyWordLike(reader), form: { _tag: 'Number', isInteger: form.isInteger } }
   return form?._tag === 'Boolean' || form?._tag === 'Json' ? { ...anyWordLike(reader), form } : anyWordLike(reader)
 }
 
-const useSchema = ({ node }: Leaf, lenient: boolean): JsonSchema => {
+const useSchema = (leaf: Leaf, lenient: boolean): JsonSchema => {
+  const { node } = leaf
   if (node._tag === 'Rest') {
     const word = lenient ? anyOf([{ type: 'string' }, ...scalarsMatching(undefined)]) : ({ type: 'string' } as const)
     return anyOf([arrayOf(word, 0, Infinity), ...(lenient ? [word] : [])])
   }
-  if (node._tag === 'Count') {
+  if (kindOf(leaf).addsUp) {
     return anyOf([{ type: 'integer', minimum: 0 }, ...(lenient ? [booleanSchema(true), stringOf('\\d{1,15}')] : [])])
   }
   if (!('reader' in node)) return booleanSchema(lenient)
   const schemaOf = (reader: Value<unknown>): JsonSchema =>
-    wordSchema(node.info.secret ? publicPartOf(reader) : reader, lenient)
+    wordSchema(isSecret(leaf) ? readerWithoutHints(reader) : reader, lenient)
   return node.reader._tag === 'Value' ? schemaOf(node.reader) : wordsSchema(node.reader, schemaOf, lenient)
 }
 

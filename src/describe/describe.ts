@@ -40,7 +40,7 @@ const KINDS: Readonly<Record<LeafNode['_tag'], LeafDescription['kind']>> = {
   Unrecognized: 'unrecognized',
 }
 
-const adviceOf = ({ deprecated }: Pick<LeafInfo, 'deprecated'>): string | undefined =>
+const deprecationAdviceOf = ({ deprecated }: Pick<LeafInfo, 'deprecated'>): string | undefined =>
   typeof deprecated === 'string' && deprecated !== '' ? deprecated : undefined
 
 const describeLeaf = (leaf: Leaf, outline: Outline, help: string): LeafDescription => {
@@ -79,7 +79,7 @@ const describeLeaf = (leaf: Leaf, outline: Outline, help: string): LeafDescripti
     hidden: notes.hidden,
     inherited: notes.inherited,
     deprecated: Boolean(deprecated),
-    advice: adviceOf(node.info),
+    advice: deprecationAdviceOf(node.info),
     allowDash,
     equalsOnly,
     once: once === true,
@@ -149,7 +149,7 @@ const describeCommand = (outline: Outline): CommandDescription => {
     examples: examples?.map((example) => present<Example>(example)),
     hidden,
     deprecated: Boolean(deprecated),
-    advice: adviceOf(command.info),
+    advice: deprecationAdviceOf(command.info),
     prefixChars,
     valueSeparator,
     argumentFiles: argumentFiles && describeFiles(argumentFiles),

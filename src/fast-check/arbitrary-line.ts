@@ -1,6 +1,6 @@
 import { type Arbitrary, array, bigInt, constant, oneof, tuple } from 'fast-check'
 import type { Command } from '../description/command.js'
-import { type ArbitraryLineOptions, type Draw, type DrawNode, linesOf, validLinesFrom } from '../generate/index.js'
+import { type ArbitraryLineOptions, type Draw, type DrawNode, drawLines, validLinesFrom } from '../generate/index.js'
 import { castTo } from '../support/cast.js'
 import { memoized } from '../support/collections.js'
 
@@ -43,7 +43,7 @@ const arbitraryOf = <A>(draw: Draw<A>): Arbitrary<A> => {
  * fc.check(fc.property(arbitraryLine(head), isSmall), { seed: 1 }).counterexample // => [['--n', '500']]
  */
 export const arbitraryLine = (command: Command<unknown>, options: ArbitraryLineOptions = {}): Arbitrary<string[]> => {
-  const lines = linesOf(command, options)
+  const lines = drawLines(command, options)
   // fast-check would search for ever where there is no valid line, and this throws.
   validLinesFrom(lines, 1)()
   return arbitraryOf(lines)

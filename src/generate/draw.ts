@@ -16,17 +16,17 @@ export type DrawNode =
   | { readonly _tag: 'Map'; readonly inner: DrawNode; readonly f: (a: unknown) => unknown }
   | { readonly _tag: 'Deferred'; readonly force: () => DrawNode }
 
-const nodesOf = (draws: ReadonlyArray<Draw<unknown>>): ReadonlyArray<DrawNode> => draws.map(({ node }) => node)
+const drawNodesOf = (draws: ReadonlyArray<Draw<unknown>>): ReadonlyArray<DrawNode> => draws.map(({ node }) => node)
 
 export const integerIn = (min: bigint, max: bigint): Draw<bigint> => ({ node: { _tag: 'Integer', min, max } })
 
 export const drawAll = <const Results extends ReadonlyArray<unknown>>(
   parts: { readonly [K in keyof Results]: Draw<Results[K]> },
-): Draw<Results> => ({ node: { _tag: 'All', parts: nodesOf(parts) } })
+): Draw<Results> => ({ node: { _tag: 'All', parts: drawNodesOf(parts) } })
 
 /** There has to be at least one alternative. */
 export const drawAny = <A>(alternatives: ReadonlyArray<Draw<A>>): Draw<A> => ({
-  node: { _tag: 'Any', alternatives: nodesOf(alternatives) },
+  node: { _tag: 'Any', alternatives: drawNodesOf(alternatives) },
 })
 
 export const drawList = <A>(item: Draw<A>, min: number, max: number): Draw<ReadonlyArray<A>> => ({

@@ -1,16 +1,16 @@
-// What a line might say to a command: the branches, rounds and words that it has, and how each is spelled.
+// What a line might say to a command: the branches, rounds and words that it has, and how each is spelledBy.
 
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import { arityOf, itemAt, type Value, type Values } from '../description/value.js'
-import { falseTokenFor, type Intent, nameOf, saidAsFalse } from '../line/index.js'
+import { falseTokenFor, fullNameOf, type Intent, saidAsFalse } from '../line/index.js'
 import { isRequired, kindOf } from '../outline/leaf-kinds.js'
 import { hasDoublePrefix, isNameless, labelOf, spellingsOf } from '../outline/naming.js'
 import { type Outline, outlineOf } from '../outline/outline.js'
 import { childrenOf, type Leaf, type Shape } from '../outline/shape.js'
 import { memoized } from '../support/collections.js'
 import { always, countUpTo, type Draw, deferred, drawAll, drawAny, drawList, itemOf, mapDraw } from './draw.js'
-import { wordsFor } from './words.js'
+import { drawWords } from './words.js'
 
 type Intents = ReadonlyArray<Intent>
 
@@ -34,7 +34,7 @@ const nothing = (): Draw<Intents> => always([])
 const valuesFor = (reader: Value<unknown> | Values<unknown>, leaf: Leaf, context: Context): Draw<Words> => {
   const wordOf = memoized((item: Value<unknown>) =>
     deferred(() => {
-      const words = wordsFor(item, context)
+      const words = drawWords(item, context)
       if (words) return words
       throw new Error(
         `fp-argparse: the reader of ${labelOf(leaf)} accepts none of its samples; give it some with withSamples`,
@@ -50,7 +50,7 @@ const valuesFor = (reader: Value<unknown> | Values<unknown>, leaf: Leaf, context
 }
 
 /** A name, and then its prefixes that no other option has, the longest first. */
-const withPrefixes = (name: string, { leaves, inherited, prefixChars }: Outline): Words => {
+const withAbbreviations = (name: string, { leaves, inherited, prefixChars }: Outline): Words => {
   const others = [...leaves, ...inherited.map(({ leaf }) => leaf)]
     .flatMap(({ names }) => names)
     .filter((other) => other !== name)
@@ -61,8 +61,8 @@ const withPrefixes = (name: string, { leaves, inherited, prefixChars }: Outline)
 
 /** An option under any of its names, the long one first. A toggle's negative says `0` in place of the words. */
 const optionIntents = (leaf: Leaf, values: Draw<Words>, { outline, abbreviations }: Subject): Draw<Intents> => {
-  const names = [...new Set([nameOf(leaf, outline), ...leaf.names])].map((name) => {
-    const typed = abbreviations && outline.allowAbbrev ? withPrefixes(name, outline) : [name]
+  const names = [...new Set([fullNameOf(leaf, outline), ...leaf.names])].map((name) => {
+    const typed = abbreviations && outline.allowAbbrev ? withAbbreviations(name, outline) : [name]
     return mapDraw(countUpTo(typed.length - 1), (nth) => ({
       name: typed[nth],
       isNegative: !leaf.written.includes(name),

@@ -2,7 +2,7 @@
 
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
-import { type Written, writeLine } from '../line/index.js'
+import { type Written, writeArgv } from '../line/index.js'
 import { outlineOf } from '../outline/outline.js'
 import { render } from '../report/index.js'
 import { type Draw, mapDraw } from './draw.js'
@@ -28,12 +28,12 @@ export interface ArbitraryLineOptions {
 
 const MOST_TRIES = 2000
 
-export const linesOf = (
+export const drawLines = (
   command: Command<unknown>,
   { context = {}, abbreviations = false }: ArbitraryLineOptions,
 ): Draw<Written<unknown>> =>
   mapDraw(intentsFor({ outline: outlineOf(command), context, abbreviations }), (intents) =>
-    writeLine({ command, context, intents, keepsOrder: true }),
+    writeArgv({ command, context, intents, keepsOrder: true }),
   )
 
 /** Gives the next valid line at each call, or throws if it can't find one. */

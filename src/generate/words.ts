@@ -35,17 +35,17 @@ const stepsWithin = ({ min, max }: BuiltIn, reach: bigint, scale = 1): Draw<bigi
   )
 }
 
-const spelled = <A>(draw: Draw<A> | undefined, spell: (a: A) => string): Draw<string> | undefined =>
+const spelledBy = <A>(draw: Draw<A> | undefined, spell: (a: A) => string): Draw<string> | undefined =>
   draw && mapDraw(draw, spell)
 
 /** With three decimals, or as many more as it takes to have a thousand steps within the bounds. */
 const decimalsWithin = (bounds: BuiltIn): Draw<string> | undefined => {
   const width = Number(bounds.max ?? Infinity) - Number(bounds.min ?? -Infinity)
   const decimals = Math.min(300, Math.max(3, Math.ceil(3 - Math.log10(width))))
-  return spelled(stepsWithin(bounds, MOST_SAFE, 10 ** decimals), (steps) => String(Number(`${steps}e-${decimals}`)))
+  return spelledBy(stepsWithin(bounds, MOST_SAFE, 10 ** decimals), (steps) => String(Number(`${steps}e-${decimals}`)))
 }
 
-const textOf = (characters: string, min: number): Draw<string> =>
+const drawText = (characters: string, min: number): Draw<string> =>
   mapDraw(drawList(itemOf([...characters]), min, 8), (drawn) => drawn.join(''))
 
 /** Letters, and the characters that mean something on a line, in a shell or in a list. */
@@ -63,31 +63,31 @@ const dates = (): Draw<string> => {
 
 /** What the kind of a built-in reader says about its words. A wrapper may still refuse some of them. */
 const wordsOfKind = ({ form }: Value<unknown>, facts: BuiltIn, context: Context): Draw<string> | undefined => {
-  const wordsOfPart = (part: Value<unknown>): Draw<string> | undefined => wordsFor(part, context)
+  const wordsOfPart = (part: Value<unknown>): Draw<string> | undefined => drawWords(part, context)
   switch (form?._tag) {
     case 'Number':
       if (!form.isInteger) return decimalsWithin(facts)
-      return spelled(stepsWithin(facts, facts.kind === 'BigInt' ? MOST_SAFE ** 2n : MOST_SAFE), String)
+      return spelledBy(stepsWithin(facts, facts.kind === 'BigInt' ? MOST_SAFE ** 2n : MOST_SAFE), String)
     case 'Quantity':
-      return spelled(stepsWithin(facts, MOST_SAFE), (amount) => form.spell(Number(amount)))
+      return spelledBy(stepsWithin(facts, MOST_SAFE), (amount) => form.spell(Number(amount)))
     case 'List': {
       const item = wordsOfPart(form.item)
-      return spelled(item && drawList(item, 0, 3), (items) =>
+      return spelledBy(item && drawList(item, 0, 3), (items) =>
         items.map((each) => escapeItem(each, form)).join(form.separator),
       )
     }
     case 'Pair': {
       const [key, value] = [form.key, form.value].map(wordsOfPart)
-      return spelled(key && value && drawAll([key, value]), (parts) => parts.join(form.separator))
+      return spelledBy(key && value && drawAll([key, value]), (parts) => parts.join(form.separator))
     }
     case 'OneOf': {
       const alternatives = form.readers.flatMap((each) => wordsOfPart(each) ?? [])
       return alternatives.length > 0 ? drawAny(alternatives) : undefined
     }
     default:
-      if (facts.kind === 'Url') return mapDraw(textOf('ab1/-', 0), (path) => `https://example.com/${path}`)
+      if (facts.kind === 'Url') return mapDraw(drawText('ab1/-', 0), (path) => `https://example.com/${path}`)
       return facts.kind === 'String'
-        ? drawAny([textOf('abz', 1), textOf(AWKWARD_TEXT, 0)])
+        ? drawAny([drawText('abz', 1), drawText(AWKWARD_TEXT, 0)])
         : facts.kind === 'Date'
           ? dates()
           : undefined
@@ -98,7 +98,7 @@ const wordsOfKind = ({ form }: Value<unknown>, facts: BuiltIn, context: Context)
 const MOST_DRAWS = 200
 
 /** It is `undefined` if no word can be found that the reader accepts. */
-export const wordsFor = (reader: Value<unknown>, context: Context): Draw<string> | undefined => {
+export const drawWords = (reader: Value<unknown>, context: Context): Draw<string> | undefined => {
   const accepts = (word: string): boolean => reader.read(word, context)._tag === 'Right'
   const samples = samplesOf(reader).filter(accepts)
   const facts = builtInOf(reader)

@@ -20,7 +20,7 @@ const fullestNameOf = ({ names, written }: Leaf, { prefixChars }: Outline, isNeg
 }
 
 /** An option's long name, a positional's name, or a setting's variable or key. */
-export const nameOf = (leaf: Leaf, outline: Outline): string => {
+export const fullNameOf = (leaf: Leaf, outline: Outline): string => {
   const { node } = leaf
   if (node._tag === 'Subcommands') return node.info.metavar ?? 'command'
   return 'name' in node ? node.name : (fullestNameOf(leaf, outline, false) ?? labelOf(leaf))

@@ -39,9 +39,9 @@ export interface Written<A> extends Trace<A> {
 
 const EMPTY_LINE: Start = { argv: [], entries: [] }
 
-const textOf = (pieces: ReadonlyArray<Piece>): string => JSON.stringify(pieces.flatMap(({ tokens }) => tokens))
+const keyOfLine = (pieces: ReadonlyArray<Piece>): string => JSON.stringify(pieces.flatMap(({ tokens }) => tokens))
 
-const isTyped = (entry: Valued): boolean => entry._tag === 'Read' && entry.source._tag === 'Argv'
+const isFromArgv = (entry: Valued): boolean => entry._tag === 'Read' && entry.source._tag === 'Argv'
 
 /** A line that says what was meant is the better one even if it has errors, since those errors are then the true ones. */
 const faultsOf = ({ lost, gained, isSound }: Written<unknown>): number =>
@@ -74,7 +74,7 @@ const bestArrangedLine = <A>(request: LineRequest<A>): Written<A> => {
     const traced = trace(command, argv, context)
     const found = valuedIn(traced.entries)
     const lost = lacking(intended, found.map(intentOf), identityOf)
-    const gained = lacking(found.filter(isTyped).map(intentOf), intended, identityOf)
+    const gained = lacking(found.filter(isFromArgv).map(intentOf), intended, identityOf)
     const isSound = traced.result._tag === 'Right' || excuses?.(traced) === true
     return { ...traced, argv, pieces, lost, gained, isSound }
   }
@@ -83,14 +83,14 @@ const bestArrangedLine = <A>(request: LineRequest<A>): Written<A> => {
   const waysFor = ({ depth, intents }: Part) => arrangementsOf(intents, depth, start, keepsOrder)
   let chosen = parts.map(waysFor).flatMap(([first]) => first ?? [])
   let best = judged(piecesOfLine(chosen, start))
-  const tried = new Set([textOf(best.pieces)])
+  const tried = new Set([keyOfLine(best.pieces)])
   for (const [nth, part] of parts.entries()) {
     for (const arrangement of waysFor(part)) {
       if (faultsOf(best) === 0) return best
       const next = chosen.with(nth, arrangement)
       const pieces = piecesOfLine(next, start)
-      const line = tried.has(textOf(pieces)) ? best : judged(pieces)
-      tried.add(textOf(pieces))
+      const line = tried.has(keyOfLine(pieces)) ? best : judged(pieces)
+      tried.add(keyOfLine(pieces))
       if (faultsOf(line) < faultsOf(best)) [chosen, best] = [next, line]
     }
   }
@@ -98,7 +98,7 @@ const bestArrangedLine = <A>(request: LineRequest<A>): Written<A> => {
 }
 
 /** A flag that is off is left out. Only where that says something else is it written as `--rm=false`. */
-export const writeLine = <A>(request: LineRequest<A>): Written<A> => {
+export const writeArgv = <A>(request: LineRequest<A>): Written<A> => {
   const line = bestArrangedLine(request)
   const misread = new Set(
     line.lost.filter((lost) => lost.absence === 'off' && falseTokenFor(lost)).map(({ leaf }) => leaf),

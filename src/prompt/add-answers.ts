@@ -3,13 +3,20 @@
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import { arityOf } from '../description/value.js'
-import { type Intent, intentOf, type Written, writeLine } from '../line/index.js'
+import { type Intent, intentOf, type Written, writeArgv } from '../line/index.js'
 import { isSettingLeaf } from '../outline/leaf-kinds.js'
 import { keysOf, variableOf } from '../outline/setting-names.js'
 import { leavesOf, repetitionsIn } from '../outline/shape.js'
 import type { Trace } from '../parse/index.js'
 import { readsIn } from './needs.js'
-import { errorsOf, identityByName, isLack, type SettingAnswer, type TracedLine, withSettings } from './traced-line.js'
+import {
+  canBeAskedFor,
+  contextWith,
+  errorsOf,
+  identityByName,
+  type SettingAnswer,
+  type TracedLine,
+} from './traced-line.js'
 
 /** An answer as its leaf's variable and as its key, where the leaf has them. */
 const settingsFor = (answer: Intent): ReadonlyArray<SettingAnswer> => {
@@ -39,16 +46,16 @@ const asTyped = (answer: Intent): Intent => {
 
 /** A subcommand that has just been chosen is empty, so with `helpOnEmpty` the parse stops at its help for the moment. */
 const mayYetBeMended = (traced: Trace<unknown>): boolean =>
-  errorsOf(traced)?.every((error) => isLack(error) || error._tag === 'Rejected') ??
+  errorsOf(traced)?.every((error) => canBeAskedFor(error) || error._tag === 'Rejected') ??
   traced.entries.some(({ outline }) => outline.command.info.helpOnEmpty)
 
 type Attempt<A> = Written<A> & TracedLine<A>
 
-const isSetting = ({ leaf }: Intent): boolean => isSettingLeaf(leaf)
+const isForSetting = ({ leaf }: Intent): boolean => isSettingLeaf(leaf)
 
 /** Only one value can be attached to an option's name, so no line can hold values such as `-a` and `-b` together. */
 const mayNeedSetting = (answer: Intent): boolean =>
-  isSetting(answer) || (answer.leaf.names.length > 0 && answer.words.length > 1)
+  isForSetting(answer) || (answer.leaf.names.length > 0 && answer.words.length > 1)
 
 /** The best line for each way to give the answers, the most natural way first. */
 function* attemptsWith<A>(
@@ -57,20 +64,20 @@ function* attemptsWith<A>(
   command: Command<A>,
   context: Context,
 ): Iterable<Attempt<A>> {
-  for (const isSet of answers.some(mayNeedSetting) ? [isSetting, mayNeedSetting] : [isSetting]) {
+  for (const isSet of answers.some(mayNeedSetting) ? [isForSetting, mayNeedSetting] : [isForSetting]) {
     const intents = answers.map((answer) =>
       isSet(answer) ? { ...answer, spelling: { isImplied: true } } : asTyped(answer),
     )
     const request = { command, intents, start, keepsOrder: true, identityOf: identityByName, excuses: mayYetBeMended }
     for (const added of waysToSet(answers.filter(isSet))) {
       const settings = [...start.settings, ...added]
-      yield { ...writeLine({ ...request, context: withSettings(context, settings) }), settings }
+      yield { ...writeArgv({ ...request, context: contextWith(context, settings) }), settings }
     }
   }
 }
 
 /** The first attempt that loses nothing and is sound, or else the first that loses nothing. */
-const bestOf = <A>(attempts: Iterable<Attempt<A>>): Attempt<A> | undefined => {
+const bestAttemptOf = <A>(attempts: Iterable<Attempt<A>>): Attempt<A> | undefined => {
   let faulty: Attempt<A> | undefined
   for (const attempt of attempts) {
     if (attempt.lost.length > 0) continue
@@ -84,7 +91,7 @@ const bestOf = <A>(attempts: Iterable<Attempt<A>>): Attempt<A> | undefined => {
 const settingsBeside = (answers: ReadonlyArray<Intent>, { entries }: Trace<unknown>): ReadonlyArray<Intent> => {
   const outermostOf = ({ outline, leaf }: Intent) => repetitionsIn(outline.shape).get(leaf)?.[0]
   const repeated = new Set(
-    answers.flatMap((answer) => (isSetting(answer) ? [] : (outermostOf(answer) ?? []))).flatMap(leavesOf),
+    answers.flatMap((answer) => (isForSetting(answer) ? [] : (outermostOf(answer) ?? []))).flatMap(leavesOf),
   )
   return readsIn(entries)
     .filter(({ leaf, source }) => repeated.has(leaf) && source._tag !== 'Argv' && !isSettingLeaf(leaf))
@@ -103,7 +110,7 @@ export const withAnswers = <A>(
   context: Context,
 ): TracedLine<A> | undefined => {
   const added = (intents: ReadonlyArray<Intent>, start: TracedLine<A>) =>
-    bestOf(attemptsWith(intents, start, command, context))
+    bestAttemptOf(attemptsWith(intents, start, command, context))
   // A repetition takes all its rounds from one source, so its settings are typed before an answer is.
   const beside = settingsBeside(answers, line)
   const start = beside.length > 0 ? added(beside, line) : line

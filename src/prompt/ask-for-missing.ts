@@ -18,8 +18,8 @@ import { type Conversation, conversationOf, Ended } from './conversation.js'
 import { askFor } from './interview.js'
 import { isUnderRule, type Need, needsIn, readsIn, readsUnder } from './needs.js'
 import type { Ask } from './questions.js'
-import { errorsOf, isLack, onlyLacks, type TracedLine } from './traced-line.js'
-import { errorLinesOf, titleOf } from './wording.js'
+import { canBeAskedFor, errorsOf, onlyLacks, type TracedLine } from './traced-line.js'
+import { errorLinesOf, questionNameOf } from './wording.js'
 
 /**
  * The value of a line that questions have completed.
@@ -62,7 +62,7 @@ interface Turn<A> {
 /** Some needs can be met by no line at all, so answers that can't be placed are not asked for without end. */
 const MOST_TRIES = 3
 
-const hasPositional = ({ shape }: Need): boolean => leavesOf(shape).some(({ node }) => node._tag === 'Argument')
+const needsPositional = ({ shape }: Need): boolean => leavesOf(shape).some(({ node }) => node._tag === 'Argument')
 
 /** A typed round would hide the rounds that a variable or a config gave, so none can be added to them. */
 const canBeMet = (need: Need, { entries }: TracedLine<unknown>): boolean =>
@@ -85,13 +85,13 @@ const askOneTurn = async <A>(
       answers = [...answers, ...(await askFor(need, conversation))]
       const after = answers.length > 0 ? withAnswers(answers, before, command, conversation.context) : undefined
       if (after) return { before, answers, after }
-      if (!hasPositional(needs[0]) || !needs.slice(index + 1).some(hasPositional)) break
+      if (!needsPositional(needs[0]) || !needs.slice(index + 1).some(needsPositional)) break
     }
     // Other words may fare better, but with no words there is nothing else to answer.
     const worded = answers.filter(({ words }) => words.length > 0)
     if (worded.length === 0 || tries === MOST_TRIES) throw new Ended()
     const { outline } = needs[0]
-    const names = [...new Set(worded.map((answer) => titleOf(answer.leaf, answer.outline)))]
+    const names = [...new Set(worded.map((answer) => questionNameOf(answer.leaf, answer.outline)))]
     const reason = conversation.plain.messages.answerMisread(names.join(', '))
     conversation.complain(errorLinesOf([{ _tag: 'Rejected', reason, path: outline.path }], outline, conversation))
   }
@@ -115,7 +115,7 @@ const completed = async <A>(
   while (line.result._tag === 'Left' && needsIn(line.entries, conversation.context).length > 0) {
     const turn = await askOneTurn(line, command, conversation)
     turns.push(turn)
-    const refusals = errorsOf(turn.after)?.filter((error) => !isLack(error)) ?? []
+    const refusals = errorsOf(turn.after)?.filter((error) => !canBeAskedFor(error)) ?? []
     if (!isNonEmpty(refusals)) {
       line = turn.after
       wasRefused = false

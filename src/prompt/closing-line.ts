@@ -10,7 +10,7 @@ import type { Conversation } from './conversation.js'
 import { readsIn } from './needs.js'
 import { dataOf, type SettingAnswer, type TracedLine } from './traced-line.js'
 import { argvWithoutSecrets } from './without-secrets.js'
-import { titleOf } from './wording.js'
+import { questionNameOf } from './wording.js'
 
 const withoutPassword = (word: string): string => maskSpans(word, passwordSpansOf(word))
 
@@ -37,7 +37,7 @@ export const closingOf = (
     ...readsIn(line.entries).filter(({ uses }) => uses.some(({ spans }) => spans.some(({ at }) => at !== undefined))),
     ...line.settings.map(({ answer }) => answer),
   ].filter(({ leaf }) => isSecret(leaf))
-  const names = [...new Set(secrets.map(({ leaf, outline }) => escapeControls(titleOf(leaf, outline))))]
+  const names = [...new Set(secrets.map(({ leaf, outline }) => escapeControls(questionNameOf(leaf, outline))))]
   return {
     // A program's name may be several words, as `npm run deploy` is.
     commandLine: [

@@ -32,7 +32,7 @@ export interface Conversation {
   readonly menu: <A>(topic: Topic, items: ReadonlyArray<readonly [Candidate, A]>) => Promise<A>
 }
 
-const oneLine = (text: string): string => escapeControls(text.replace(/\s+/g, ' ').trim())
+const asOneLine = (text: string): string => escapeControls(text.replace(/\s+/g, ' ').trim())
 
 /** Gives each item a label that can be seen and that no other has, since the label is the answer. */
 const labelled = (items: ReadonlyArray<Candidate>): ReadonlyArray<Candidate> => {
@@ -43,7 +43,7 @@ const labelled = (items: ReadonlyArray<Candidate>): ReadonlyArray<Candidate> => 
     seen.set(label, count)
     return {
       value: count > 1 ? `${label} (${count})` : label,
-      ...(description && { description: oneLine(description) }),
+      ...(description && { description: asOneLine(description) }),
     }
   })
 }
@@ -54,7 +54,7 @@ export const conversationOf = (ask: Ask, context: Context, style: Style | undefi
   const put = async ({ name, help }: Topic, kind: QuestionKind): Promise<string | boolean> => {
     const error = complaint
     complaint = ''
-    const reply = await ask({ ...kind, name: oneLine(name), help: oneLine(help), error })
+    const reply = await ask({ ...kind, name: asOneLine(name), help: asOneLine(help), error })
     if (typeof reply === 'string' || typeof reply === 'boolean') return reply
     throw new Ended(reply?._tag === 'Interrupted')
   }

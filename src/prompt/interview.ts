@@ -4,7 +4,7 @@ import type { SubcommandsNode } from '../description/tree.js'
 import { arityOf, itemAt, type Value, type Values } from '../description/value.js'
 import { expand, metavarOf, progOf } from '../help/index.js'
 import type { Intent } from '../line/index.js'
-import { kindOf } from '../outline/leaf-kinds.js'
+import { isSettingLeaf, kindOf } from '../outline/leaf-kinds.js'
 import { needsInput } from '../outline/needs-input.js'
 import { isSecret } from '../outline/secrecy.js'
 import { type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
@@ -12,7 +12,7 @@ import { QUOTES_ONLY } from '../shell/syntaxes.js'
 import { argumentsOfLine } from '../shell/words.js'
 import { type Conversation, Ended, type Topic } from './conversation.js'
 import { isNamedIn, type Need, type Position } from './needs.js'
-import { errorLinesOf, isVisible, refusalOf, soleWordOf, synopsisOf, topicOf } from './wording.js'
+import { errorLinesOf, isVisible, menuTextOf, refusalOf, soleWordOf, topicOf } from './wording.js'
 
 interface Interview extends Position {
   readonly conversation: Conversation
@@ -109,7 +109,7 @@ const askOneOf = async (shapes: ReadonlyArray<Shape>, interview: Interview): Pro
   if (offered.length === 1 && offered[0]) return askShape(offered[0], interview)
   const items = offered.map((shape) => {
     const helps = leavesOf(shape).map((leaf) => (leaf.notes.hidden ? '' : topicOf(leaf, outline, conversation).help))
-    return [{ value: synopsisOf(shape, outline), description: helps.find((help) => help !== '') }, shape] as const
+    return [{ value: menuTextOf(shape, outline), description: helps.find((help) => help !== '') }, shape] as const
   })
   const picked = await conversation.menu({ name: conversation.plain.messages.askBranch, help: '' }, items)
   return askShape(picked, { ...interview, wasPicked: true })
@@ -120,9 +120,9 @@ const askRounds = async (repetition: Repeat, found: number, interview: Interview
   const { inner, min, max, lastWins } = repetition
   const leaves = leavesOf(inner)
   // More than the fewest rounds are offered only for a list that the line has not begun, and that a line can hold.
-  const isOpenEnded = found === 0 && !lastWins && !leaves.some(({ node }) => node._tag === 'Setting')
+  const isOpenEnded = found === 0 && !lastWins && !leaves.some(isSettingLeaf)
   const what =
-    leaves.length === 1 && leaves[0] ? topicOf(leaves[0], outline, conversation).name : synopsisOf(inner, outline)
+    leaves.length === 1 && leaves[0] ? topicOf(leaves[0], outline, conversation).name : menuTextOf(inner, outline)
   const wantsMore = (): Promise<boolean> =>
     conversation.yesNo({ name: conversation.plain.messages.askAnother(what), help: '' })
   const answers: Intent[] = []

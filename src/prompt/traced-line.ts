@@ -45,13 +45,13 @@ const withSetting = (context: Context, { answer, place }: SettingAnswer): Contex
     ? { ...context, env: withVariable(context.env, place.variable, answer.words.join(' ')) }
     : { ...context, config: withEntry(context.config, place.keys, dataOf(answer)) }
 
-export const withSettings = (context: Context, settings: ReadonlyArray<SettingAnswer>): Context =>
+export const contextWith = (context: Context, settings: ReadonlyArray<SettingAnswer>): Context =>
   settings.reduce(withSetting, context)
 
 /** More options may choose another branch, where a leaf of the same name stands. But a secret has to stay one. */
 export const identityByName = (leaf: Leaf): string => `${isSecret(leaf)} ${labelOf(leaf)}`
 
-export const isLack = ({ _tag }: ParseError): boolean =>
+export const canBeAskedFor = ({ _tag }: ParseError): boolean =>
   _tag === 'Missing' || _tag === 'MissingChoice' || _tag === 'TooFew'
 
 /** A line's errors. It is `undefined` where the parse stopped for another reason, such as help. */
@@ -60,5 +60,5 @@ export const errorsOf = ({ result }: Trace<unknown>): ReadonlyArray<ParseError> 
 
 /** Whether a line has no fault but what it lacks. The errors leave out a bad word of a list that is too short. */
 export const onlyLacks = (line: TracedLine<unknown>): boolean =>
-  errorsOf(line)?.every(isLack) === true &&
+  errorsOf(line)?.every(canBeAskedFor) === true &&
   line.entries.every((entry) => entry._tag !== 'Read' || entry.isValid || entry.leaf.node._tag === 'Subcommands')

@@ -9,7 +9,7 @@ import { isSecret } from '../outline/secrecy.js'
 import { trace } from '../parse/index.js'
 import { groupBy } from '../support/collections.js'
 import { readsIn } from './needs.js'
-import { identityByName, type TracedLine, withSettings } from './traced-line.js'
+import { contextWith, identityByName, type TracedLine } from './traced-line.js'
 
 /** What stands in the place of a part of a token. */
 interface Edit extends Pick<TokenSpan, 'at' | 'start' | 'end'> {
@@ -76,7 +76,7 @@ export const argvWithoutSecrets = (
     return all.filter((read) => !unwanted.has(read))
   }
   const keepsTheRest = (leftOut: ReadonlyArray<Read>): boolean => {
-    const shorter = trace(command, edited(argv, removalsOf(leftOut)), withSettings(context, settings))
+    const shorter = trace(command, edited(argv, removalsOf(leftOut)), contextWith(context, settings))
     const typed = valuedIn(without(reads, leftOut))
       .map(intentOf)
       .filter(({ spelling }) => spelling?.at !== undefined)

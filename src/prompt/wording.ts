@@ -18,13 +18,13 @@ import { paragraphsOf } from '../text/wrap.js'
 import type { Conversation, Topic } from './conversation.js'
 
 /** What a question calls a leaf. An option goes by its first long name, if it has one. */
-export const titleOf = (leaf: Leaf, { prefixChars }: Outline): string => {
+export const questionNameOf = (leaf: Leaf, { prefixChars }: Outline): string => {
   const positives = leaf.names.filter((name) => leaf.written.includes(name))
   return firstLongOf(positives, prefixChars) ?? positives[0] ?? labelOf(leaf)
 }
 
 export const topicOf = (leaf: Leaf, outline: Outline, { plain }: Conversation): Topic => ({
-  name: titleOf(leaf, outline),
+  name: questionNameOf(leaf, outline),
   help: paragraphsOf(helpTextOf(leaf, outline, progOf(outline), plain))[0] ?? '',
 })
 
@@ -32,16 +32,16 @@ export const topicOf = (leaf: Leaf, outline: Outline, { plain }: Conversation): 
 export const soleWordOf = (reader: Value<unknown> | undefined): string | undefined =>
   reader?.choices?.length === 1 ? reader.choices[0]?.value : undefined
 
-const leafSynopsis = (leaf: Leaf, outline: Outline): string => {
+const leafMenuText = (leaf: Leaf, outline: Outline): string => {
   const { node } = leaf
   const wordAt = (index: number): string =>
     ('reader' in node && !isSecret(leaf) ? soleWordOf(itemAt(node.reader, index)) : undefined) ??
     metavarOf(leaf, outline, index)
   if (node._tag === 'Argument') return wordAt(0)
-  if (node._tag !== 'Option') return titleOf(leaf, outline)
+  if (node._tag !== 'Option') return questionNameOf(leaf, outline)
   const [min, max] = arityOf(node.reader)
   const words = Array.from({ length: min }, (_, index) => wordAt(index))
-  return [titleOf(leaf, outline), ...words, ...(max > min ? ['...'] : [])].join(' ')
+  return [questionNameOf(leaf, outline), ...words, ...(max > min ? ['...'] : [])].join(' ')
 }
 
 export const isVisible = (shape: Shape): boolean =>
@@ -49,11 +49,11 @@ export const isVisible = (shape: Shape): boolean =>
   (shape._tag !== 'Product' || shape.parts.filter((part) => needsInput(part)).every(isVisible))
 
 /** What has to be typed for a shape, such as `--auth token --token TOKEN`. It stands for a branch in a menu. */
-export const synopsisOf = (shape: Shape, outline: Outline): string => {
-  if (shape._tag === 'Leaf') return leafSynopsis(shape, outline)
+export const menuTextOf = (shape: Shape, outline: Outline): string => {
+  if (shape._tag === 'Leaf') return leafMenuText(shape, outline)
   const children = childrenOf(shape).filter(isVisible)
   const required = shape._tag === 'Product' ? children.filter((child) => needsInput(child)) : []
-  const texts = (required.length > 0 ? required : children).map((child) => synopsisOf(child, outline))
+  const texts = (required.length > 0 ? required : children).map((child) => menuTextOf(child, outline))
   return required.length > 0 || texts.length <= 1 ? texts.join(' ') : `(${texts.join(' | ')})`
 }
 

@@ -1,5 +1,5 @@
 import type { Command } from '../description/command.js'
-import { type ArbitraryLineOptions, linesOf, validLinesFrom } from '../generate/index.js'
+import { type ArbitraryLineOptions, drawLines, validLinesFrom } from '../generate/index.js'
 
 /**
  * Which command lines `commandLines` makes.
@@ -29,7 +29,7 @@ export const commandLines = (
   options: LinesOptions = {},
 ): Iterable<ReadonlyArray<string>> => ({
   *[Symbol.iterator]() {
-    const next = validLinesFrom(linesOf(command, options), options.seed ?? 1)
+    const next = validLinesFrom(drawLines(command, options), options.seed ?? 1)
     for (;;) yield next()
   },
 })

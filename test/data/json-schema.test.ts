@@ -165,6 +165,7 @@ test.each(['config', 'argv'])('the schema of %s shows nothing secret or hidden',
   const parser = P.tuple(
     P.withDefault('marker')(P.option('--a', V.choice(['marker']), secret)),
     P.option('--b', V.list(V.matching(/marker/)), secret),
+    P.oneOf([P.tuple(on('--in'), str('--key', secret)), P.option('--key', V.choice(['marker']))]),
     P.oneOf([P.hidden(str('--marker')), str('--c')]),
     P.subcommands([P.command('marker-too', P.of(0), { hidden: true })]),
   )

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import * as V from 'fp-argparse/Value'
 import { expect, test } from 'vitest'
-import { intentOf, intentsIn, isValued, writeLine } from '../../src/line/index.js'
+import { intentOf, intentsIn, isValued, writeArgv } from '../../src/line/index.js'
 import { trace } from '../../src/parse/index.js'
 import { argvOf, commandOf, decisions, itemsFor, parserOf, runs, soundGrammars } from '../support/grammars.js'
 import { arg, maybe, str } from '../support/lines.js'
@@ -33,7 +33,7 @@ test('a line gives the intended value, or the writer says what is wrong with it'
   const property = fc.property(parses(AWKWARD), fc.boolean(), ({ command, intents, value }, keepsOrder) => {
     const opened = []
     const context = { readFile: (path) => void opened.push(path) }
-    const { argv, lost, gained } = writeLine({ command, context, intents, keepsOrder })
+    const { argv, lost, gained } = writeArgv({ command, context, intents, keepsOrder })
     expect(opened).toEqual([])
     if (lost.length + gained.length > 0) return void counts.refused++
     counts.said++
@@ -45,7 +45,7 @@ test('a line gives the intended value, or the writer says what is wrong with it'
 
 test('what a line has said can be said again', () => {
   const property = fc.property(parses(['p']), ({ command, intents }) => {
-    expect(writeLine({ command, context: {}, intents })).toMatchObject({ lost: [], gained: [], isSound: true })
+    expect(writeArgv({ command, context: {}, intents })).toMatchObject({ lost: [], gained: [], isSound: true })
   })
   fc.assert(property, runs(300))
 })
@@ -53,7 +53,7 @@ test('what a line has said can be said again', () => {
 test('it names the intent that is lost, and the leaf that got its word', () => {
   const command = commandOf(P.tuple(maybe(arg('a')), maybe(arg('b'))))
   const [, second] = intentsIn(trace(command, ['1', '2']).entries)
-  const { lost, gained } = writeLine({ command, context: {}, intents: [second] })
+  const { lost, gained } = writeArgv({ command, context: {}, intents: [second] })
   expect([lost, gained].map(([{ leaf, words }]) => [leaf.node.name, words])).toEqual([
     ['b', ['2']],
     ['a', ['2']],
@@ -64,6 +64,6 @@ test('it adds to a line whose tokens stay as they were typed, and keep their mea
   const command = commandOf(P.tuple(P.option('--tags', V.oneOrMore(V.string)), str('--name'), arg('file')))
   const file = intentsIn(trace(command, ['f']).entries)
   const argv = ['--na=x', '--ta', 'a', 'b']
-  const line = writeLine({ command, context: {}, intents: file, start: { argv, ...trace(command, argv) } })
+  const line = writeArgv({ command, context: {}, intents: file, start: { argv, ...trace(command, argv) } })
   expect([line.argv, line.lost]).toEqual([['--na=x', 'f', '--ta', 'a', 'b'], []])
 })
