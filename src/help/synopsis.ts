@@ -24,17 +24,17 @@ export const hasPositional = (synopsis: Synopsis): boolean =>
 export const membersOf = (synopsis: Synopsis): ReadonlyArray<Synopsis> =>
   synopsis._tag === 'All' ? synopsis.items : [synopsis]
 
-/** Options come first, as they do in argparse. */
-export const joined = (_tag: 'All' | 'Any', members: ReadonlyArray<Synopsis>): Synopsis => {
-  const options: Synopsis[] = []
-  const positionals: Synopsis[] = []
+/** Options come first, as they do in argparse, unless it `keepsOrder`. */
+export const joined = (_tag: 'All' | 'Any', members: ReadonlyArray<Synopsis>, keepsOrder = false): Synopsis => {
+  const first: Synopsis[] = []
+  const last: Synopsis[] = []
   const add = (member: Synopsis): void => {
     if (member._tag === _tag && 'items' in member) member.items.forEach(add)
-    else if (member !== NOTHING) (hasPositional(member) ? positionals : options).push(member)
+    else if (member !== NOTHING) (hasPositional(member) && !keepsOrder ? last : first).push(member)
   }
   members.forEach(add)
-  const items = options.concat(positionals)
-  return items.length > 1 ? { _tag, items, hasPositional: positionals.length > 0 } : (items[0] ?? NOTHING)
+  const items = first.concat(last)
+  return items.length > 1 ? { _tag, items, hasPositional: items.some(hasPositional) } : (items[0] ?? NOTHING)
 }
 
 export const isOptional = (synopsis: Synopsis): boolean =>
@@ -93,16 +93,14 @@ const needsNoTokens = (shape: Shape): boolean => {
 /** Gives the leaf to show in a leaf's place, if any. */
 type ShowLeaf = (leaf: Leaf) => Leaf | undefined
 
-const synopsesOf = (shapes: ReadonlyArray<Shape>, show: ShowLeaf): ReadonlyArray<Synopsis> =>
-  shapes.map((shape) => synopsisOf(shape, show))
-
-const choiceOf = (shapes: ReadonlyArray<Shape>, show: ShowLeaf): Synopsis => {
-  const branches = synopsesOf(shapes, show)
+const choiceOf = (shapes: ReadonlyArray<Shape>, branches: ReadonlyArray<Synopsis>): Synopsis => {
   const choice = joined('Any', branches.map(required))
   return branches.some(({ _tag }) => _tag === 'Maybe') || shapes.some(needsNoTokens) ? maybe(choice) : choice
 }
 
-export const synopsisOf = (shape: Shape, show: ShowLeaf): Synopsis => {
+/** What `isRepeated` keeps its written order, since that says which word an option goes with. */
+export const synopsisOf = (shape: Shape, show: ShowLeaf, isRepeated = false): Synopsis => {
+  const ofChild = (child: Shape): Synopsis => synopsisOf(child, show, isRepeated)
   switch (shape._tag) {
     case 'Leaf': {
       const leaf = show(shape)
@@ -110,14 +108,14 @@ export const synopsisOf = (shape: Shape, show: ShowLeaf): Synopsis => {
       return isRequired(leaf) || hasPositional(leaf) ? leaf : maybe(leaf)
     }
     case 'Fallback':
-      return maybe(synopsisOf(shape.inner, show))
+      return maybe(ofChild(shape.inner))
     case 'Product':
-      return joined('All', synopsesOf(shape.parts, show))
+      return joined('All', shape.parts.map(ofChild), isRepeated)
     case 'Choice':
-      return choiceOf(shape.branches, show)
+      return choiceOf(shape.branches, shape.branches.map(ofChild))
     case 'Repeat':
-      return many(synopsisOf(shape.inner, show), shape)
+      return many(synopsisOf(shape.inner, show, true), shape)
     default:
-      return synopsisOf(shape.inner, show)
+      return ofChild(shape.inner)
   }
 }

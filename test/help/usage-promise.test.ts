@@ -56,9 +56,8 @@ const holds = (grammar, test): boolean =>
 /** A choice with no branches, or a repetition of nothing, may accept no line, and has nothing to show. */
 const isZero = (grammar) => ['any', 'repeat'].includes(grammar.kind) && leavesIn(grammar).length === 0
 
-/** In a repeated group, no notation says where a list or an inner repetition ends and the next use starts. */
-const isAmbiguous = ({ kind, inner }) =>
-  kind === 'repeat' && holds(inner, (each) => ['list', 'repeat', 'last'].includes(each.kind))
+/** In a repeated group, no notation says where a list ends and the next use starts. */
+const isAmbiguous = ({ kind, inner }) => kind === 'repeat' && holds(inner, (each) => each.kind === 'list')
 
 const shownGrammars = soundGrammars(3, { operators: true, lists: true, passing: true }).filter(
   (grammar) => !holds(grammar, isZero) && !holds(grammar, isAmbiguous),

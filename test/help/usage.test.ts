@@ -49,3 +49,17 @@ test('a subcommand is offered only what stands in its own branch', () => {
     'usage: t a [-h] [-A]\n\noptions:\n  -h, --help  show this help message and exit\n  -A\n',
   )
 })
+
+test('a repeated group is shown in the order in which it is read', () => {
+  const after = P.many(P.tuple(arg('file'), P.flag('--mute')))
+  expect(usage(after)).toBe('[file [--mute]]...')
+  expect(read(after, 'a --mute b').flat()).toEqual(['a', true, 'b', false])
+  expect(usage(P.many(P.tuple(P.flag('--mute'), arg('file'))))).toBe('[[--mute] file]...')
+})
+
+test.each([
+  ['-x X -x X [-x X]', P.between(2, 3)(str('-x'))],
+  ['[a b [a b]]', P.between(0, 2)(P.tuple(arg('a'), arg('b')))],
+  ['a b (a b)...', P.between(2, Infinity)(P.tuple(arg('a'), arg('b')))],
+  ['(-a | -b)...', P.some(P.tuple(P.flag('-a'), P.flag('-b')))],
+])('%s has the bounds of its repetition', (shown, parser) => expect(usage(parser)).toBe(shown))
