@@ -5,7 +5,7 @@ import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import type { Source } from '../description/tree.js'
 import { defaultUsesOf, hasSecretDefault } from '../help/index.js'
-import { fullNameOf, intentOf, isValued, type Valued, valuedIn } from '../line/index.js'
+import { fullNameOf, intentOf, isValued, type Valued, valuedIn, withPathsResolved } from '../line/index.js'
 import type { Stop } from '../outcome/stop.js'
 import type { Defaulted } from '../outcome/trace.js'
 import { kindOf, stopsTheParse, takesNoValue } from '../outline/leaf-kinds.js'
@@ -14,7 +14,6 @@ import { trace } from '../parse/index.js'
 import { groupBy } from '../support/collections.js'
 import { itemsInMarked } from '../value/list-words.js'
 import { type Omission, replayOf } from './replay.js'
-import { withPathsResolved } from './resolved-paths.js'
 
 /**
  * What `explain` finds out about a command line.

@@ -7,6 +7,7 @@ import { groupBy } from '../support/collections.js'
 import { arrangementsOf, type Piece, piecesOfLine, type Start } from './arrangements.js'
 import { type Intent, intentOf, type LeafIdentity, lacking, saidAsFalse, type Valued, valuedIn } from './intents.js'
 import { withoutOverridden } from './overridden.js'
+import { withPathsResolved } from './resolved-paths.js'
 import { falseTokenFor } from './tokens.js'
 
 export interface LineRequest<A> {
@@ -66,15 +67,16 @@ const partsOfLine = (intents: ReadonlyArray<Intent>): ReadonlyArray<Part> => {
 /** The line with the fewest faults. Most often the first one that is tried has none. */
 const bestArrangedLine = <A>(request: LineRequest<A>): Written<A> => {
   const { command, context, intents, start = EMPTY_LINE, keepsOrder = false, identityOf, excuses } = request
-  const kept = valuedIn(start.entries).flatMap((entry) => (entry._tag === 'Read' ? [intentOf(entry)] : []))
+  const meaningOf = (entry: Valued): Intent => intentOf(withPathsResolved(entry, context))
+  const kept = valuedIn(start.entries).flatMap((entry) => (entry._tag === 'Read' ? [meaningOf(entry)] : []))
   const intended = [...kept, ...withoutOverridden(intents)]
 
   const judged = (pieces: ReadonlyArray<Piece>): Written<A> => {
     const argv = pieces.flatMap(({ tokens }) => tokens)
     const traced = trace(command, argv, context)
     const found = valuedIn(traced.entries)
-    const lost = lacking(intended, found.map(intentOf), identityOf)
-    const gained = lacking(found.filter(isFromArgv).map(intentOf), intended, identityOf)
+    const lost = lacking(intended, found.map(meaningOf), identityOf)
+    const gained = lacking(found.filter(isFromArgv).map(meaningOf), intended, identityOf)
     const isSound = traced.result._tag === 'Right' || excuses?.(traced) === true
     return { ...traced, argv, pieces, lost, gained, isSound }
   }

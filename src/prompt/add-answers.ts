@@ -3,7 +3,7 @@
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import { arityOf } from '../description/value.js'
-import { type Intent, intentOf, type Written, writeArgv } from '../line/index.js'
+import { type Intent, intentOf, type Written, withPathsResolved, writeArgv } from '../line/index.js'
 import { isSettingLeaf } from '../outline/leaf-kinds.js'
 import { keysOf, variableOf } from '../outline/setting-names.js'
 import { leavesOf, repetitionsIn } from '../outline/shape.js'
@@ -88,14 +88,18 @@ const bestAttemptOf = <A>(attempts: Iterable<Attempt<A>>): Attempt<A> | undefine
 }
 
 /** What variables and configs gave to the repetitions that these answers are in. */
-const settingsBeside = (answers: ReadonlyArray<Intent>, { entries }: Trace<unknown>): ReadonlyArray<Intent> => {
+const settingsBeside = (
+  answers: ReadonlyArray<Intent>,
+  { entries }: Trace<unknown>,
+  context: Context,
+): ReadonlyArray<Intent> => {
   const outermostOf = ({ outline, leaf }: Intent) => repetitionsIn(outline.shape).get(leaf)?.[0]
   const repeated = new Set(
     answers.flatMap((answer) => (isForSetting(answer) ? [] : (outermostOf(answer) ?? []))).flatMap(leavesOf),
   )
   return readsIn(entries)
     .filter(({ leaf, source }) => repeated.has(leaf) && source._tag !== 'Argv' && !isSettingLeaf(leaf))
-    .map(intentOf)
+    .map((read) => intentOf(withPathsResolved(read, context)))
 }
 
 /**
@@ -112,7 +116,7 @@ export const withAnswers = <A>(
   const added = (intents: ReadonlyArray<Intent>, start: TracedLine<A>) =>
     bestAttemptOf(attemptsWith(intents, start, command, context))
   // A repetition takes all its rounds from one source, so its settings are typed before an answer is.
-  const beside = settingsBeside(answers, line)
+  const beside = settingsBeside(answers, line, context)
   const start = beside.length > 0 ? added(beside, line) : line
   return start && added(answers, start)
 }

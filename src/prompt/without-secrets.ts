@@ -42,13 +42,8 @@ const placeholdersOf = ({ leaf, outline, uses }: Read): ReadonlyArray<Edit> =>
   uses.flatMap(({ spans }) => {
     const text = `<${metavarOf(leaf, outline)}>`
     const [name, value, ...others] = spans
-    if (
-      name?.role === 'name' &&
-      name.at !== undefined &&
-      value?.at === name.at + 1 &&
-      value.role === 'value' &&
-      others.length === 0
-    )
+    const hasOneDetachedValue = name?.role === 'name' && value?.role === 'value' && others.length === 0
+    if (hasOneDetachedValue && name.at !== undefined && value.at === name.at + 1)
       return [
         { ...name, start: name.end, text: `=${text}` },
         { ...value, text: '' },

@@ -303,6 +303,18 @@ describe('repetition', () => {
     })
   })
 
+  test("and a path in it still starts from its file's folder", async () => {
+    const sites = P.some(P.tuple(P.option('--root', V.path({ relativeTo: 'source' })), int('--port')))
+    const context = { readFile: () => E.right('{ "root": "www" }') }
+    const { value, commandLine } = await run(
+      P.tuple(P.configFile('--config'), sites),
+      '--config etc/t.json',
+      ['1'],
+      context,
+    )
+    expect([value[1], commandLine]).toEqual([[['etc/www', 1]], 't --config etc/t.json --root etc/www --port 1'])
+  })
+
   test('rounds are not added to those of a variable', async () => {
     const { questions, stop } = await run(P.between(2, 2)(str('-x', { env: 'X' })), '', ['b'], { env: { X: 'a' } })
     expect([questions, stop._tag]).toEqual([[], 'Invalid'])
@@ -468,6 +480,12 @@ describe('secrets', () => {
       valueSeparator: ':',
     })
     expect((await run(tool, line, ['x'])).commandLine).toBe(commandLine)
+  })
+
+  test('one that `unless` or `last` made needless is not shown', async () => {
+    const unless = P.unless(on('--list'))(P.tuple(token, arg('pin', { secret: true }), str('--a')))
+    expect((await run(unless, '-t hunter2 --list hunter2', [])).commandLine).toBe("t --list '<pin>'")
+    expect((await run(P.last([token, on('--open')]), '-t hunter2 --open', [])).commandLine).toBe('t --open')
   })
 
   test('a secret word never moves to a public positional of the same name', async () => {

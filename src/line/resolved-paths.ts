@@ -1,11 +1,11 @@
-// A path that starts from its file's folder means another on a line, so `explain` tells the one that it stood for.
+// A path that starts from its file's folder means another on a line, so a line has the one that it stood for.
 
 import { builtInOf } from '../description/built-in.js'
 import type { Context } from '../description/context.js'
 import { itemAt, type Value } from '../description/value.js'
-import type { Valued } from '../line/index.js'
 import { itemsIn, joinItems, markedWord, splitPair } from '../value/list-words.js'
 import { pathWrittenIn } from '../value/path.js'
+import type { Valued } from './intents.js'
 
 /** What has to be typed for a word of this file to mean the same. Where nothing can be, it is a marked word. */
 const resolvedWord = (word: string, reader: Value<unknown>, file: string, context: Context): string => {
