@@ -22,7 +22,7 @@ const BARE_USER = /^(?!\W*(?:mailto|sips?|xmpp|acct):)[^\s/:@]+:(?![/\\])/i
 const HOST = /^@(?:localhost|[\w.-]+(?:\.[a-z]{2}|:\d+\b|\/))/i
 
 /** A quick test that spares most text the search. */
-const MAY_HAVE_PASSWORD = /[@=]/
+const MAY_HAVE_PASSWORD = /@|pass|pwd|secret|token|key=/i
 
 /** A password that was not percent-encoded may itself hold `@` and `/`, so it runs to the last `@`. */
 const afterUser = (text: string): ReadonlyArray<Span> => {
@@ -46,19 +46,19 @@ const valuesMatching = (pattern: RegExp, text: string): ReadonlyArray<Span> =>
 const QUERY_FIELD = /([?&][\w.-]*(?:password|passwd|passphrase|pwd|secret|token|api[_-]?key)=)[^&;'"]+/gi
 
 /** The key of a password among `key=value` pairs. One that starts with a dash is an option, which can be declared secret. */
-const PASSWORD_KEY = /((?<![^\s;,=('"])(?:\w[\w.-]*?)?(?:password|passwd|passphrase|pwd) *=(?![=>]) *)/
+const PASSWORD_KEY = /((?<![^\s;,=('"])(?:\w[\w.-]*?)?(?:password|passwd|passphrase|pwd) *=(?![=>]) *(?! ))/
 
-/** The forms of its value, as PostgreSQL, ADO.NET and ODBC write it. */
+/** The forms of its value, as PostgreSQL, ADO.NET and ODBC write it. An unbounded group could overflow the stack. */
 const PASSWORD_VALUES = [
-  /'(?:\\.|''|[^'])+'?/,
-  /"(?:\\.|""|[^"])+"?/,
-  /\{(?:\}\}|[^}])+\}?/,
+  /'(?:[^'\\]+|\\.?|''){1,9999}'?/,
+  /"(?:[^"\\]+|\\.?|""){1,9999}"?/,
+  /\{(?:[^}]+|\}\}){1,9999}\}?/,
   // Where blanks part the pairs, a semicolon is a character like any other.
-  /(?<==[^\s;]+ +[\w.-]+ *= *)(?:(?!['"](?!\w))\S)+/,
+  /(?<==[^\s;]+ +[\w.-]+ *= *)(?:[^\s'"]+|['"](?=\w)){1,9999}/,
   // It may have blanks if a semicolon ends it.
   /[^;=\n]+(?=;(?:[\w ]+=|\W|$))/,
   // Otherwise a blank ends it, or the next pair, or the quote that closes the whole.
-  /(?:(?!;(?:[\w ]+=|\W|$)|['"](?!\w))\S)+/,
+  /(?:[^\s;'"]+|;(?![\w ]+=|\W|$)|['"](?=\w)){1,9999}/,
 ]
 
 const inPairs = (text: string): ReadonlyArray<Span> => {

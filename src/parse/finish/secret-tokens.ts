@@ -133,8 +133,11 @@ const judgeStray = (search: Search, token: string, index: number, naming: Naming
     // In `--token --tokne ABC`, a token is both a value and a name.
     if (naming && isDashed(token, search.vocabulary)) search.owed += naming.following
     judgeSecretValue(search, token)
-  } else if (naming) judgeSecretName(search, token, index, naming)
-  else judgeUnnamed(search, token)
+    return
+  }
+  // A phrase such as `my password` may be a secret itself, though it has a secret's name in it.
+  if (naming === undefined || /^[\p{L}\p{N}]\S*\s+\S/u.test(token)) judgeUnnamed(search, token)
+  if (naming) judgeSecretName(search, token, index, naming)
 }
 
 export const noSecretTokens = (): SecretTokens => ({ starts: new Map(), ifUntaken: new Set(), names: new Set() })

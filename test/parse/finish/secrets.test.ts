@@ -172,6 +172,11 @@ describe('near misses', () => {
     expect(errors(commands, `-n ${MARK} login`)).toEqual(['unrecognized arguments: -n ***'])
   })
 
+  test("a passphrase with a secret's name in it is masked from its start", () => {
+    const login = P.tuple(P.argument('count', V.int), arg('password', { secret }))
+    expect(outputOf(commandOf(login), [`${MARK} password`])).not.toMatch(TRACES)
+  })
+
   test("a setting's value is masked when it is typed as an option", () => {
     const setting = P.setting(V.string, { env: 'SHIP_API_KEY', secret })
     expect(errors(maybe(setting), `--api-key ${MARK}`)).toEqual(['unrecognized arguments: --api-key ***'])
@@ -465,4 +470,9 @@ test("`withSource` gives a secret positional's name in the place of its word", (
 test("a secret's choices are not pooled with those of another branch", () => {
   const parser = P.oneOf([P.argument('mode', V.choice(['a'])), P.argument('pin', V.choice([MARK]), { secret })])
   expect(errors(parser, 'b')).toEqual(["argument mode: invalid choice: '***' (choose from 'a')"])
+})
+
+test('a password as long as a file may be is masked too', () => {
+  const [error] = P.parse(commandOf(P.of(0)))([`host=db password=${'x'.repeat(2 ** 24)}`]).left.errors
+  expect(error.words).toEqual(['host=db password=***'])
 })
