@@ -11,7 +11,7 @@ import type { Section } from './sections.js'
 /** argparse wraps text to this many cells, however narrow the terminal is. */
 const NARROWEST_TEXT = 11
 
-const linesOf = (text: string, width: number, raw: boolean | undefined, layout: Layout): ReadonlyArray<string> => {
+const wrappedLines = (text: string, width: number, raw: boolean | undefined, layout: Layout): ReadonlyArray<string> => {
   if (raw) return rawLines(text)
   const { modern = false, paragraphs = modern, breakOnHyphens = !modern } = layout
   const wrapText = layout.wrapLines ? wrapEachLine : paragraphs ? wrapParagraphs : wrap
@@ -24,7 +24,7 @@ const indented = (line: string, margin: string, raw: boolean | undefined): strin
 
 export const proseBlock = (text: string, indent: number, layout: Layout, { width }: ResolvedStyle): string => {
   if (text === '') return '\n'
-  const lines = linesOf(text, Math.max(width - indent, NARROWEST_TEXT) - indent, layout.rawDescription, layout)
+  const lines = wrappedLines(text, Math.max(width - indent, NARROWEST_TEXT) - indent, layout.rawDescription, layout)
   return `${lines.map((line) => indented(line, spaces(indent), layout.rawDescription)).join('')}\n`
 }
 
@@ -60,7 +60,7 @@ const rowsBlock = (rows: ReadonlyArray<Row>, indent: number, column: Column, sty
   const rowBlock = ({ term, help, facts, below }: Row): string => {
     const gap = start - indent - measure(term)
     const plain = withoutCodes(help)
-    const helpLines = plain.trim() === '' ? [] : linesOf(help, width, layout.rawHelp, layout)
+    const helpLines = plain.trim() === '' ? [] : wrappedLines(help, width, layout.rawHelp, layout)
     const lines = facts === undefined ? helpLines : withFacts(helpLines, facts, width, style)
     const isBeside = (plain !== '' || facts !== undefined) && gap >= GAP
     let block = `${termMargin + term + (isBeside ? spaces(gap) + (lines[0] ?? '') : '')}\n`
@@ -92,7 +92,7 @@ export const examplesBlock = (examples: ReadonlyArray<Example>, layout: Layout, 
   const width = Math.max(style.width - helpIndent, NARROWEST_TEXT)
   const lines = examples.flatMap(({ line, help }) => [
     `${spaces(INDENT)}${line}\n`,
-    ...(help ? linesOf(help, width, layout.rawHelp, layout) : []).map((text) =>
+    ...(help ? wrappedLines(help, width, layout.rawHelp, layout) : []).map((text) =>
       indented(text, spaces(helpIndent), false),
     ),
   ])

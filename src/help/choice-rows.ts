@@ -4,19 +4,19 @@ import { type Candidate, itemReadersOf, type Value } from '../description/value.
 import { isSecret } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
 import { paint } from '../text/style.js'
-import { choicesOf, metavarOf, metavarShowsChoices } from './metavars.js'
+import { metavarOf, metavarShowsChoices, shownChoicesOf } from './metavars.js'
 import type { Row, RowContext } from './rows.js'
 import { SHORT_NAME_ROOM } from './terms.js'
 
 /** A reader's choices, with those of the readers inside it. A pair's are shown with the separator on their side. */
-const choicesWithin = ({ choices, form }: Value<unknown>): ReadonlyArray<Candidate> => {
+const nestedChoicesOf = ({ choices, form }: Value<unknown>): ReadonlyArray<Candidate> => {
   if (choices) return choices
-  if (form?._tag === 'List') return choicesWithin(form.item)
-  if (form?._tag === 'OneOf') return form.readers.flatMap(choicesWithin)
+  if (form?._tag === 'List') return nestedChoicesOf(form.item)
+  if (form?._tag === 'OneOf') return form.readers.flatMap(nestedChoicesOf)
   if (form?._tag !== 'Pair') return []
   return [
-    ...choicesWithin(form.key).map((key) => ({ ...key, value: `${key.value}${form.separator}...` })),
-    ...choicesWithin(form.value).map((value) => ({ ...value, value: `...${form.separator}${value.value}` })),
+    ...nestedChoicesOf(form.key).map((key) => ({ ...key, value: `${key.value}${form.separator}...` })),
+    ...nestedChoicesOf(form.value).map((value) => ({ ...value, value: `...${form.separator}${value.value}` })),
   ]
 }
 
@@ -39,7 +39,7 @@ const allChoiceRows = (leaf: Leaf, context: RowContext): ReadonlyArray<Row> => {
   if (!('reader' in node) || isSecret(leaf)) return []
   const termShowsChoices = metavarShowsChoices(leaf, outline) && node._tag !== 'Setting'
   const values = itemReadersOf(node.reader).map((reader, index) => {
-    const choices = termShowsChoices && reader.choices ? reader.choices.filter(isDescribed) : choicesWithin(reader)
+    const choices = termShowsChoices && reader.choices ? reader.choices.filter(isDescribed) : nestedChoicesOf(reader)
     const below = choices.map((choice) => choiceRow(choice, leaf, context))
     return { term: metavarOf(leaf, outline, index), help: '', below }
   })
@@ -47,7 +47,7 @@ const allChoiceRows = (leaf: Leaf, context: RowContext): ReadonlyArray<Row> => {
 }
 
 const listedChoicesOf = (leaf: Leaf, { outline, view }: RowContext): ReadonlyArray<Candidate> => {
-  const choices = view.show === 'brief' ? undefined : choicesOf(leaf)
+  const choices = view.show === 'brief' ? undefined : shownChoicesOf(leaf)
   if (choices === undefined) return []
   // The modern look has them all here, or else all among the leaf's facts.
   if (outline.layout.modern) return choices.some(isDescribed) ? choices : []

@@ -10,7 +10,7 @@ import { jsonOf, wordOf } from '../support/conversions.js'
 import { maskUrlPasswords } from '../support/mask.js'
 import { quoteForShell } from '../text/escape-shell.js'
 import { wordsAsTyped } from '../value/as-typed.js'
-import { hasOwnText, itemsOf, readsBackAs } from './reads-back.js'
+import { collectedIn, hasOwnText, readsBackAs } from './reads-back.js'
 import type { Field } from './template.js'
 
 type Reader = Value<unknown> | Values<unknown>
@@ -29,7 +29,7 @@ const joinedOrEmpty = (texts: ReadonlyArray<string>, separator: string): string 
 
 /** A value as JavaScript spells it, for when no reader knows the words that give it. */
 const plainText = (value: unknown, reader: Reader | undefined): string => {
-  const items = itemsOf(value)?.map((item) => typedText(item, reader && itemAt(reader, 0)))
+  const items = collectedIn(value)?.map((item) => typedText(item, reader && itemAt(reader, 0)))
   if (items) return joinedOrEmpty(items, ', ')
   if (typeof value === 'function') return value.name
   if (typeof value !== 'object' || value === null) return String(value)
@@ -58,9 +58,9 @@ const givesRounds = (start: Node): boolean => {
   return node._tag === 'Rest' || (node._tag === 'Repeat' && !node.lastWins)
 }
 
-const textOf = (value: unknown, leaf: Leaf, fallback: Node): string => {
+const defaultText = (value: unknown, leaf: Leaf, fallback: Node): string => {
   const reader = 'reader' in leaf.node ? leaf.node.reader : undefined
-  const uses = (givesRounds(fallback) ? itemsOf(value) : undefined)?.map((round) => typedText(round, reader))
+  const uses = (givesRounds(fallback) ? collectedIn(value) : undefined)?.map((round) => typedText(round, reader))
   // A blank would suggest that one use of an option takes them all.
   if (uses) return 'names' in leaf.node ? joinedOrEmpty(uses, ', ') : wordsInRow(uses)
   const text = typedText(value, reader)
@@ -73,7 +73,7 @@ export const hasSecretDefault = (leaf: Leaf, { leaves }: Outline): boolean =>
   (leaf.notes.lastWins && leaves.some((other) => isSecret(other) && other.notes.fallback === leaf.notes.fallback))
 
 /** A value with a password in it is known by its masked text alone, so that no conversion can show more. */
-const fieldOf = (text: string, value: unknown): Field => {
+const maskedField = (text: string, value: unknown): Field => {
   const masked = maskUrlPasswords(text)
   return { text: masked, value: masked === text ? value : masked }
 }
@@ -81,7 +81,7 @@ const fieldOf = (text: string, value: unknown): Field => {
 /** Whether a value has words, or a text of its own. A record has neither, unless its reader knows its words. */
 const hasText = (value: unknown, reader: Reader | undefined): boolean =>
   (reader && wordsAsTyped(reader, value)) !== undefined ||
-  (itemsOf(value)?.every((item) => hasText(item, reader)) ?? hasOwnText(value))
+  (collectedIn(value)?.every((item) => hasText(item, reader)) ?? hasOwnText(value))
 
 /** Whether a user could type a default. The options of a `last` share theirs, so it is no one reader's. */
 const canBeTyped = (value: unknown, { node, notes }: Leaf, fallback: Node): boolean => {
@@ -110,10 +110,10 @@ export const declaredDefaultOf = (leaf: Leaf): Field | undefined => {
   const fallback = shownFallbackOf(leaf)
   if (fallback) {
     const value = fallback.getValue()
-    return fieldOf(textOf(value, leaf, fallback), value)
+    return maskedField(defaultText(value, leaf, fallback), value)
   }
   const word = defaultWordOf(leaf)
-  return word === undefined ? undefined : fieldOf(word, word)
+  return word === undefined ? undefined : maskedField(word, word)
 }
 
 /** A default as the words of each use of its leaf. Only a repeated leaf `hasRounds`, and so any number of uses. */
@@ -129,7 +129,7 @@ export const defaultUsesOf = (leaf: Leaf): DefaultUses | undefined => {
   if (fallback === undefined) return undefined
   const value = fallback.getValue()
   const reader = 'reader' in node ? node.reader : undefined
-  const rounds = givesRounds(fallback) ? itemsOf(value) : undefined
+  const rounds = givesRounds(fallback) ? collectedIn(value) : undefined
   const wordsOf = (use: unknown): ReadonlyArray<string> =>
     (reader && wordsAsTyped(reader, use)) ?? [plainText(use, reader)]
   return { hasRounds: rounds !== undefined, uses: (rounds ?? [value]).map(wordsOf) }
@@ -139,7 +139,7 @@ export const defaultUsesOf = (leaf: Leaf): DefaultUses | undefined => {
 export const untypedDefaultOf = ({ notes: { fallback } }: Leaf): Field | undefined => {
   const value = fallback?.shown ? fallback.getValue() : undefined
   const text = wordOf(value)
-  return text === undefined ? undefined : fieldOf(text, value)
+  return text === undefined ? undefined : maskedField(text, value)
 }
 
 /** What a flag or a count gives when it is not used, unless `optional` or `partial` gives something else. */
@@ -153,7 +153,7 @@ export const constantOf = ({ node }: Leaf): Field | undefined => {
   if (node._tag === 'Flag') return { text: 'true', value: true }
   const reader = 'reader' in node && node.reader._tag === 'Values' ? node.reader : undefined
   const getValue = node._tag === 'Constant' ? node.getValue : reader?.getBareValue
-  return getValue && fieldOf(typedText(getValue(), reader?.items[0]), getValue())
+  return getValue && maskedField(typedText(getValue(), reader?.items[0]), getValue())
 }
 
 /** What help may show as a leaf's default. */

@@ -7,7 +7,7 @@ import type { Leaf } from '../outline/shape.js'
 import { MASK } from '../support/mask.js'
 import type { ResolvedStyle } from '../text/style.js'
 import { builtInDefaultOf, constantOf, declaredDefaultOf, hasSecretDefault, untypedDefaultOf } from './defaults.js'
-import { allMetavarsOf, choicesOf, typeNameOf } from './metavars.js'
+import { allMetavarsOf, shownChoicesOf, typeNameOf } from './metavars.js'
 import { expand, type Field } from './template.js'
 
 /** Stands where a text asks for a secret's default, its constant or its choices. */
@@ -22,7 +22,9 @@ const defaultField = (leaf: Leaf, outline: Outline, { messages }: ResolvedStyle)
 const choicesField = (leaf: Leaf): Field | string | undefined => {
   const { node } = leaf
   if (isSecret(leaf)) return MASKED
-  return (node._tag === 'Subcommands' ? commandWordsOf(node) : choicesOf(leaf)?.map(({ value }) => value))?.join(', ')
+  return (node._tag === 'Subcommands' ? commandWordsOf(node) : shownChoicesOf(leaf)?.map(({ value }) => value))?.join(
+    ', ',
+  )
 }
 
 const stockTextOf = ({ node }: Leaf, { messages }: ResolvedStyle): string =>

@@ -13,7 +13,7 @@ const readerOf = ({ node }: Leaf, index = 0): Value<unknown> | undefined =>
   'reader' in node ? itemAt(node.reader, index) : undefined
 
 /** The choices for a leaf's nth value. A secret's are never shown. */
-export const choicesOf = (leaf: Leaf, index = 0): ReadonlyArray<Candidate> | undefined =>
+export const shownChoicesOf = (leaf: Leaf, index = 0): ReadonlyArray<Candidate> | undefined =>
   isSecret(leaf) ? undefined : readerOf(leaf, index)?.choices
 
 /** The name of a `oneOf` spells out its choices, so a secret's is plain. */
@@ -63,7 +63,7 @@ export const metavarOf = (leaf: Leaf, outline: Outline, index = 0): string => {
   const given = typeof metavar === 'object' ? (metavar[index] ?? metavar.at(-1)) : metavar
   if (given !== undefined) return given
   if (node._tag === 'Subcommands') return braced(commandWordsOf(node))
-  const choices = choicesOf(leaf, index)
+  const choices = shownChoicesOf(leaf, index)
   if (choices && metavarShowsChoices(leaf, outline)) return braced(choices.map(({ value }) => value))
   const type = layout.typeMetavars || node._tag === 'Setting' ? typeNameOf(leaf, index) : undefined
   if (type !== undefined) return type

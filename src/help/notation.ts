@@ -32,7 +32,7 @@ const optionPart = (leaf: Leaf, outline: Outline, style: ResolvedStyle): string 
 }
 
 /** From `min` to `max` words for one argument: `a a [a [a]]`, or `a [a ...]` where many more may follow. */
-const wordsText = (leaf: Leaf, min: number, max: number, outline: Outline): string => {
+const repeatedMetavars = (leaf: Leaf, min: number, max: number, outline: Outline): string => {
   const nth = (index: number): string => metavarOf(leaf, outline, index)
   const optionalFrom = (index: number): string => {
     if (index >= max) return ''
@@ -67,7 +67,7 @@ const positionalText = (
   const isAnyNumber = isEnclosed && min === 1 && max === Infinity && !hasSeveralMetavars(leaf)
   return node._tag !== 'Argument' || isAnyNumber || min > MOST_COPIES
     ? `${name} ...`
-    : wordsText(leaf, min, max, outline)
+    : repeatedMetavars(leaf, min, max, outline)
 }
 
 /** Puts one text before the first part, and another after the last. */
@@ -84,17 +84,19 @@ const hasTwoNames = (synopsis: Synopsis, { layout }: Outline): boolean =>
 /** The bar between a toggle's names would seem to part the whole group. */
 const groupParts = (items: ReadonlyArray<Synopsis>, outline: Outline, style: ResolvedStyle): Parts =>
   items.flatMap((item) =>
-    hasTwoNames(item, outline) ? enclosed('(', partsOf(item, outline, style), ')') : partsOf(item, outline, style),
+    hasTwoNames(item, outline)
+      ? enclosed('(', notationOf(item, outline, style), ')')
+      : notationOf(item, outline, style),
   )
 
 const choiceParts = (items: ReadonlyArray<Synopsis>, outline: Outline, style: ResolvedStyle): Parts =>
   items.flatMap((item, index) =>
-    enclosed('', partsOf(item, outline, style, true), index < items.length - 1 ? ' |' : ''),
+    enclosed('', notationOf(item, outline, style, true), index < items.length - 1 ? ' |' : ''),
   )
 
 /** From `min` to `max` uses of a group: `a b [a b]`, or `a b (a b)...` where many more may follow. */
 const repeatedParts = (group: Synopsis, min: number, max: number, outline: Outline, style: ResolvedStyle): Parts => {
-  const bare = partsOf(group, outline, style, true)
+  const bare = notationOf(group, outline, style, true)
   const once = group._tag === 'Any' || hasTwoNames(group, outline) ? enclosed('(', bare, ')') : bare
   const copies = (count: number): Parts => Array.from({ length: count }, () => once).flat()
   const upTo = (count: number): Parts =>
@@ -104,7 +106,7 @@ const repeatedParts = (group: Synopsis, min: number, max: number, outline: Outli
   return copies(min * bare.length <= MOST_COPIES ? min - 1 : 0).concat(enclosed('(', bare, ')...'))
 }
 
-export const partsOf = (synopsis: Synopsis, outline: Outline, style: ResolvedStyle, isEnclosed = false): Parts => {
+export const notationOf = (synopsis: Synopsis, outline: Outline, style: ResolvedStyle, isEnclosed = false): Parts => {
   const positional = hasPositional(synopsis) ? positionalText(synopsis, outline, style, isEnclosed) : undefined
   if (positional !== undefined) return [paint(style, 'shortInUsage', positional)]
   switch (synopsis._tag) {
@@ -113,7 +115,7 @@ export const partsOf = (synopsis: Synopsis, outline: Outline, style: ResolvedSty
     case 'Maybe':
       return synopsis.inner._tag === 'Many' && synopsis.inner.min === 1
         ? repeatedParts(synopsis.inner.inner, 0, synopsis.inner.max, outline, style)
-        : enclosed('[', partsOf(synopsis.inner, outline, style, true), ']')
+        : enclosed('[', notationOf(synopsis.inner, outline, style, true), ']')
     case 'Many':
       return repeatedParts(synopsis.inner, synopsis.min, synopsis.max, outline, style)
     case 'All':

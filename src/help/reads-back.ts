@@ -9,7 +9,7 @@ import { isSame, wordsAsTyped } from '../value/as-typed.js'
 type Reader = Value<unknown> | Values<unknown>
 
 /** The items of an array, a set or a map. */
-export const itemsOf = (value: unknown): ReadonlyArray<unknown> | undefined =>
+export const collectedIn = (value: unknown): ReadonlyArray<unknown> | undefined =>
   Array.isArray(value) || value instanceof Set || value instanceof Map ? [...value] : undefined
 
 export const hasOwnText = (value: unknown): boolean =>
@@ -22,7 +22,7 @@ const allOf = <A>(options: ReadonlyArray<Option<A>>): Option<ReadonlyArray<A>> =
 
 /** What a reader makes of the words that stand for a value. */
 const rereadWords = (reader: Reader, value: unknown): Option<unknown> => {
-  const words = wordsAsTyped(reader, value) ?? (hasOwnText(value) && !itemsOf(value) ? [String(value)] : undefined)
+  const words = wordsAsTyped(reader, value) ?? (hasOwnText(value) && !collectedIn(value) ? [String(value)] : undefined)
   const results = words?.map((word, index) => itemAt(reader, index)?.read(word, {}))
   // Help has no disk to find a path on.
   if (results?.some((result) => result?._tag === 'Left' && result.left._tag === 'BadPath')) return some(value)
@@ -35,7 +35,7 @@ const rereadWords = (reader: Reader, value: unknown): Option<unknown> => {
 const reread = (node: Node, value: unknown): Option<unknown> => {
   if ('reader' in node) return rereadWords(node.reader, value)
   if (node._tag === 'Lazy') return reread(node.force(), value)
-  if (node._tag === 'Repeat') return allOf(itemsOf(value)?.map((item) => reread(node.inner, item)) ?? [none])
+  if (node._tag === 'Repeat') return allOf(collectedIn(value)?.map((item) => reread(node.inner, item)) ?? [none])
   if (!('inner' in node)) return none
   const inner = reread(node.inner, value)
   if (inner._tag === 'None' || !('f' in node)) return inner

@@ -77,13 +77,13 @@ const choicesFact = (leaf: Leaf, { outline, style }: RowContext): string | undef
   return items && style.messages.anyOfFact(wordsOfChoices(items))
 }
 
-const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0
+const isEmptyArray = (value: unknown): boolean => Array.isArray(value) && value.length === 0
 
 /** A default that only says that the leaf is absent goes without saying. */
 const defaultFact = ({ leaf, owner }: Inherited, { outline, style }: RowContext): string | undefined => {
   const { node, notes } = leaf
   const shown = outline.layout.showDefaults === false || mentions(leaf, 'default') ? undefined : defaultOf(leaf, owner)
-  if (shown === undefined || node._tag === 'Subcommands' || isEmptyList(notes.fallback?.getValue())) return undefined
+  if (shown === undefined || node._tag === 'Subcommands' || isEmptyArray(notes.fallback?.getValue())) return undefined
   if (node._tag === 'Constant') return shown === constantOf(leaf)?.text ? style.messages.isDefaultFact : undefined
   // The options of a `last` share their default, and a flag among them doesn't stand for it.
   return notes.lastWins && takesNoValue(leaf) ? undefined : style.messages.defaultFact(visibleWord(shown))

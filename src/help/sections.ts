@@ -63,7 +63,7 @@ const homeOf = ({ leaf, owner }: Inherited, outline: Outline, homes: Homes): Gro
 const isSilent = ({ help, facts, below }: Row): boolean => help === '' && facts === undefined && below.length === 0
 
 /** A leaf's own row, and one for each of its subcommands that isn't listed beneath that. */
-const entriesOf = (listed: Inherited, homes: Homes, context: RowContext): ReadonlyArray<Entry> => {
+const listingOf = (listed: Inherited, homes: Homes, context: RowContext): ReadonlyArray<Entry> => {
   const { leaf } = listed
   const { outline, style } = context
   const own = {
@@ -129,7 +129,7 @@ export const sectionsOf = (outline: Outline, style: ResolvedStyle, view: View): 
   const homes = homesOf(outline, style)
   const isAskedFor = (group: Group | undefined): boolean => !group || (view.groups?.includes(group.title ?? '') ?? true)
   const listed = listedLeavesOf(outline, view).filter(({ leaf }) => isAskedFor(leaf.notes.group))
-  const entries = listed.flatMap((each) => entriesOf(each, homes, context))
+  const entries = listed.flatMap((each) => listingOf(each, homes, context))
   const declared = outline.groups.filter(isAskedFor).concat(listed.flatMap(({ leaf }) => leaf.notes.group ?? []))
   const members = groupBy(entries, ({ group }) => group)
   return [...groupsInOrder(entries, declared, homes, outline)].flatMap((group) => {

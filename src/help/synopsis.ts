@@ -1,6 +1,6 @@
 // The grammar that a usage line shows: a shape without what is hidden, or makes no difference to the user.
 
-import { isRequired } from '../outline/leaf-kinds.js'
+import { isRequired, isSettingLeaf } from '../outline/leaf-kinds.js'
 import { isNameless } from '../outline/naming.js'
 import { type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
 
@@ -21,11 +21,11 @@ const NOTHING: Synopsis = { _tag: 'All', items: [], hasPositional: false }
 export const hasPositional = (synopsis: Synopsis): boolean =>
   synopsis._tag === 'Leaf' ? synopsis.written.length === 0 : synopsis.hasPositional
 
-export const membersOf = (synopsis: Synopsis): ReadonlyArray<Synopsis> =>
+export const sequenceOf = (synopsis: Synopsis): ReadonlyArray<Synopsis> =>
   synopsis._tag === 'All' ? synopsis.items : [synopsis]
 
 /** Options come first, as they do in argparse, unless it `keepsOrder`. */
-export const joined = (_tag: 'All' | 'Any', members: ReadonlyArray<Synopsis>, keepsOrder = false): Synopsis => {
+export const combined = (_tag: 'All' | 'Any', members: ReadonlyArray<Synopsis>, keepsOrder = false): Synopsis => {
   const first: Synopsis[] = []
   const last: Synopsis[] = []
   const add = (member: Synopsis): void => {
@@ -44,7 +44,7 @@ export const maybe = (inner: Synopsis): Synopsis => {
   if (isOptional(inner)) return inner
   // Any of the options of a `last` may be given, so argparse's `[-v] [-q]` says it all.
   if (inner._tag === 'Many' && inner.lastWins && inner.inner._tag === 'Any' && !inner.hasPositional) {
-    return joined('All', inner.inner.items.map(maybe))
+    return combined('All', inner.inner.items.map(maybe))
   }
   return { _tag: 'Maybe', inner, hasPositional: hasPositional(inner) }
 }
@@ -55,11 +55,11 @@ const required = (synopsis: Synopsis): Synopsis => (synopsis._tag === 'Maybe' ? 
 const nonEmpty = (round: Synopsis): Synopsis => {
   const inner = required(round)
   if (inner._tag === 'Any' || (inner._tag === 'All' && isOptional(inner)))
-    return joined('Any', inner.items.map(nonEmpty))
+    return combined('Any', inner.items.map(nonEmpty))
   return inner
 }
 
-const many = (round: Synopsis, { min, max, lastWins }: Rounds): Synopsis => {
+const repetitionOf = (round: Synopsis, { min, max, lastWins }: Rounds): Synopsis => {
   if (round === NOTHING || !(max >= 1)) return NOTHING
   const inner = min > 0 ? nonEmpty(round) : required(round)
   // argparse shows an option that may be repeated as it shows any other.
@@ -79,22 +79,20 @@ export const isShown = (leaf: Leaf): boolean =>
 export const leafInUsage = (leaf: Leaf): Leaf | undefined =>
   isShown(leaf) && leaf.node._tag !== 'Setting' ? leaf : undefined
 
-const isSetting = ({ node }: Leaf): boolean => node._tag === 'Setting'
-
 /** Whether a branch that shows nothing needs nothing on the line. A hidden option leaves its choice required. */
 const needsNoTokens = (shape: Shape): boolean => {
-  if (shape._tag === 'Leaf') return isSetting(shape)
+  if (shape._tag === 'Leaf') return isSettingLeaf(shape)
   if (shape._tag === 'Product') return shape.parts.every(needsNoTokens)
   // An empty use of a repeated parser doesn't count, and only a setting makes one with no tokens.
-  if (shape._tag === 'Repeat' && shape.min > 0 && !shape.lastWins) return leavesOf(shape).every(isSetting)
+  if (shape._tag === 'Repeat' && shape.min > 0 && !shape.lastWins) return leavesOf(shape).every(isSettingLeaf)
   return shape._tag === 'Fallback' || ('inner' in shape && needsNoTokens(shape.inner))
 }
 
 /** Gives the leaf to show in a leaf's place, if any. */
 type ShowLeaf = (leaf: Leaf) => Leaf | undefined
 
-const choiceOf = (shapes: ReadonlyArray<Shape>, branches: ReadonlyArray<Synopsis>): Synopsis => {
-  const choice = joined('Any', branches.map(required))
+const synopsisOfChoice = (shapes: ReadonlyArray<Shape>, branches: ReadonlyArray<Synopsis>): Synopsis => {
+  const choice = combined('Any', branches.map(required))
   return branches.some(({ _tag }) => _tag === 'Maybe') || shapes.some(needsNoTokens) ? maybe(choice) : choice
 }
 
@@ -110,11 +108,11 @@ export const synopsisOf = (shape: Shape, show: ShowLeaf, isRepeated = false): Sy
     case 'Fallback':
       return maybe(ofChild(shape.inner))
     case 'Product':
-      return joined('All', shape.parts.map(ofChild), isRepeated)
+      return combined('All', shape.parts.map(ofChild), isRepeated)
     case 'Choice':
-      return choiceOf(shape.branches, shape.branches.map(ofChild))
+      return synopsisOfChoice(shape.branches, shape.branches.map(ofChild))
     case 'Repeat':
-      return many(synopsisOf(shape.inner, show, true), shape)
+      return repetitionOf(synopsisOf(shape.inner, show, true), shape)
     default:
       return ofChild(shape.inner)
   }

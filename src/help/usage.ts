@@ -4,15 +4,15 @@ import type { Outline } from '../outline/outline.js'
 import { childrenOf, type Shape } from '../outline/shape.js'
 import { paint, type ResolvedStyle, resolveStyle } from '../text/style.js'
 import { commandsAbove } from './above.js'
-import { type Parts, partsOf } from './notation.js'
+import { notationOf, type Parts } from './notation.js'
 import {
+  combined,
   hasPositional,
   isOptional,
-  joined,
   leafInUsage,
   maybe,
-  membersOf,
   type Synopsis,
+  sequenceOf,
   synopsisOf,
 } from './synopsis.js'
 
@@ -44,13 +44,13 @@ export const progOf = (outline: Outline): string => {
   const before = (shapesBefore(parent.shape, outline) ?? []).map((shape) =>
     synopsisOf(shape, (leaf) => (hasPositional(leaf) ? leafInUsage(leaf) : undefined)),
   )
-  return [progOf(parent), ...partsOf(joined('All', before), parent, resolveStyle()), command.name].join(' ')
+  return [progOf(parent), ...notationOf(combined('All', before), parent, resolveStyle()), command.name].join(' ')
 }
 
 /** Inherited options keep the shape that their owner gave them. */
 const inheritedOf = (outline: Outline): ReadonlyArray<Synopsis> => {
   const here = new Map(outline.inherited.map(({ original, leaf }) => [original, leafInUsage(leaf)]))
-  return commandsAbove(outline).flatMap(({ shape }) => membersOf(synopsisOf(shape, (leaf) => here.get(leaf))))
+  return commandsAbove(outline).flatMap(({ shape }) => sequenceOf(synopsisOf(shape, (leaf) => here.get(leaf))))
 }
 
 /** No inherited option is required here: it may have stood before the subcommand. */
@@ -59,7 +59,7 @@ const argparseUsageOf = (own: ReadonlyArray<Synopsis>, outline: Outline, style: 
   const lastParts: string[] = []
   for (const item of own.concat(inheritedOf(outline).map(maybe))) {
     const some = hasPositional(item) ? lastParts : parts
-    for (const part of partsOf(item, outline, style)) some.push(part)
+    for (const part of notationOf(item, outline, style)) some.push(part)
   }
   return { prog: progOf(outline), parts, lastParts }
 }
@@ -68,8 +68,8 @@ const argparseUsageOf = (own: ReadonlyArray<Synopsis>, outline: Outline, style: 
 const wholeProgOf = (outline: Outline): string => {
   const above = commandsAbove(outline).flatMap(({ owner, shape }) => {
     const synopsis = synopsisOf(shape, (leaf) => (leaf.node._tag === 'Subcommands' ? undefined : leafInUsage(leaf)))
-    const needed = membersOf(synopsis).filter((item) => hasPositional(item) || !isOptional(item))
-    return [owner.command.name, ...partsOf(joined('All', needed), owner, resolveStyle())]
+    const needed = sequenceOf(synopsis).filter((item) => hasPositional(item) || !isOptional(item))
+    return [owner.command.name, ...notationOf(combined('All', needed), owner, resolveStyle())]
   })
   return [...above, outline.command.name].join(' ')
 }
@@ -80,16 +80,16 @@ const isOneOptionalOption = (item: Synopsis): boolean =>
 /** `[options]` stands for those that may be left out singly. Every rule between options is still spelled out. */
 const modernUsageOf = (own: ReadonlyArray<Synopsis>, outline: Outline, style: ResolvedStyle): Usage => {
   const inherited = inheritedOf(outline).filter(isOptional)
-  const items = membersOf(joined('All', own.concat(inherited)))
+  const items = sequenceOf(combined('All', own.concat(inherited)))
   const spelled = items.filter((item) => !isOneOptionalOption(item))
   const anyOptions = spelled.length < items.length ? [paint(style, 'longInUsage', style.messages.anyOptions)] : []
-  const parts = anyOptions.concat(spelled.flatMap((item) => partsOf(item, outline, style)))
+  const parts = anyOptions.concat(spelled.flatMap((item) => notationOf(item, outline, style)))
   return { prog: wholeProgOf(outline), parts, lastParts: [] }
 }
 
 export const usageOf = (outline: Outline, style: ResolvedStyle): Usage =>
   (outline.layout.modern ? modernUsageOf : argparseUsageOf)(
-    membersOf(synopsisOf(outline.shape, leafInUsage)),
+    sequenceOf(synopsisOf(outline.shape, leafInUsage)),
     outline,
     style,
   )

@@ -13,7 +13,7 @@ import { located, sentenceOf } from './sentences.js'
 /** The names that some leaves have in place of their labels. */
 type Names = ReadonlyMap<string, string>
 
-const namesOf = ({ leaves }: Outline, nameOf: (leaf: Leaf) => string | undefined): Names =>
+const namesByLabel = ({ leaves }: Outline, nameOf: (leaf: Leaf) => string | undefined): Names =>
   new Map(
     leaves.flatMap((leaf) => {
       const name = nameOf(leaf)
@@ -29,8 +29,8 @@ const settingNameOf = (leaf: Leaf, messages: AllMessages): string | undefined =>
 
 /** An error's sentence, and one more for each setting that it lacks. */
 export const sentencesOf = (error: ParseError, outline: Outline, messages: AllMessages): ReadonlyArray<string> => {
-  const settings = namesOf(outline, (leaf) => settingNameOf(leaf, messages))
-  const commands = namesOf(outline, (leaf) => commandMetavarOf(leaf, outline, messages))
+  const settings = namesByLabel(outline, (leaf) => settingNameOf(leaf, messages))
+  const commands = namesByLabel(outline, (leaf) => commandMetavarOf(leaf, outline, messages))
   const named = (label: string): string => settings.get(label) ?? commands.get(label) ?? label
   if (error._tag === 'Missing') {
     const others = error.arguments.filter((label) => !settings.has(label)).map(named)

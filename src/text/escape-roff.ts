@@ -26,14 +26,14 @@ const WIDEST_WORD = 48
 const isWide = (word: string): boolean => cellsOf(word) > WIDEST_WORD
 
 /** A list of choices or an address is cut after its punctuation, and only what is still too wide is cut anywhere. */
-const piecesOf = (word: string): ReadonlyArray<string> =>
+const breakablePartsOf = (word: string): ReadonlyArray<string> =>
   isWide(word) ? word.split(/(?<=[,/|&])/).flatMap((piece) => (isWide(piece) ? clustersOf(piece) : [piece])) : [word]
 
 /** Escapes a text, and puts a `\:`, where a line may end, inside each very wide word. */
 export const breakable = (text: string): string =>
   text
     .split(' ')
-    .map((word) => piecesOf(word).map(escapeRoff).join('\\:'))
+    .map((word) => breakablePartsOf(word).map(escapeRoff).join('\\:'))
     .join(' ')
 
 /** `\&` prints nothing, and keeps a line from being read as a request or a break. */

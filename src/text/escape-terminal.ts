@@ -13,7 +13,7 @@ const escaped = (char: string): string => {
   return NAMED[char] ?? `\\${letter}${code.toString(16).padStart(digits, '0')}`
 }
 
-const shortened = (text: string, longest: number): string =>
+const truncated = (text: string, longest: number): string =>
   text.length > longest ? `${text.slice(0, longest)}...` : text
 
 const CONTROL = String.raw`[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]`
@@ -25,13 +25,13 @@ export const escapeControls = (text: string): string =>
 export const escapeBeyondAscii = (text: string): string => text.replace(/[^ -~]/gu, escaped)
 
 /** A sentence that may hold what was typed. */
-export const echoText = (text: string): string => escapeControls(shortened(text, 4 * LONGEST))
+export const echoText = (text: string): string => escapeControls(truncated(text, 4 * LONGEST))
 
 /** A text that keeps its line breaks. */
 export const echoLines = (text: string): string => text.trimEnd().split(/\r?\n/).map(echoText).join('\n')
 
 /** A word without quotes, unless it would be invisible. */
-export const echoWord = (word: string): string => (word === '' ? "''" : escapeControls(shortened(word, LONGEST)))
+export const echoWord = (word: string): string => (word === '' ? "''" : escapeControls(truncated(word, LONGEST)))
 
 /** A word as Python's `repr` shows it. */
 export const quote = (word: string): string => {
@@ -39,5 +39,5 @@ export const quote = (word: string): string => {
   // A plain word is spared the time that V8 takes to load Unicode's tables.
   const invisible = BEYOND_ASCII.test(word) ? '\\p{C}\\p{Z}' : ''
   const unprintable = new RegExp(String.raw`(?! )[${invisible}\\${mark}]`, 'gu')
-  return mark + shortened(word, LONGEST).replace(unprintable, escaped) + mark
+  return mark + truncated(word, LONGEST).replace(unprintable, escaped) + mark
 }
