@@ -31,7 +31,7 @@ const isLeftToTheRun = (error: ParseError, levels: ReadonlyArray<DataLevel>, con
 
 /** Where a positional has no data, the next word takes its place, and the parser would blame the wrong one. */
 const positionalsWithoutData = ({ outline, inputs }: DataLevel): ReadonlyArray<ParseError> => {
-  const given = new Set(inputs.map(({ leaf }) => leaf))
+  const given = new Set(inputs.flatMap(({ leaf, isLeftOut }) => (isLeftOut ? [] : leaf)))
   const missing = outline.leaves.filter(
     (leaf) => leaf.node._tag === 'Argument' && !leaf.notes.relaxed && !given.has(leaf),
   )

@@ -77,6 +77,7 @@ test.each([
   [P.setting(V.string, { key: 'token' }), { token: 'x' }, /^unrecognized arguments: token/],
   [P.oneOf([on('-a'), on('-b')]), { a: true, b: true }, 'argument -b: not allowed with argument -a'],
   [git, { add: { file: 'a' }, status: {} }, 'argument status: not allowed with argument add'],
+  [P.tuple(P.some(arg('a')), arg('b')), { a: [], b: 'x' }, required('a')],
   [git, { add: {} }, required('file')],
   [P.tuple(arg('a'), arg('b')), { b: 'x' }, required('a')],
 ])('it refuses what the command would: %#', (subject, data, error) => expect(lineFor(subject, data)).toMatch(error))
