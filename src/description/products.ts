@@ -88,14 +88,12 @@ export const struct = <Fields extends Record<string, Parser<unknown>> | Record<k
 ): Parser<{ readonly [K in keyof Fields]: TypeOf<Fields[K]> }> => {
   const parts = nodesOfFields(fields, 'struct')
   const keys = Object.keys(fields)
+  let blank: Readonly<Record<string, unknown>> | undefined
   const build = (results: ReadonlyArray<unknown>, from: number): unknown => {
-    let record: Record<string, unknown> = {}
-    for (let index = 0; index < keys.length; index++) {
-      const key = castTo<string>(keys[index])
-      // Assigning to it would change the record's prototype.
-      if (key === '__proto__') record = withField(record, key, results[from + index])
-      else record[key] = results[from + index]
-    }
+    // Filling in a copy is faster than adding each field, and a field called `__proto__` is then like any other.
+    blank ??= Object.fromEntries(keys.map((key) => [key, undefined]))
+    const record = { ...blank }
+    for (let index = 0; index < keys.length; index++) record[castTo<string>(keys[index])] = results[from + index]
     return record
   }
   return parserOf({ _tag: 'Product', parts, build, keys })

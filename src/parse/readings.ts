@@ -50,8 +50,9 @@ export const tryReadings = <B>(
   context: Context,
   read: (scan: Scan) => Either<Stop, B>,
 ): Either<Stop, B> => {
-  const { remainders, outline } = planOf(command)
-  const mayReadTwice = remainders.anySubcommand && (outline.argumentFiles || argv.includes('--'))
-  const shared = mayReadTwice ? readingEachFileOnce(context) : context
-  return firstReadingOf((commandsAt) => scanArgv(command, argv, shared, commandsAt), read)
+  const plan = planOf(command)
+  const mayReadTwice = plan.remainders.anySubcommand && (plan.outline.argumentFiles || argv.includes('--'))
+  if (!mayReadTwice) return read(scanArgv(plan, argv, context))
+  const shared = readingEachFileOnce(context)
+  return firstReadingOf((commandsAt) => scanArgv(plan, argv, shared, commandsAt), read)
 }

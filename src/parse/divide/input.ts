@@ -32,7 +32,7 @@ export const highestRankOf = (given: Given): number =>
   given.reduce((highest, each) => (isInput(each) ? Math.min(highest, rankOf(each)) : highest), Infinity)
 
 /** The index after the occurrences, from `start` on, that all have one target. */
-const endOfRun = (given: Given, start: number): number => {
+const endOfSameTarget = (given: Given, start: number): number => {
   const target = given[start]?.target
   let end = start + 1
   while (end < given.length && given[end]?.target === target) end++
@@ -48,7 +48,7 @@ export const partition = (product: Step, given: Given): ReadonlyArray<Given | un
     const index = castTo<number>(childOf[leafIn(product, each.target) - first])
     const part = parts[index]
     // A long line mostly repeats one option, and one copy of that run is far cheaper than growing an array.
-    const end = part === undefined ? endOfRun(given, next) : next + 1
+    const end = part === undefined ? endOfSameTarget(given, next) : next + 1
     if (part === undefined) parts[index] = end === next + 1 ? [each] : given.slice(next, end)
     else part.push(each)
     next = end

@@ -5,35 +5,18 @@ import { inputOf, isTyped, partition, partsOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY, hasInput } from '../scan/index.js'
-import type { Given, Occurrence } from '../scan/occurrence.js'
+import type { Given } from '../scan/occurrence.js'
 import { type Attempt, addLog, after, attemptOf, FAILED, type Tally } from './attempt.js'
 import { failWithRule, withSettingsNamed } from './blame.js'
 import { evaluateChoice } from './choose.js'
 import { deal } from './deal.js'
 import { isLoneFlag, isMappedToDefault, withFalseSettingsNoted } from './false-settings.js'
-import { evaluateAbsent, evaluateLeaf, readFirstOccurrence } from './leaf-values.js'
+import { evaluateLeaf } from './leaf-values.js'
+import { isPlain, NOT_PLAIN, plainValueOfPart } from './plain-values.js'
 import { evaluateRepeat } from './repeat.js'
 import type { Scope } from './scope.js'
 import { evaluateUnless } from './unless.js'
 import { evaluateWithSource } from './with-source.js'
-
-/**
- * Most parts of a product are one option, with or without a default, and get nothing or are typed once. This is the short
- * way to their values. A trace can't take it, since it must visit each step.
- */
-const evaluatePart = (part: Step, given: Given | undefined, from: number, to: number, scope: Scope): Attempt => {
-  if (from === to && !scope.isTraced) {
-    if (given === undefined) {
-      if (part.tag === 'Fallback') return attemptOf(part.shape.getValue())
-      if (part.tag === 'Leaf') return evaluateAbsent(part.shape, scope)
-    } else if (given.length === 1) {
-      const only = castTo<Occurrence>(given[0])
-      const leaf = part.tag === 'Fallback' ? part.inner : part
-      if (leaf.tag === 'Leaf' && only.setting === undefined) return readFirstOccurrence(leaf, only, scope)
-    }
-  }
-  return evaluate(part, inputOf(given ?? EMPTY, from, to), scope)
-}
 
 /**
  * Evaluates the parts of a product in order. `shares` says how many words each gets. Without it, the one part that
@@ -58,9 +41,14 @@ export const evaluateParts = (
     for (; next < join.after; next++) {
       const part = castTo<Step>(children[next])
       const end = part.maxWords === 0 ? start : shares ? start + (shares[next] ?? 0) : to
-      const { value, log } = evaluatePart(part, givens[next], start, end, scope)
-      tally = addLog(tally, log)
-      failed ||= value === FAILED
+      // A trace must visit each step, so it can't take the short way.
+      let value = start < end || scope.isTraced ? NOT_PLAIN : plainValueOfPart(part, givens[next], scope.tokens)
+      if (!isPlain(value)) {
+        const attempt = evaluate(part, inputOf(givens[next] ?? EMPTY, start, end), scope)
+        tally = addLog(tally, attempt.log)
+        value = attempt.value
+        failed ||= value === FAILED
+      }
       stack[top++] = value
       start = end
     }

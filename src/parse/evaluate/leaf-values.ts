@@ -1,5 +1,6 @@
 // Evaluates a leaf from what was given to it.
 
+import { right } from 'fp-ts/lib/Either.js'
 import { none, some } from 'fp-ts/lib/Option.js'
 import type { ArgumentNode, SubcommandsNode } from '../../description/tree.js'
 import { itemAt, type Refusal, type Value, type Values } from '../../description/value.js'
@@ -28,6 +29,7 @@ import {
 } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 import { type Attempt, addLog, after, attemptOf, FAILED, type Log, logOf, type Tally } from './attempt.js'
+import { isPlain, plainValueOfUse } from './plain-values.js'
 import { failWith, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
 
 const failAsMissing = (leaf: Leaf, scope: Scope): Attempt =>
@@ -102,6 +104,9 @@ const readValues = (
   return attemptOf(results.includes(FAILED) ? FAILED : reader.build(results), tally)
 }
 
+/** Whether a reader gives every word as it is, as `V.string` does, so that a long list of them needs no reading. */
+const keepsWords = ({ read }: Value<unknown>): boolean => read === right
+
 /** The nth word was refused by its reader, or else looks like an option. */
 const failWithWord = (leaf: Leaf, word: string, refusal: Refusal | undefined, nth: number, scope: Scope): Attempt =>
   refusal
@@ -125,6 +130,7 @@ export const readWords = (
     : undefined
   // Each word is replaced by its result.
   const results: unknown[] = textsOf(words, list, from, to)
+  if (keepsWords(reader) && !isSecretWord && !refused) return attemptOf(results, tally)
   for (let index = 0; index < results.length; index++) {
     const word = castTo<string>(results[index])
     if (isSecretWord) reportSecret(leaf, word, scope)
@@ -162,7 +168,7 @@ const readSubcommand = (
 }
 
 /** Evaluates a leaf that nothing was given to. */
-export const evaluateAbsent = (leaf: Leaf, scope: Scope): Attempt => {
+const evaluateAbsent = (leaf: Leaf, scope: Scope): Attempt => {
   const { node } = leaf
   switch (node._tag) {
     case 'Rest':
@@ -242,26 +248,15 @@ const readOccurrence = (leaf: Leaf, occurrence: Occurrence, nth: number, scope: 
   return after(deprecationOf(kind, usedNameOf(occurrence, leaf), node.info.deprecated, place), attempt)
 }
 
-/** Evaluates a leaf after its first occurrence. Most go straight to their reader. */
-export const readFirstOccurrence = (
-  { shape, plainReader }: StepOf<'Leaf'>,
-  occurrence: Occurrence,
-  scope: Scope,
-): Attempt => {
-  if (plainReader === undefined || occurrence.fault !== undefined || occurrence.setting !== undefined)
-    return readOccurrence(shape, occurrence, 1, scope)
-  const { tokens } = scope
-  const result = plainReader.read(firstValueOf(occurrence, tokens), tokens.context, fileOfValue(occurrence, 0, tokens))
-  if (result._tag === 'Right') return attemptOf(result.right)
-  return failWithRefusal(shape, result.left, placeOfOccurrence(scope, occurrence, firstValueIndexOf(occurrence)), scope)
-}
-
 /** A leaf's value for each of these occurrences from the command line, on its own. */
 export const readEach = (step: StepOf<'Leaf'>, typed: Given, scope: Scope): Attempt<ReadonlyArray<unknown>> => {
   const results = new Array<unknown>(typed.length)
   let tally: Tally | undefined
   for (let index = 0; index < typed.length; index++) {
-    const { value, log } = readFirstOccurrence(step, castTo(typed[index]), scope)
+    const use = castTo<Occurrence>(typed[index])
+    results[index] = plainValueOfUse(step, use, scope.tokens)
+    if (isPlain(results[index])) continue
+    const { value, log } = readOccurrence(step.shape, use, 1, scope)
     results[index] = value
     tally = addLog(tally, log)
   }
@@ -281,15 +276,14 @@ const readAll = (leaf: Leaf, occurrences: Given, scope: Scope): Attempt => {
   return attemptOf(tally?.errors.length ? FAILED : last, tally)
 }
 
-export const evaluateLeaf = (step: StepOf<'Leaf'>, input: Input, scope: Scope): Attempt => {
-  const leaf = step.shape
+export const evaluateLeaf = ({ shape: leaf }: StepOf<'Leaf'>, input: Input, scope: Scope): Attempt => {
   const { given, from, to } = input
   if (from < to && leaf.node._tag === 'Argument') {
     const { value, log } = readWords(leaf, leaf.node, input, scope)
     return attemptOf(value[0], log)
   }
   if (given.length === 0) return evaluateAbsent(leaf, scope)
-  if (given.length === 1) return readFirstOccurrence(step, castTo(given[0]), scope)
+  if (given.length === 1) return readOccurrence(leaf, castTo(given[0]), 1, scope)
   // Whatever was typed hides the settings.
   return readAll(leaf, given[0]?.setting ? given : typedIn(given), scope)
 }

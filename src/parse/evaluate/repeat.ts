@@ -5,11 +5,11 @@ import { dealRounds, divisionsOf, inputOf, isTyped, secondUsesOf, withGiven, wor
 import type { Input } from '../divide/input.js'
 import type { Division } from '../divide/rounds.js'
 import type { Bounds } from '../divide/word-rounds.js'
-import { isRoundPerUse, most } from '../plan/index.js'
+import { most } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY, hasInput, typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
-import { type Attempt, after, attemptOf, FAILED, isLack, joinLogs, type Log, logOf } from './attempt.js'
+import { type Attempt, after, attemptOf, EMPTY_LOG, FAILED, isLack, joinLogs, type Log, logOf } from './attempt.js'
 import { failWithBounds, withSettingsNamed } from './blame.js'
 import { evaluate } from './evaluate.js'
 import { logOfSecondUse, readEach, readWords } from './leaf-values.js'
@@ -111,7 +111,7 @@ const roundsOfBestDivision = (repeat: Repeat, input: Input, scope: Scope): Round
 const roundsWithOptions = (repeat: Repeat, input: Input, scope: Scope): RoundValues => {
   const { inner } = repeat
   const typed = typedIn(input.given)
-  if (inner.tag === 'Leaf' && isRoundPerUse(inner) && !scope.isTraced) return readEach(inner, typed, scope)
+  if (inner.tag === 'Leaf' && inner.isRoundPerUse && !scope.isTraced) return readEach(inner, typed, scope)
   const { value, log } = roundsOfBestDivision(repeat, input, scope)
   const secondUses = logOfSecondUses(repeat, typed, scope)
   return after(log, attemptOf(secondUses.errors.length > 0 ? value.map(() => FAILED) : value, secondUses))
@@ -139,7 +139,8 @@ const evaluateRounds = (repeat: Repeat, input: Input, scope: Scope): Attempt => 
   const { value, log } = rounds
   if (scope.dropsBadRounds) return goodRoundsOf(repeat, rounds)
   if (!isWithinBounds(repeat, rounds)) return after(log, failWithBounds(repeat, value.length, input, log, scope))
-  return value.includes(FAILED) ? attemptOf(FAILED, log) : rounds
+  // A round that fails always leaves a log, so a long list with none needn't be searched.
+  return log !== EMPTY_LOG && value.includes(FAILED) ? attemptOf(FAILED, log) : rounds
 }
 
 export const evaluateRepeat = (repeat: Repeat, input: Input, scope: Scope): Attempt => {

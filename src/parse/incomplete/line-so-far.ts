@@ -176,7 +176,7 @@ const valueSoFar = <A>(parser: Parser<A>, root: Evaluation): Option<A> => {
 export const lineSoFar = (root: Command<unknown>, argv: ReadonlyArray<string>, context: Context): LineSoFar => {
   let evaluation: Evaluation | undefined
   const given = <A>(parser: Parser<A>): Option<A> => {
-    evaluation ??= tracedEvaluationOf(scanArgv(root, argv, context))
+    evaluation ??= tracedEvaluationOf(scanArgv(planOf(root), argv, context))
     return evaluation ? valueSoFar(parser, evaluation) : none
   }
   return { given, context }

@@ -2,6 +2,7 @@
 
 import type { Command } from '../../description/command.js'
 import type { Context } from '../../description/context.js'
+import { planOf } from '../plan/index.js'
 import { lastSegmentOf, namePartOf, scanArgv } from '../scan/index.js'
 import type { Scan } from '../scan/segment.js'
 
@@ -22,12 +23,12 @@ const strayWordAt = ({ segment, tokens: { list } }: Scan): number | undefined =>
 
 /** A parse ends at `x` in `tool --unknown x run`. This leaves `x` out, so that the scan reaches `run`. */
 export const scanPastStrayWords = (command: Command<unknown>, argv: ReadonlyArray<string>, context: Context): Scan => {
-  let scan = scanArgv(command, argv, context)
+  let scan = scanArgv(planOf(command), argv, context)
   for (let count = 0; count < MOST_STRAY_WORDS; count++) {
     const at = strayWordAt(scan)
     if (at === undefined) break
     const others = scan.tokens.list.filter((_, index) => index !== at)
-    scan = scanArgv(command, others, context)
+    scan = scanArgv(planOf(command), others, context)
   }
   return scan
 }

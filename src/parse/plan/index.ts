@@ -15,4 +15,4 @@ export {
 } from './counts.js'
 export { defaultPlansOf, looksNegative, namesCommand, planOf } from './plan.js'
 export { NO_REMAINDERS } from './remainders.js'
-export { childHolding, holdersOf, isRoundPerUse, leafIn, owns, wordsBefore } from './step.js'
+export { childHolding, holdersOf, leafIn, owns, wordsBefore } from './step.js'

@@ -1,7 +1,7 @@
 // A shape, with all that parsing needs to know about it before it sees a command line.
 
 import type { Value } from '../../description/value.js'
-import { kindOf } from '../../outline/leaf-kinds.js'
+import { isRequired, kindOf, type LeafKind, stopsTheParse, takesNoValue } from '../../outline/leaf-kinds.js'
 import { isSecret } from '../../outline/secrecy.js'
 import { childrenOf, type Leaf, type Shape } from '../../outline/shape.js'
 import { castTo } from '../../support/cast.js'
@@ -30,8 +30,12 @@ export interface StepOf<Tag extends Shape['_tag']> {
   readonly hasFixedCounts: boolean
   /** It holds a leaf that needs no word, such as an option, so its words alone don't decide whether it succeeds. */
   readonly dependsOnOptions: boolean
+  /** If it is repeated, each use is a round of its own, so there are no rounds to find. */
+  readonly isRoundPerUse: boolean
   /** For an option that takes one value and has no marks such as `once`, its reader. That is all that it needs. */
   readonly plainReader: Value<unknown> | undefined
+  /** For a flag that may be left out, such as `-v` or `-h`, and has no such marks, its kind. That has its values. */
+  readonly plainFlag: LeafKind | undefined
 }
 
 export type Step = { [Tag in Shape['_tag']]: StepOf<Tag> }[Shape['_tag']]
@@ -44,11 +48,15 @@ export interface Target {
 
 const isSettable = ({ node }: Leaf): boolean => typeof node.info.env === 'string' || typeof node.info.key === 'string'
 
+const hasMarks = (leaf: Leaf): boolean => Boolean(leaf.node.info.deprecated || leaf.node.info.once) || isSecret(leaf)
+
 const plainReaderOf = (leaf: Leaf): Value<unknown> | undefined => {
   const { node } = leaf
-  if (node._tag !== 'Option' || node.reader._tag !== 'Value') return undefined
-  return node.info.deprecated || node.info.once || isSecret(leaf) ? undefined : node.reader
+  return node._tag === 'Option' && node.reader._tag === 'Value' && !hasMarks(leaf) ? node.reader : undefined
 }
+
+const plainFlagOf = (leaf: Leaf): LeafKind | undefined =>
+  (takesNoValue(leaf) || stopsTheParse(leaf)) && !isRequired(leaf) && !hasMarks(leaf) ? kindOf(leaf) : undefined
 
 export const hasSoundBounds = ({ min, max }: { readonly min: number; readonly max: number }): boolean =>
   Number.isSafeInteger(min) && (Number.isSafeInteger(max) || max === Infinity) && min >= 0 && max >= min
@@ -110,7 +118,9 @@ export const stepOf = (shape: Shape, first: number): Step => {
     childrenTakingWords,
     hasFixedCounts: maxWords === 0 || (childrenAreFixed && !variesItsCounts(shape, hasOtherInput)),
     dependsOnOptions: maxWords === 0 || hasOtherInput,
+    isRoundPerUse: shape._tag === 'Leaf' && !kindOf(shape).addsUp && !shape.node.info.once,
     plainReader: shape._tag === 'Leaf' ? plainReaderOf(shape) : undefined,
+    plainFlag: shape._tag === 'Leaf' ? plainFlagOf(shape) : undefined,
   })
 }
 
@@ -159,7 +169,3 @@ export const wordsBefore = (step: Step, leaf: number): WordRange => {
     wordsBefore(child, leaf),
   )
 }
-
-/** Whether each use of a step is a round of its own when the step is repeated, so that there are no rounds to find. */
-export const isRoundPerUse = ({ shape, tag }: Step): boolean =>
-  tag === 'Leaf' && !kindOf(shape).addsUp && !shape.node.info.once

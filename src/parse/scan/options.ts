@@ -134,6 +134,19 @@ const takeMisattached = (scan: Scan, segment: Segment, option: OptionName, word:
   return skipPossibleValues(scan, segment, at + 1, option.min - 1)
 }
 
+/** A long line mostly repeats one option. After `--tag=a`, this takes `--tag=b` and its like with no look-up. */
+export const takeRepeats = (scan: Scan, segment: Segment, option: OptionName, first: number): number => {
+  const { list, expansion } = scan.tokens
+  const isPlain = option.min === 1 && option.terminator === undefined && option.owner === segment.plan.outline
+  if (!isPlain || expansion || segment.plan.hasSeparatorInName) return first
+  const { name } = option
+  let at = first
+  for (let token = list[at]; token?.[name.length] === '=' && token.startsWith(name); token = list[++at]) {
+    segment.given.push({ target: option, at, values: token.slice(name.length + 1) })
+  }
+  return at
+}
+
 export const takeOption = (
   scan: Scan,
   segment: Segment,

@@ -1,9 +1,9 @@
 // One pass sorts the tokens into occurrences and words, command by command. Each `take` function gives the index of the
 // next token to scan, or `END`.
 
-import type { Command } from '../../description/command.js'
 import type { Context } from '../../description/context.js'
-import { NO_REMAINDERS, planOf } from '../plan/index.js'
+import { NO_REMAINDERS } from '../plan/index.js'
+import type { Plan } from '../plan/plan.js'
 import { dropUncertainWords, firstPossibleValueFor, refuseAmbiguous } from './faulty-tokens.js'
 import { setFalseFlagsApart } from './flag-values.js'
 import { warnIfLikeOption, warnOfStrayBlanks } from './look-alikes.js'
@@ -16,7 +16,7 @@ import {
   namedBeforeValueIn,
   startsLikeOption,
 } from './match.js'
-import { takeCluster, takeOption } from './options.js'
+import { takeCluster, takeOption, takeRepeats } from './options.js'
 import { EMPTY, END, type Scan, type Segment, segmentOf } from './segment.js'
 import {
   defaultInPlay,
@@ -70,9 +70,8 @@ const takeToken = (scan: Scan, segment: Segment, token: string, index: number): 
   if (token === '--') return takeDashes(scan, segment, index)
   if (!isDashed) return takeWord(scan, segment, token, index)
   const named = namedBeforeValueIn(token, segment.plan)
-  return named === undefined
-    ? takeInexact(scan, segment, token, index)
-    : takeOption(scan, segment, named, attachedIn(token, named), index)
+  if (named === undefined) return takeInexact(scan, segment, token, index)
+  return takeRepeats(scan, segment, named, takeOption(scan, segment, named, attachedIn(token, named), index))
 }
 
 /** The line has ended with no subcommand named. After a help option the default is not needed, so it is not built. */
@@ -124,11 +123,11 @@ export const scanFrom = (root: Segment, first: Segment, tokens: Tokens, commands
 
 /** Scans a whole command line. `commandsAt` has the indexes of the tokens after `--` that are to name subcommands. */
 export const scanArgv = (
-  command: Command<unknown>,
+  plan: Plan,
   argv: ReadonlyArray<string>,
   context: Context,
   commandsAt: ReadonlyArray<number> = EMPTY,
 ): Scan => {
-  const root = segmentOf(planOf(command), undefined, 0, false)
+  const root = segmentOf(plan, undefined, 0, false)
   return scanFrom(root, root, tokensOf(argv, context), commandsAt)
 }

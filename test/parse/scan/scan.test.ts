@@ -335,3 +335,9 @@ describe('valueSeparator', () => {
     })
   })
 })
+
+test('a run of one option with attached values ends at the first token that is anything else', () => {
+  const lists = P.tuple(...['--tag', '--tags', '--tab'].map((name) => P.many(P.option(name, V.string))))
+  const line = ['--tag=a', '--tag=', '--tag=b=c', '--tab=d', '--tag=e', '--tags=f', '--tag=g', '--tag', 'h']
+  expect(P.parse(P.command('t', lists))(line).right).toEqual([['a', '', 'b=c', 'e', 'g', 'h'], ['f'], ['d']])
+})
