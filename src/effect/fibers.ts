@@ -9,6 +9,7 @@ import { exitAtFailure } from '../node/system/ending.js'
 import { failureOfAll, isEarlyExit } from '../node/system/exits.js'
 import type { Host } from '../node/system/host.js'
 import { castTo } from '../support/cast.js'
+import { withHost } from './host-service.js'
 import { withVariablesOf } from './variables.js'
 
 const LONGEST_DELAY_MS = 2 ** 31 - 1
@@ -23,7 +24,7 @@ export const runFiber = async <A>(
   onCutShort: Host['onCutShort'] = host.onCutShort,
 ): Promise<Either<unknown, A>> => {
   if (host.cutShort) exitAtFailure()
-  const configured = await withVariablesOf(host, effect)
+  const configured = await withVariablesOf(host, withHost(host, effect))
   const controller = new AbortController()
   let running: ReturnType<typeof Effect.runPromiseExit<A, unknown>> | undefined
   let hasEnded = false

@@ -59,7 +59,9 @@ export const mainEffect = async <A>(
   options?: MainOptions,
 ): Promise<void> => {
   if (typeof handler !== 'function') {
-    throw new TypeError('mainEffect needs a handler; with handle or dispatch, use main and fromEffect')
+    throw new TypeError(
+      'mainEffect needs a handler; with handle or dispatch, give it toEffect, or use main and fromEffect',
+    )
   }
   const work: Work<A> = (value, host) => {
     const effect = Effect.suspend(() => handler(value, host))

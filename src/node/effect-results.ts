@@ -64,8 +64,5 @@ export const outcomeOfEffect = (value: unknown): Either<unknown, unknown> | unde
 /** These count as effects too, though they need no running. */
 const DATA_MODULES = ['Fiber', 'Option', 'Either']
 
-/** A failure, if the value is an Effect that nothing has run. */
-export const unrunEffect = (value: unknown): Either<string, never> | undefined =>
+export const isUnrunEffect = (value: unknown): boolean =>
   isOfEffect(value, 'Effect') && !outcomeOfEffect(value) && !DATA_MODULES.some((module) => isOfEffect(value, module))
-    ? left("the handler gave an Effect, which was not run: pass it to fromEffect, from 'fp-argparse/effect'")
-    : undefined

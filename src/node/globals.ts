@@ -1,31 +1,72 @@
-// The types that match the globals which handlers need with those which `dispatch` gives. A mismatch becomes a sentence,
-// which the compiler then quotes in its error.
+// Makes one record of the globals of several levels.
 
-/** Makes an editor show an intersection as one record. */
-type Flat<A> = { readonly [K in keyof A]: A[K] } & {}
+import { outranks, type SourcedRecord } from '../description/field-sources.js'
 
-type RequiredKeys<A> = { [K in keyof A]-?: A extends Record<K, unknown> ? K : never }[keyof A]
+export const NO_GLOBALS: SourcedRecord = { record: {}, sourceOf: () => ({ _tag: 'Default' }) }
 
-/** What the handlers still need from the levels above, once this level has given its own. */
-export type Unmet<Needs, Given> = [Needs] extends [never]
-  ? never
-  : [Exclude<keyof Needs, RequiredKeys<Given>>] extends [never]
-    ? unknown
-    : Flat<Omit<Needs, RequiredKeys<Given>>>
+const isPlain = (record: object): boolean => [Object.prototype, null].includes(Object.getPrototypeOf(record))
 
-/** A sentence for each global that is given with a type which the handler doesn't accept. */
-export type WrongTypes<Name extends string, Needs, Given> = [Needs] extends [never]
-  ? never
-  : {
-      [K in keyof Needs & keyof Given & string]: Required<Given>[K] extends Needs[K]
-        ? never
-        : `a handler of '${Name}' needs another type for the global '${K}'`
-    }[keyof Needs & keyof Given & string]
+/** What a class adds to its instance. Each member still runs on the instance, which alone has the private fields. */
+const classMembersOf = (
+  instance: object,
+  prototype: object | null = Object.getPrototypeOf(instance),
+): PropertyDescriptorMap => {
+  if (prototype === null || prototype === Object.prototype) return {}
+  const own = Reflect.ownKeys(prototype).flatMap((key) => {
+    const { value, get, set } = Object.getOwnPropertyDescriptor(prototype, key) ?? {}
+    const member =
+      typeof value === 'function'
+        ? { value: value.bind(instance) }
+        : get
+          ? { get: get.bind(instance), set: set?.bind(instance) }
+          : { value }
+    return key === 'constructor' ? [] : [[key, member]]
+  })
+  return { ...classMembersOf(instance, Object.getPrototypeOf(prototype)), ...Object.fromEntries(own) }
+}
 
-/** A sentence for each global that is needed, and that no level gives. */
-export type Missing<Needs> = [Needs] extends [never]
-  ? 'two handlers need different types for one global'
-  : `a handler needs the global '${RequiredKeys<Needs> & string}', which no dispatch gives`
+/** The fields of a record, and its methods if it is an instance of a class. */
+export const membersOf = (record: object): PropertyDescriptorMap => ({
+  ...classMembersOf(record),
+  ...Object.getOwnPropertyDescriptors({ ...record }),
+})
 
-/** Accepts any argument if there are no sentences, and otherwise none. */
-export type Unless<Sentences> = [Sentences] extends [never] ? unknown : Sentences
+/** A record with the members of both. `upper` wins, but for the keys that are `kept`. */
+export const overlaid = (lower: object, upper: object, kept: ReadonlyArray<string> = []): object => {
+  const below = membersOf(lower)
+  const above = membersOf(upper)
+  for (const key of kept) delete above[key]
+  // An instance that stands alone is handed on as it is.
+  if (!isPlain(lower) && Reflect.ownKeys(above).length === 0) return lower
+  if (!isPlain(upper) && Reflect.ownKeys(below).length === 0) return upper
+  const instance = [upper, lower].find((record) => !isPlain(record))
+  return Object.create(Object.getPrototypeOf(instance ?? {}), { ...below, ...above })
+}
+
+/** Two levels may use one name for things of different types, and then neither can stand in for the other. */
+const areAlike = (a: unknown, b: unknown): boolean => a == null || b == null || typeof a === typeof b
+
+/** A level's own fields. Where the other has one of them from a higher source, that value is taken. */
+export const withHigherSources = (own: SourcedRecord, other: SourcedRecord): SourcedRecord => {
+  const values = new Map(Object.entries(own.record))
+  const higher = new Map(
+    Object.entries(other.record).filter(
+      ([key, value]) =>
+        values.has(key) && outranks(other.sourceOf(key), own.sourceOf(key)) && areAlike(value, values.get(key)),
+    ),
+  )
+  if (higher.size === 0) return own
+  return {
+    record: overlaid(own.record, Object.fromEntries(higher)),
+    sourceOf: (key) => (higher.has(key) ? other : own).sourceOf(key),
+  }
+}
+
+/** The globals of both levels. Of two fields with one name, that from the higher source wins, or else the inner. */
+export const joinGlobals = (outer: SourcedRecord, inner: SourcedRecord): SourcedRecord => {
+  const { record, sourceOf } = withHigherSources(inner, outer)
+  return {
+    record: overlaid(outer.record, record),
+    sourceOf: (key) => (Object.hasOwn(record, key) ? sourceOf(key) : outer.sourceOf(key)),
+  }
+}

@@ -1,14 +1,16 @@
 // The `fp-argparse/node` entry: runs a command as a program, in a process and on a disk.
 
 // Run a command,
-export { main, mainTaskEither, run } from './programs.js'
+export { main, mainTaskEither, run, toReaderTaskEither } from './programs.js'
 export type { MainOptions, RunOptions } from './options.js'
 export { nodeHost } from './system/process.js'
 export type { Host, OpenInput, OpenOutput, Stream } from './system/host.js'
 export { programName } from './system/arguments.js'
 
 // give each subcommand its handler,
-export { type Action, type DispatchInfo, dispatch, type Handler, handle, lazily, type Program } from './actions.js'
+export { type Action, type Handler, handle, lazily, type Program } from './actions.js'
+export { type DispatchInfo, dispatch } from './dispatch.js'
+export type { ErrorOf, ResultOf, Runnable, ServicesOf } from './action-types.js'
 
 // let that name files and use them,
 export {
@@ -24,6 +26,7 @@ export { type Input, type Output, readBytes, readText, withInput, withOutput, wr
 
 // and end the program.
 export {
+  type EarlyExit,
   type Exit,
   exit,
   type Failure,

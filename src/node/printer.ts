@@ -12,16 +12,17 @@ import { maskUrlPasswords } from '../support/mask.js'
 import { escapeControls } from '../text/escape-terminal.js'
 import { type AllMessages, english } from '../text/messages/index.js'
 import { resolveStyle, withReplacements } from '../text/style.js'
+import { takeBlamed } from './blame.js'
 import { pathOfAction } from './command-path.js'
 import { failureTexts } from './failure-text.js'
 import { exitCodeOf, withoutSecrets } from './plain-failure.js'
-import type { UsageErrorOfAction } from './results.js'
 import type { Session } from './session.js'
 import { type Exit, isDefect, isEarlyExit, type UsageError } from './system/exits.js'
 import { canPrompt, styleFor, terminalOf } from './system/terminal.js'
 
-const pathOf = (root: Command<unknown>, { path, action }: UsageErrorOfAction): ReadonlyArray<string> => {
-  if (path.length > 0) return path
+const pathOf = (root: Command<unknown>, error: UsageError): ReadonlyArray<string> => {
+  const action = takeBlamed(error)
+  if (error.path.length > 0) return error.path
   return action ? pathOfAction(root, action) : [root.name]
 }
 

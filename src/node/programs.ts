@@ -3,12 +3,37 @@
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { Command } from '../description/command.js'
-import type { Action, Program } from './actions.js'
+import { castTo } from '../support/cast.js'
+import type { ErrorOf, ResultOf, Runnable, ServicesOf } from './action-types.js'
+import { type Action, checkedAction, type Program } from './actions.js'
 import { start, startMain, taskWork } from './main.js'
 import type { MainOptions, RunOptions } from './options.js'
+import { runAction } from './results.js'
 import { runWith } from './run.js'
 import type { Exit } from './system/exits.js'
 import type { Host } from './system/host.js'
+
+/** Options whose `host` may have services beside what a `Host` has. */
+type OptionsWith<Has> = (RunOptions & { readonly host: Has }) | MainOptions
+
+type Worked<Work> = ((host: never) => Work) | { readonly handler: Work } | NonNullable<unknown> | null | undefined
+
+/** Accepts anything, and infers `Work` if that is a function or an action. */
+// biome-ignore lint/suspicious/noConfusingVoidType: most handlers give `void`, which `undefined` doesn't accept
+type MayGive<Work> = Worked<Work> | PromiseLike<Worked<Work>> | void
+
+/**
+ * The verdict on what a handler gives. Where no `Work` was found there is nothing to check, and a result whose type is a
+ * parameter must not be refused. Options that are typed only as `MainOptions` may hold a host with any service.
+ */
+type Checked<Gives, Work, Has> = [Work] extends [never] ? unknown : Runnable<Gives, undefined extends Has ? never : Has>
+
+/** TypeScript 7 reports only the last of `main`'s signatures. Given options, that one says why the first failed. */
+type RefusedOptions<A, Gives, Has> = [unknown, A] extends [Gives, Action<never>]
+  ? Runnable<A, Has> extends infer Sentences extends string
+    ? Record<Sentences, never>
+    : never
+  : never
 
 /**
  * Runs a command that was made with `handle` or `dispatch` as the program. It prints help and errors, runs the chosen
@@ -21,7 +46,10 @@ import type { Host } from './system/host.js'
  * const start = () => main(greet)
  * // ^? () => Promise<void>
  */
-export function main<Needs>(command: Program<Needs>, options?: MainOptions): Promise<void>
+export function main<Needs, A = unknown, Has extends Host | undefined = Host, Work = never>(
+  command: Program<Needs> & Command<A> & Command<Action<Needs, MayGive<Work>>> & NoInfer<Checked<A, Work, Has>>,
+  options?: OptionsWith<Has>,
+): Promise<void>
 /**
  * Runs a command as the program. It prints help and errors, calls the handler with the value, and sets the exit code.
  * The handler may be async, or give a `TaskEither`. It fails by throwing, or by giving a `Left`, an `exit`, a `failure`
@@ -34,10 +62,14 @@ export function main<Needs>(command: Program<Needs>, options?: MainOptions): Pro
  * const start = () => main(greet, (name) => console.log(`hello, ${name}`))
  * // ^? () => Promise<void>
  */
-export function main<A>(
+export function main<A, Gives = unknown, Has extends Host | undefined = Host, Work = never>(
   command: Command<A>,
-  handler: (value: A, host: Host) => unknown,
-  options?: MainOptions,
+  handler:
+    | (((value: A, host: Host) => Gives) &
+        ((value: A, host: Host) => MayGive<Work>) &
+        NoInfer<Checked<Gives, Work, Has>>)
+    | (RunOptions & { readonly host?: Has } & NoInfer<RefusedOptions<A, Gives, Has>>),
+  options?: OptionsWith<Has>,
 ): Promise<void>
 export function main(command: Command<unknown>, handlerOrOptions?: unknown, options?: MainOptions): Promise<void> {
   return startMain(command, handlerOrOptions, options)
@@ -90,4 +122,24 @@ export function run<A>(
   options?: RunOptions,
 ): ReaderTaskEither<Host, Exit, unknown> {
   return runWith(command, handler, options)
+}
+
+/**
+ * An action as a value. It needs all that any of its handlers, `before`s and `provide`s need, and fails with what any of
+ * them can give as a failure. A plain or async handler is lifted, and what is thrown stays thrown.
+ *
+ * @example
+ * import { dispatch, handle, toReaderTaskEither } from 'fp-argparse/cli'
+ * import { fakeHost } from 'fp-argparse/testing'
+ * import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
+ *
+ * const later = handle(P.command('later', P.argument('by', V.int)), (by) => RTE.asks(({ now }: { now: number }) => now + by))
+ * const action = invoke(P.command('clock', dispatch([later])), 'later 5').value
+ * action && (await toReaderTaskEither(action)({ ...fakeHost(), now: 1000 })()) // => E.right(1005)
+ */
+export const toReaderTaskEither = <A extends Action<never>>(
+  action: A & NoInfer<Runnable<A, never>>,
+): ReaderTaskEither<ServicesOf<A>, ErrorOf<A>, ResultOf<A>> => {
+  checkedAction(action, 'toReaderTaskEither')
+  return (host) => () => castTo(runAction(action, castTo(host)))
 }

@@ -3,8 +3,11 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { castTo } from '../support/cast.js'
 import { type Action, isAction } from './actions.js'
-import { outcomeOfEffect, unrunEffect } from './effect-results.js'
-import { eitherIn, isEarlyExit, type UsageError } from './system/exits.js'
+import { blaming, noteStart } from './blame.js'
+import { isUnrunEffect, outcomeOfEffect } from './effect-results.js'
+import { preparedBy } from './preparations.js'
+import { withCleanUp } from './system/clean-ups.js'
+import { eitherIn, isEarlyExit } from './system/exits.js'
 import type { Host } from './system/host.js'
 
 /** A `Task` takes nothing and a `Reader` takes the host. A function of more, such as an Express app, is only a value. */
@@ -16,7 +19,12 @@ const eitherOf = (result: unknown): Either<unknown, unknown> => {
   if (isEarlyExit(result)) return left(result)
   const outcome = eitherIn(result) ?? outcomeOfEffect(result) ?? right(result)
   if (outcome._tag === 'Left') return outcome
-  return isEarlyExit(outcome.right) ? left(outcome.right) : (unrunEffect(outcome.right) ?? outcome)
+  // It is thrown, since the type of `toReaderTaskEither` promises what a `Left` can hold.
+  if (isUnrunEffect(outcome.right))
+    throw new Error(
+      "the handler gave an Effect, which was not run: pass it to fromEffect, or its action to toEffect, from 'fp-argparse/effect'",
+    )
+  return isEarlyExit(outcome.right) ? left(outcome.right) : outcome
 }
 
 /** A `ReaderTaskEither` takes two calls to run, and a `TaskEither` one. */
@@ -35,23 +43,25 @@ export const attempt = async (work: () => Promise<Either<unknown, unknown>>): Pr
   }
 }
 
-/** A usage error, with the action whose handler gave it. */
-export interface UsageErrorOfAction extends UsageError {
-  readonly action?: Action
+/** Runs the action's steps from this index on, and then its handler. */
+const runFrom = async (
+  index: number,
+  action: Action,
+  globals: object,
+  host: Host,
+): Promise<Either<unknown, unknown>> => {
+  const step = action.before?.[index]
+  if (!step) return resultOf(action.handler(castTo(action.value), globals, host), host)
+  const result = await resultOf(step(action.path, host), host)
+  if (result._tag === 'Left') return result
+  const prepared = preparedBy(step, result.right, globals)
+  const rest = () => runFrom(index + 1, action, prepared.globals, host)
+  return prepared.disposers.reduceRight<typeof rest>((work, dispose) => () => withCleanUp(host, work, dispose), rest)()
 }
 
-const runInTurn = async (action: Action, host: Host): Promise<Either<unknown, unknown>> => {
-  const { before = [], handler, path, value, globals } = action
-  for (const step of before) {
-    const result = await resultOf(step(path, host), host)
-    if (result._tag === 'Left') return result
-  }
-  return resultOf(handler(castTo(value), globals, host), host)
-}
-
+/** What a handler throws is thrown. */
 export const runAction = async (action: unknown, host: Host): Promise<Either<unknown, unknown>> => {
   if (!isAction(action)) throw new TypeError('this command has no handler: give it one with handle(command, handler)')
-  const result = await attempt(() => runInTurn(action, host))
-  if (result._tag === 'Right' || !isEarlyExit(result.left) || result.left._tag !== 'UsageError') return result
-  return left({ action, ...result.left } satisfies UsageErrorOfAction)
+  noteStart(action)
+  return blaming(action, runFrom(0, action, action.globals, host))
 }

@@ -11,6 +11,7 @@ import { castTo } from '../support/cast.js'
 import { REQUEST, SCRIPT } from '../support/completion-triggers.js'
 import { reasonOf } from '../support/conversions.js'
 import { type Action, isAction } from './actions.js'
+import { blaming } from './blame.js'
 import type { RunOptions } from './options.js'
 import { exitCodeOf, isToBePrinted, plainFailure } from './plain-failure.js'
 import { attempt, runAction } from './results.js'
@@ -107,7 +108,7 @@ export const runSession = async <A>(
   const parseAndWork = (): Promise<Either<unknown, unknown>> =>
     attempt(async () => {
       const line = await parseLine(session)
-      return line._tag === 'Left' ? line : work(castTo(line.right), session.host)
+      return line._tag === 'Left' ? line : blaming(line.right, work(castTo(line.right), session.host))
     })
   if (isOfProcess) return supervise(parseAndWork, (error) => fail(session, error))
   const result = await parseAndWork()

@@ -1,5 +1,17 @@
 import * as P from 'fp-argparse'
-import { dispatch, exit, failure, handle, lazily, run, stdout, usageError, V, write } from 'fp-argparse/cli'
+import {
+  dispatch,
+  exit,
+  failure,
+  handle,
+  lazily,
+  run,
+  stdout,
+  toReaderTaskEither,
+  usageError,
+  V,
+  write,
+} from 'fp-argparse/cli'
 import { fakeHost, invoke, invokeAction } from 'fp-argparse/testing'
 import * as E from 'fp-ts/lib/Either.js'
 import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
@@ -179,4 +191,74 @@ test.each([
   [() => handle(none, () => {}), /handle\(\) needs a command/],
 ])('a TypeError names the function that was called: %s', (slip, message) => {
   expect(() => P.check(P.command('top', slip()))).toThrow(message)
+})
+
+describe('toReaderTaskEither', () => {
+  const readerOf = (handler) => toReaderTaskEither(invoke(treeWith(handler), 'remote add x').value)
+
+  test('runs nothing until it has its environment, and then each time', async () => {
+    const handler = vi.fn((name, { region }) => RTE.asks(({ mark }) => name + region + mark))
+    const task = readerOf(handler)({ ...fakeHost(), mark: '!' })
+    expect(handler).not.toHaveBeenCalled()
+    expect([await task(), await task()]).toEqual([E.right('xeu!'), E.right('xeu!')])
+    expect(handler).toHaveBeenCalledTimes(2)
+  })
+
+  test.each([
+    [() => 1, E.right(1)],
+    [async () => E.left('no'), E.left('no')],
+    [() => TE.right(exit(3)), E.left(exit(3))],
+    [() => usageError('no'), E.left(usageError('no'))],
+  ])('lifts %s', async (handler, expected) => {
+    expect(await readerOf(handler)(fakeHost())()).toStrictEqual(expected)
+  })
+
+  test('leaves what is thrown thrown', async () => {
+    const thrown = usageError('no')
+    await expect(readerOf(() => Promise.reject(thrown))(fakeHost())()).rejects.toBe(thrown)
+  })
+
+  test('runs before, with the services, and stops at its failure', async () => {
+    const handler = vi.fn()
+    const tool = P.command('top', dispatch([doing(handler)], { before: () => (host) => TE.left(host.why) }))
+    expect(await toReaderTaskEither(invoke(tool, 't').value)({ ...fakeHost(), why: 'no' })()).toEqual(E.left('no'))
+    expect(handler).not.toHaveBeenCalled()
+  })
+
+  const toUsageError = (action) => RTE.mapLeft(usageError)(toReaderTaskEither(action))
+  const stderrOf = async (tool, edge) => {
+    const host = fakeHost('remote add x')
+    await run(tool, edge)(host)()
+    return host.written().stderr
+  }
+
+  test.each([
+    ['given', () => usageError('no'), toReaderTaskEither],
+    ['thrown', () => Promise.reject(usageError('no')), toReaderTaskEither],
+    ['made of its error', () => E.left('no'), toUsageError],
+    ['made of the error of a copy', () => E.left('no'), (action) => toUsageError({ ...action })],
+  ])("a usage error that is %s shows the subcommand's usage", async (_, handler, edge) => {
+    const tool = treeWith(handler)
+    expect(await stderrOf(tool, edge)).toMatch(/^usage: t remote add .*: no\n$/s)
+    expect((await invokeAction(handle(tool, edge), 'remote add x')).stderr).toMatch(/^usage: t remote add /)
+  })
+
+  test("one from before the action has run shows the root's", async () => {
+    expect(await stderrOf(treeWith(vi.fn()), () => RTE.left(usageError('no')))).toMatch(/^usage: t \[/)
+  })
+
+  test('one error may be given by two commands', async () => {
+    const shared = usageError('no')
+    const tool = P.command('t', dispatch(['a', 'b'].map((name) => handle(P.command(name, none), () => shared))))
+    for (const name of ['a', 'b']) expect((await invokeAction(tool, name)).stderr).toContain(`usage: t ${name} `)
+  })
+
+  test('a secret stays masked', async () => {
+    const login = handle(P.command('t', P.option('--key', V.string, { secret: true })), (key) => E.left(`bad ${key}`))
+    expect((await invokeAction(handle(login, toReaderTaskEither), '--key hunter22')).stderr).toBe('t: error: bad ***\n')
+  })
+
+  test('says so if it gets no action', () => {
+    expect(() => toReaderTaskEither(doing(() => {}))).toThrow(/toReaderTaskEither\(\) needs the action.*got a command/)
+  })
 })

@@ -1,62 +1,119 @@
-// What the compiler says about globals.
-import { join } from 'node:path'
-import { expect, test } from 'vitest'
-import { errorsIn, programOf } from '../support/compiler.js'
-import { folderWith, root } from '../support/programs.js'
+// How the globals of several levels become one record.
+import fc from 'fast-check'
+import * as P from 'fp-argparse'
+import { dispatch, handle, V } from 'fp-argparse/cli'
+import { complete } from 'fp-argparse/completion'
+import { explain, jsonSchema } from 'fp-argparse/data'
+import { invoke, invokeAction } from 'fp-argparse/testing'
+import * as E from 'fp-ts/lib/Either.js'
+import { describe, expect, test } from 'vitest'
+import { argvOf, decisions, itemsFor, parserOf, runs, settingsFor, soundGrammars } from '../support/grammars.js'
 
-const PRELUDE = `import { dispatch, handle, lazily, main, P, type Program, run, V } from 'fp-argparse/cli'
-import { invokeAction } from 'fp-argparse/testing'
-const none = P.struct({})
-const free = handle(P.command('free', P.flag('-x')), (x) => x satisfies boolean)
-const ported = handle(P.command('serve', none), (_, { port }: { port: number }) => port)
-const named = handle(P.command('named', none), (_, { port }: { port: string }) => port)
-const both = handle(P.command('both', none), (_, globals: { port: number; region: string; loud?: boolean }) => globals)
-const port = P.struct({ port: P.option('--port', V.int) })
-const region = P.struct({ region: P.option('--region', V.choice(['eu', 'us'])) })
-const inner = P.command('inner', dispatch([both, free], { globals: port }))
-const many = (count: number) => Array.from({ length: count }, () => ported)
-`
+const drop = handle(P.command('drop', P.Do), () => {})
+const levels = (outer, inner, info = {}) =>
+  P.command(
+    't',
+    dispatch([P.command('db', dispatch([drop], { globals: inner, ...info }))], { globals: outer, ...info }),
+  )
+const globalsOf = (tool, line, world?) => invoke(tool, line, world).value.globals
 
-const missing = (name: string) => `a handler needs the global '${name}', which no dispatch gives`
-const mistyped = (command: string, name: string) =>
-  `a handler of '${command}' needs another type for the global '${name}'`
+describe('a field of two levels', () => {
+  const pretend = P.flag('--pretend')
+  const loud = P.flag('--loud')
+  const both = P.struct({ pretend, loud })
 
-const CASES: ReadonlyArray<readonly [source: string, error?: string]> = [
-  ['main(free); main(free, { trace: true }); const p: Program = free'],
-  ["main(P.command('t', dispatch([free, ported], { globals: port, metavar: 'C' })))"],
-  ["main(P.command('t', dispatch([inner, free], { globals: region })))"],
-  ["main(P.command('t', dispatch(many(3), { globals: port })))"],
-  ["main(P.command('t', dispatch([P.command('m', dispatch([ported]))], { globals: port })))"],
-  ["main(P.command('t', P.oneOf([dispatch([free]), free.parser])))"],
-  ["main(handle(P.command('t', P.flag('-x')), lazily(async () => ({ default: (x: boolean) => x }))))"],
-  ["main(P.command('t', dispatch([ported])))", missing('port')],
-  ["main(P.command('t', dispatch([inner])))", missing('region')],
-  ["main(P.command('t', dispatch([inner])), { trace: true })", missing('region')],
-  ["invokeAction(P.command('t', dispatch([both], { globals: region })))", missing('port')],
-  [
-    "main(P.command('t', dispatch([ported], { globals: P.partial({ port: P.option('-p', V.int) }) })))",
-    missing('port'),
-  ],
-  ["main(handle(P.command('t', none), lazily(async () => ({ default: (_: {}, g: { a: 1 }) => g }))))", missing('a')],
-  ['dispatch([free, named], { globals: port })', mistyped('named', 'port')],
-  ["dispatch([inner], { globals: P.struct({ region: P.flag('-r') }) })", mistyped('inner', 'region')],
-  ["dispatch([both], { globals: P.struct({ loud: P.count('-l') }) })", mistyped('both', 'loud')],
-  ["dispatch([P.command('m', dispatch([named, ported]))], { globals: port })", mistyped('m', 'port')],
-  ["main(P.command('t', dispatch([])))"],
-  ['dispatch([ported], { globals: port, before: (globals) => globals.port satisfies number })'],
-  ['dispatch([ported], { globals: port, before: ({ region }) => region })', "'region' does not exist"],
-  ['run(free, (action) => action)'],
-  ["dispatch([P.command('bare', none)])", 'Action<never>'],
-  ["main(P.command('bare', none))", 'Action<'],
-  ["handle(P.command('t', P.flag('-x')), lazily(async () => ({ default: (x: string) => x })))", "'boolean'"],
-]
-
-test('a global that is missing or mistyped is a sentence in the compile error', () => {
-  const files = Object.fromEntries(CASES.map(([source], index) => [`${index}.mts`, PRELUDE + source]))
-  const folder = folderWith(files, join(root, '.examples'))
-  const program = programOf(Object.keys(files).map((name) => join(folder, name)))
-  CASES.forEach(([source, error], index) => {
-    const errors = errorsIn(program, join(folder, `${index}.mts`))
-    expect.soft(errors, source).toEqual(error ? [expect.stringContaining(error)] : [])
+  test.each([
+    ['a struct', both],
+    ['a map', P.map((fields) => ({ ...fields }))(both)],
+    ['a rule', P.validate(E.right)(both)],
+    ['a group', P.group('common')(both)],
+    ['a lazy parser', P.lazy(() => both)],
+    ['apS', P.pipe(P.Do, P.apS('pretend', pretend), P.apS('loud', loud))],
+    ['bindTo', P.pipe(pretend, P.bindTo('pretend'), P.apS('loud', loud))],
+    ['two structs', P.map(([a, b]) => ({ ...a, ...b }))(P.tuple(P.struct({ pretend }), P.struct({ loud })))],
+  ])('is not lost to a default, in %s', (_, globals) => {
+    const tool = levels(globals, globals)
+    expect(globalsOf(tool, '--pretend db drop')).toEqual({ pretend: true, loud: false })
+    expect(globalsOf(tool, '--pretend db drop --loud')).toEqual({ pretend: true, loud: true })
+    expect(globalsOf(tool, 'db --pretend drop')).toEqual({ pretend: true, loud: false })
   })
+
+  const color = (env) => P.struct({ color: P.withDefault(false)(P.toggle('--color', { env })) })
+
+  test.each([
+    ['--color db --no-color drop', {}, false],
+    ['--no-color db drop', { env: { INNER: 'true' } }, false],
+    ['db drop', { env: { OUTER: 'true' } }, true],
+    ['db drop', { env: { OUTER: 'true', INNER: 'false' } }, false],
+    ['db drop', { config: { color: true } }, true],
+    ['db drop', { env: { OUTER: 'false' }, config: { db: { color: true } } }, false],
+  ])('comes from the higher source, or else the inner level: %s %j', (line, world, expected) => {
+    expect(globalsOf(levels(color('OUTER'), color('INNER')), line, world)).toEqual({ color: expected })
+  })
+
+  test('crosses a level that lacks it', () => {
+    const tool = P.command('top', dispatch([P.command('mid', dispatch([levels(P.Do, both)]))], { globals: both }))
+    expect(globalsOf(tool, '--pretend mid t db drop')).toEqual({ pretend: true, loud: false })
+  })
+
+  test("is the inner level's if the two have different types", () => {
+    const tool = levels(P.struct({ v: P.count('-v') }), P.struct({ v: P.flag('--verbose') }))
+    expect(globalsOf(tool, '-vv db drop')).toEqual({ v: false })
+  })
+
+  test.each(['--pretend db drop', 'db drop --pretend'])("is the same for each level's before: %s", async (line) => {
+    const tool = levels(both, both, { before: ({ pretend }) => console.log(pretend) })
+    expect((await invokeAction(tool, line)).stdout).toBe('true\ntrue\n')
+  })
+})
+
+describe('globals that are an instance of a class', () => {
+  class Base {
+    #secret = 'kept'
+    get secret() {
+      return this.#secret
+    }
+  }
+  class Logger extends Base {
+    #prefix = '> '
+    constructor(readonly loud) {
+      super()
+    }
+    line(text) {
+      return this.#prefix + text
+    }
+  }
+  const logger = P.map((loud) => new Logger(loud))(P.flag('--loud'))
+  const other = P.struct({ n: P.withDefault(1)(P.option('-n', V.int)) })
+
+  test.each([
+    ['alone', P.Do, logger, undefined],
+    ['above a record', logger, other, 1],
+    ['below a record', other, logger, 1],
+  ])('keep their methods %s', (_, outer, inner, n) => {
+    const globals = globalsOf(levels(outer, inner), 'db drop --loud')
+    expect(globals).toBeInstanceOf(Logger)
+    expect([globals.line('a'), globals.secret, globals.loud, globals.n]).toEqual(['> a', 'kept', true, n])
+  })
+})
+
+test('asking for the sources of globals changes nothing in any interpreter', () => {
+  const cases = fc.tuple(soundGrammars(2, { operators: true, sources: true, marks: true }), decisions)
+  fc.assert(
+    fc.property(cases, ([grammar, numbers]) => {
+      const globals = P.struct({ all: parserOf(grammar), extra: P.flag('--extra') })
+      const ours = P.map((action) => action.globals)(dispatch([drop], { globals }))
+      const plain = P.map(([record]) => record)(P.tuple(P.inherited(globals), P.subcommands([drop])))
+      const [argv, world] = [[...argvOf(itemsFor(grammar, numbers)), 'drop'], settingsFor(grammar, numbers)]
+      const views = (parser) => {
+        const tool = P.command('t', parser)
+        const lines = [argv, ['-h'], ['drop', '-h']].map((line) => invoke(tool, line, world))
+        if (E.isLeft(P.check(tool))) return lines
+        const explained = E.map(({ settings, argv }) => ({ settings, argv }))(explain(tool, world)(argv))
+        return [lines, P.lint(tool), jsonSchema(tool), complete(tool)([...argv, '-']), explained.right]
+      }
+      expect(views(ours)).toEqual(views(plain))
+    }),
+    runs(200),
+  )
 })

@@ -1,0 +1,103 @@
+// Runs an action in the caller's fiber, so that its handlers get the caller's services and are interrupted with it.
+
+import * as Effect from 'effect/Effect'
+import type { Either, Right } from 'fp-ts/lib/Either.js'
+import type { ErrorOf, ResultOf, Runnable } from '../node/action-types.js'
+import { type Action, checkedAction } from '../node/actions.js'
+import { blame, noteStart } from '../node/blame.js'
+import { failuresIn } from '../node/effect-results.js'
+import { isProviding, type PreparingStep, preparedBy } from '../node/preparations.js'
+import { resultOf } from '../node/results.js'
+import { isEarlyExit } from '../node/system/exits.js'
+import type { Host } from '../node/system/host.js'
+import { castTo } from '../support/cast.js'
+import { currentHost } from './host-service.js'
+
+type AnyEffect = Effect.Effect<unknown, unknown, unknown>
+
+/** What each handler of an action can give, once it is waited for. */
+type Given<A> = A extends Action<never, infer Gives, unknown, unknown> ? Awaited<Gives> : never
+
+/** The same for each `before` and `provide`. */
+type Prepared<A> = A extends Action<never, unknown, unknown, infer Prepares> ? Awaited<Prepares> : never
+
+type Success<Gives> = Gives extends Effect.Effect<infer A, unknown, unknown> ? ResultOf<Right<A>> : ResultOf<Gives>
+
+type Failures<Gives> = Gives extends Effect.Effect<infer A, infer E, unknown> ? E | ErrorOf<Right<A>> : ErrorOf<Gives>
+
+type Requirements<Gives> = Gives extends Effect.Effect<unknown, unknown, infer R> ? R : never
+
+const fromEither = (result: Either<unknown, unknown>): AnyEffect =>
+  result._tag === 'Left' ? Effect.fail(result.left) : Effect.succeed(result.right)
+
+const effectOfGiven = (given: unknown, host: Host): AnyEffect =>
+  Effect.isEffect(given)
+    ? Effect.flatMap(given, (value) => (isEarlyExit(value) ? Effect.fail(value) : Effect.succeed(value)))
+    : Effect.flatMap(
+        Effect.promise(() => resultOf(given, host)),
+        fromEither,
+      )
+
+/** An Effect may come as a promise, as that of `lazily` does. */
+const effectOfCall = (call: () => unknown, host: Host): AnyEffect =>
+  Effect.flatMap(Effect.sync(call), (given) =>
+    Effect.isEffect(given)
+      ? effectOfGiven(given, host)
+      : Effect.flatMap(
+          Effect.promise(async () => given),
+          (awaited) => effectOfGiven(awaited, host),
+        ),
+  )
+
+/** The action's steps from this index on, and then its handler. */
+const effectFrom = (index: number, action: Action, globals: object, host: Host): AnyEffect => {
+  const step: PreparingStep | undefined = action.before?.[index]
+  if (!step) return effectOfCall(() => action.handler(castTo(action.value), globals, host), host)
+  const preparing = effectOfCall(() => step(action.path, host), host)
+  // As in `acquireRelease`, no interruption can come between the making of a resource and the promise to dispose of it.
+  return Effect.uninterruptibleMask((restore) =>
+    Effect.flatMap(isProviding(step) ? preparing : restore(preparing), (result) => {
+      const prepared = preparedBy(step, result, globals)
+      return prepared.disposers.reduceRight(
+        (work, dispose) =>
+          Effect.ensuring(
+            work,
+            Effect.promise(async () => dispose()),
+          ),
+        restore(effectFrom(index + 1, action, prepared.globals, host)),
+      )
+    }),
+  )
+}
+
+/**
+ * An action as an Effect, which runs in the caller's fiber. It needs all that any of its handlers and `before`s need, and
+ * fails with what any of them can. A plain or async handler is lifted, and what is thrown is a defect. Handlers get
+ * `host`, or else that of `mainEffect` or `fromEffect`, or else the process's.
+ *
+ * @example
+ * import { Effect } from 'effect'
+ * import { dispatch, handle } from 'fp-argparse/cli'
+ * import { toEffect } from 'fp-argparse/effect'
+ *
+ * const half = handle(P.command('half', P.argument('n', V.int)), (n) => (n % 2 ? Effect.fail('odd') : Effect.succeed(n / 2)))
+ * const action = invoke(P.command('calc', dispatch([half])), 'half 8').value
+ * action && (await Effect.runPromise(toEffect(action))) // => 4
+ */
+export const toEffect = <A extends Action<never>, Has extends Host = Host>(
+  action: A & NoInfer<Runnable<A, Has>>,
+  host?: Has,
+): Effect.Effect<Success<Given<A>>, Failures<Given<A> | Prepared<A>>, Requirements<Given<A> | Prepared<A>>> => {
+  const checked = checkedAction(action, 'toEffect')
+  const running = Effect.flatMap(currentHost, (current) => {
+    noteStart(checked)
+    return effectFrom(0, checked, checked.globals, host ?? current)
+  })
+  return castTo(
+    Effect.onError(running, (cause) =>
+      Effect.sync(() => {
+        for (const failure of failuresIn(castTo(cause))) blame(checked, failure)
+      }),
+    ),
+  )
+}
