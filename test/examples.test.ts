@@ -129,3 +129,25 @@ test('countdown', async () => {
   expect(await countdown('2 --pause -1')).toEqual(failed("can't pause for less than no time", 1))
   expect((await countdown('2 --last=')).exitCode).toBe(2)
 })
+
+test('marks', async () => {
+  const marks = running('marks')
+  expect(await marks('add https://a.test')).toEqual(printed(''))
+  await marks('tag add https://a.test news')
+  expect(await marks('list')).toEqual(printed(expect.stringMatching(/^\d{4}-\d\d-\d\d https:\/\/a.test\/ news\n$/)))
+  expect(await marks('add https://a.test')).toEqual(failed('https://a.test/ is kept already', 3))
+})
+
+test('stock', async () => {
+  const stock = running('stock', { bad: '{}' })
+  await stock('item put nails 5')
+  await stock('item take nails 2')
+  expect(await stock('show')).toEqual(printed('3 nails\n'))
+  expect(readFileSync(join(stock.cwd, 'stock.json.log'), 'utf8')).toBe('nails 5\nnails -2\n')
+  expect(await stock('show --file bad')).toEqual(failed("can't use bad", 4))
+})
+
+test.each(['marks', 'stock'])("%s's own tests pass", async (name) => {
+  const { stdout, exitCode } = await node('--test-reporter=tap', [example(`${name}/${name}.test`)])
+  expect([stdout, exitCode]).toEqual([expect.stringContaining('# pass 4\n'), 0])
+})
