@@ -31,7 +31,7 @@ const REAL = line(
 )
 const HELP = line('deploy --help', shows('an image to run'))
 const BAD = line('list --format xml', ({ status, stderr }) => status !== 0 && stderr.includes('xml'))
-const TAB = { argv: ['--completion-request', 'bash-2', 'tool deploy --rep', '', '=:'], isRight: shows('--replicas') }
+const TAB = { argv: ['--completion-request', 'bash-3', 'tool deploy --rep', '', '=:'], isRight: shows('--replicas') }
 
 const program = (folder, input) => (entrant) => programProbe(`${folder}/${entrant}.mjs`, input)
 const cached = (entrant) =>

@@ -4,7 +4,7 @@ import * as V from 'fp-argparse/Value'
 import * as E from 'fp-ts/lib/Either.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { node, program } from '../support/programs.js'
+import { inBash, node, program } from '../support/programs.js'
 
 const str = (name, info?) => P.option(name, V.string, info)
 const arg = (name) => P.argument(name, V.string)
@@ -199,5 +199,21 @@ const stuck = () => {
 const tool = P.command('t', P.argument('x', V.oneOf([V.completeWith(stuck)(V.choice(['all'])), leaving])))
 await main(tool, () => {}, { completion: () => import('fp-argparse/completion') })`)
     expect(await node(script, request)).toEqual({ stdout: 'none\n\n\nall\n', stderr: '', exitCode: 0 })
+  })
+
+  test("can't spoil a marked reply, even a long one into a slow pipe", async () => {
+    const source = `import { execFileSync } from 'node:child_process'
+import { main, P, V } from 'fp-argparse/cli'
+process.stdout.write('banner')
+const find = () => {
+  execFileSync('echo', ['child'], { stdio: 'inherit' })
+  process.stdout.write('own')
+  return Array.from({ length: 30000 }, (_, n) => 'word' + n)
+}
+await main(P.command('t', P.argument('x', V.completeWith(find)(V.string))), () => {}, { completion: () => import('fp-argparse/completion') })`
+    const { stdout } = await inBash("t --completion-request fish-3 't w' | (sleep 1; cat)", source)
+    const words = Array.from({ length: 30000 }, (_, n) => `word${n}`)
+    const [, reply] = stdout.split(/\n--completion-reply-(?:starts|ends)\n/)
+    expect(reply).toBe(['none', '', '', ...words].join('\n'))
   })
 })

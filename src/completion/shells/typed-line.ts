@@ -31,8 +31,9 @@ export const textOf = (word: Word): string => word.map(({ text }) => text).join(
 const expanded = ({ text, variable = '' }: Character, { env = {} }: Context): string =>
   (Object.hasOwn(env, variable) ? env[variable] : undefined) ?? text
 
-const withHome = (path: string, { env, home = env?.HOME }: Context): string =>
-  home ? path.replace(/^~(?=$|[/\\])/, () => home) : path
+/** The home folder is asked for only when it is needed, since Node loads a module to find it. */
+const withHome = (path: string, context: Context): string =>
+  path.replace(/^~(?=$|[/\\])/, (tilde) => (context.home ?? context.env?.HOME) || tilde)
 
 const ASSIGNMENT = /^[A-Za-z_]\w*=/
 

@@ -1,5 +1,7 @@
-// While a shell waits for completions, the reply has to be all that the process prints.
+// While a shell waits for completions, nothing that the process prints may spoil the reply.
 
+import { UNMARKED_PROTOCOLS } from '../../support/completion-triggers.js'
+import { builtin } from './builtins.js'
 import type { Host, Stream } from './host.js'
 import { CONSOLE_METHODS, ignore, type StreamName } from './streams.js'
 
@@ -23,10 +25,26 @@ const mute = (name: StreamName, real: Stream): Stream => {
   return { isTerminal: false, columns: undefined, write }
 }
 
-/** Discards all output and every uncaught error from here on, but for what is written to the streams that it gives. */
-export const muteProcess = ({ stdout, stderr }: Host): Pick<Host, 'stdout' | 'stderr'> => {
+/** Setting up `process.stdout` would take a quarter of a Tab's time. It is left for what the pipe doesn't take at once. */
+const direct = (real: Stream): Stream => {
+  const write: Stream['write'] = async (chunk) => {
+    const bytes = Buffer.from(chunk)
+    let written = 0
+    try {
+      while (written < bytes.length) written += builtin('node:fs').writeSync(1, bytes, written)
+      return true
+    } catch {
+      return real.write(bytes.subarray(written)).catch(() => false)
+    }
+  }
+  return { isTerminal: false, columns: undefined, write }
+}
+
+/** Gives the streams for a reply. From here on it discards every uncaught error, and any output that could spoil that. */
+export const muteProcess = ({ argv, stdout, stderr }: Host): Pick<Host, 'stdout' | 'stderr'> => {
   // The consoles of Bun and Deno don't write through the process's streams.
   for (const method of CONSOLE_METHODS) Reflect.set(console, method, ignore)
   process.on('uncaughtException', ignore).on('unhandledRejection', ignore)
+  if (!UNMARKED_PROTOCOLS.includes(argv[1] ?? '')) return { stdout: direct(stdout), stderr }
   return { stdout: mute('stdout', stdout), stderr: mute('stderr', stderr) }
 }
