@@ -11,7 +11,7 @@ import { offerOf } from './described-offer.js'
 import type { Offer } from './shells/index.js'
 
 /** What `%(prog)s` stands for. Help adds the positionals between the names, which would load all of usage for a Tab. */
-const progOf = ({ path }: Outline): string => path.join(' ')
+const pathTextOf = ({ path }: Outline): string => path.join(' ')
 
 /** An option whose value may be left out is offered both ways, since only `=` shows that one can follow. */
 export const optionOffers = (
@@ -20,7 +20,7 @@ export const optionOffers = (
   outline: Outline,
   style: ResolvedStyle,
 ): ReadonlyArray<Offer> => {
-  const bare = offerOf(name, helpTextOf(leaf, outline, progOf(outline), style))
+  const bare = offerOf(name, helpTextOf(leaf, outline, pathTextOf(outline), style))
   const joined = { ...bare, value: name + (outline.valueSeparator ?? '='), isUnfinished: true }
   if (equalsOnly && min > 0) return [joined]
   const hasOptionalValue = min === 0 && (max === 1 || (equalsOnly && max > 1))
@@ -32,7 +32,7 @@ export const commandOffers = ({ commands }: SubcommandsNode, outline: Outline, t
   commands.flatMap((command) => {
     const { hidden, help, description } = command.info
     const words = hidden ? [] : spellingsOf(command).filter((word) => word.startsWith(typed))
-    return words.map((word) => offerOf(word, expand(help ?? description ?? '', { prog: () => progOf(outline) })))
+    return words.map((word) => offerOf(word, expand(help ?? description ?? '', { prog: () => pathTextOf(outline) })))
   })
 
 export const helpCommandOffers = (node: SubcommandsNode, { messages }: ResolvedStyle): ReadonlyArray<Offer> =>

@@ -38,7 +38,7 @@ const offeredFrom = ({ words, paths }: Offers, found: ReadonlyArray<ReadonlyArra
 })
 
 /** Starts every look-up. `found` has a place for each, which stays empty until it answers, and if it fails. */
-const start = ({ lookUps }: Offers): { found: ReadonlyArray<Offer>[]; waiting: Promise<unknown>[] } => {
+const startLookUps = ({ lookUps }: Offers): { found: ReadonlyArray<Offer>[]; waiting: Promise<unknown>[] } => {
   const found = lookUps.map((): ReadonlyArray<Offer> => [])
   const waiting: Promise<unknown>[] = []
   for (const [index, lookUp] of lookUps.entries()) {
@@ -57,11 +57,11 @@ const start = ({ lookUps }: Offers): { found: ReadonlyArray<Offer>[]; waiting: P
 }
 
 /** What is on offer, with the look-ups that answer at once. */
-export const offeredNow = (offers: Offers): Offered => offeredFrom(offers, start(offers).found)
+export const offeredNow = (offers: Offers): Offered => offeredFrom(offers, startLookUps(offers).found)
 
 /** What is on offer, with the look-ups that answer within this many milliseconds. */
 export const offeredWithin = async (offers: Offers, limit: number): Promise<Offered> => {
-  const { found, waiting } = start(offers)
+  const { found, waiting } = startLookUps(offers)
   const all = Promise.all(waiting)
   await (waiting.length === 0 || limit === Infinity ? all : settledWithin(all, limit))
   return offeredFrom(offers, found)

@@ -23,7 +23,7 @@ export interface Streams {
 }
 
 /** A terminal whose size was never set has 0 columns. */
-const sizeOf = ({ columns, rows }: { readonly columns: number | undefined; readonly rows?: number }): Size => ({
+const screenSizeOf = ({ columns, rows }: { readonly columns: number | undefined; readonly rows?: number }): Size => ({
   columns: columns || 80,
   rows: rows || 24,
 })
@@ -37,7 +37,7 @@ const streamsOfHost = ({ stdin, stderr, isDumb = false }: Terminal): Streams => 
       return chunk && !chunk.done ? decoder.decode(chunk.value, { stream: true }) : undefined
     },
     write: (text) => void stderr.write(text).catch(() => false),
-    size: () => sizeOf(stderr),
+    size: () => screenSizeOf(stderr),
     isLive: false,
     isDumb,
     suspend: () => {},
@@ -105,7 +105,7 @@ const streamsOfProcess = (isDumb: boolean): Streams => {
       return text || undefined
     },
     write: (text) => void stderr.write(text),
-    size: () => sizeOf(stderr),
+    size: () => screenSizeOf(stderr),
     isLive: true,
     isDumb,
     suspend: () => {

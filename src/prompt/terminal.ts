@@ -23,7 +23,7 @@ interface Screen extends Streams {
 const lookOf = ({ size, style, isDumb }: Screen): Look => ({ ...size(), style, isDumb })
 
 /** A question of yes or no is a menu of two. Like any other, it waits for Enter, so no key of it reaches the next. */
-const itemsOf = (question: Question, { messages }: ResolvedStyle): ReadonlyArray<Item> => {
+const menuItemsOf = (question: Question, { messages }: ResolvedStyle): ReadonlyArray<Item> => {
   if (question._tag !== 'YesNo') return question._tag === 'Menu' ? question.items : []
   return [
     { value: messages.answerYes, alias: 'yes' },
@@ -34,7 +34,7 @@ const itemsOf = (question: Question, { messages }: ResolvedStyle): ReadonlyArray
 const askOnScreen = async (screen: Screen, question: Question): Promise<Reply> => {
   const { keyboard, write } = screen
   const isText = question._tag === 'Text'
-  const items = itemsOf(question, screen.style)
+  const items = menuItemsOf(question, screen.style)
   const blank: Draft = { before: '', after: '', picked: question._tag === 'YesNo' ? 1 : 0 }
   let draft = blank
   let shown: Frame | undefined

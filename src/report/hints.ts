@@ -23,7 +23,7 @@ const wordsOf = (error: ParseError): ReadonlyArray<string> => {
   return error._tag === 'InvalidValue' ? [error.refusal.word] : []
 }
 
-const wordOf = (warning: Warning): unknown => ('word' in warning ? warning.word : undefined)
+const wordWarnedOf = (warning: Warning): unknown => ('word' in warning ? warning.word : undefined)
 
 /** What was wrong with the input itself. */
 const slipHints = (error: ParseError, warnings: ReadonlyArray<Warning>, context: HintContext): ReadonlyArray<Hint> => {
@@ -38,7 +38,7 @@ const slipHints = (error: ParseError, warnings: ReadonlyArray<Warning>, context:
     return [messages.quoteTerminator(quote(error.terminator))]
   }
   const guessAt = (word: string): Hint => {
-    if (warnings.some((warning) => wordOf(warning) === word)) return undefined
+    if (warnings.some((warning) => wordWarnedOf(warning) === word)) return undefined
     return error._tag === 'InvalidValue'
       ? refusedHint(error.argument, error.refusal, context)
       : unrecognizedHint(word, context)
@@ -69,7 +69,7 @@ const warningHints = (
     errors.flatMap((error) => wordsOf(error).filter((word) => writingHint(word, error, context) !== undefined)),
   )
   return warnings
-    .filter((warning) => !HARMLESS.includes(warning._tag) && !explained.has(wordOf(warning)))
+    .filter((warning) => !HARMLESS.includes(warning._tag) && !explained.has(wordWarnedOf(warning)))
     .slice(0, MOST_HINTS)
     .map((warning) => sentenceOf(warning, context.messages))
 }

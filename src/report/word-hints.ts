@@ -23,14 +23,14 @@ const namesOf = ({ leaves, inherited }: Outline): ReadonlyArray<string> =>
   visibleNamesIn([...leaves, ...inherited.map(({ leaf }) => leaf)])
 
 /** A token without the value that is attached to it. */
-const nameIn = (token: string, { valueSeparator = '=' }: Outline): string =>
+const withoutAttachedValue = (token: string, { valueSeparator = '=' }: Outline): string =>
   token.split('=', 1).join('').split(valueSeparator, 1).join('')
 
 const dashHint = (word: string, { outline, messages }: HintContext): Hint => {
   const plain = word.replace(TYPOGRAPHIC_DASH, '-')
   if (plain === word || !plain.startsWith('-')) return undefined
   // Word processors make one dash of two hyphens.
-  const doubled = !plain.startsWith('--') && namesOf(outline).includes(`-${nameIn(plain, outline)}`)
+  const doubled = !plain.startsWith('--') && namesOf(outline).includes(`-${withoutAttachedValue(plain, outline)}`)
   return messages.typographicDash(quote(word), quote(doubled ? `-${plain}` : plain))
 }
 
@@ -118,23 +118,23 @@ export const unrecognizedHint = (word: string, context: HintContext): Hint => {
   const alike = declared.filter((each) => isDashed(each, outline) === isDashed(word, outline))
   if (!isDashed(word, outline)) return commandHint(word, alike, context)
   // It is a real option that came after `--`.
-  if (namesOf(outline).includes(nameIn(word, outline))) return undefined
+  if (namesOf(outline).includes(withoutAttachedValue(word, outline))) return undefined
   const [token = word] = clues.flatMap((clue) => (clue._tag === 'Cluster' && clue.word === word ? [clue.token] : []))
   return (
-    ownerHint(nameIn(word, outline), word, context) ??
-    guessHint(nameIn(token, outline), alike, context) ??
+    ownerHint(withoutAttachedValue(word, outline), word, context) ??
+    guessHint(withoutAttachedValue(token, outline), alike, context) ??
     ownerHint(shortNameOf(word), word, context) ??
     (isMendedBy('addingDashes', word, context) ? messages.separateWord(quote(token)) : undefined)
   )
 }
 
-const partsOf = ({ form }: Value<unknown>): ReadonlyArray<Value<unknown>> => {
+const innerReadersOf = ({ form }: Value<unknown>): ReadonlyArray<Value<unknown>> => {
   if (form?._tag === 'List') return [form.item]
   return form?._tag === 'Pair' ? [form.key, form.value] : form?._tag === 'OneOf' ? form.readers : []
 }
 
 const choicesWithin = (reader: Value<unknown>): ReadonlyArray<string> =>
-  reader.choices?.map(({ value }) => value) ?? partsOf(reader).flatMap(choicesWithin)
+  reader.choices?.map(({ value }) => value) ?? innerReadersOf(reader).flatMap(choicesWithin)
 
 /** The choices of any of a leaf's words, or of any part of one. */
 const choicesOf = ({ node }: Leaf): ReadonlyArray<string> =>

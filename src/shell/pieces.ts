@@ -55,7 +55,7 @@ const CODED =
   /\\([abefnrtv])|\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{1,4})|U([\da-fA-F]{1,8}))|(?:\\x[\da-fA-F]{1,2}|\\[0-7]{1,3})+/y
 
 /** The text that a match of `CODED` stands for. */
-const decoded = ([code, letter, ...numerals]: RegExpExecArray): string => {
+const textOfCode = ([code, letter, ...numerals]: RegExpExecArray): string => {
   if (letter) return CONTROLS[letter] ?? letter
   const numeral = numerals.find(Boolean)
   if (numeral) return String.fromCodePoint(Math.min(Number.parseInt(numeral, 16), 0x10ffff))
@@ -93,7 +93,7 @@ const pieceAt = (line: string, start: number, quote: string, isInWord: boolean, 
   if (mark) return { ...piece('mark', mark, ''), quote: quote === '' ? mark : '' }
 
   const coded = quote === syntax.codingQuote && find(CODED)
-  if (coded) return piece('escape', coded[0], decoded(coded))
+  if (coded) return piece('escape', coded[0], textOfCode(coded))
   const escaped = find(syntax.escapes[quote])
   if (escaped) return piece('escape', escaped[0], escaped[1] ?? '')
 
@@ -107,7 +107,7 @@ const pieceAt = (line: string, start: number, quote: string, isInWord: boolean, 
   return separator ? piece('separator', separator[0], '') : piece(literal, line.charAt(start))
 }
 
-export function* piecesOf(line: string, syntax: Syntax): Generator<Piece> {
+export function* piecesOfLine(line: string, syntax: Syntax): Generator<Piece> {
   let last: Piece | undefined
   for (let start = 0; start < line.length; ) {
     const piece = pieceAt(line, start, last?.quote ?? '', last !== undefined && !partsWords(last), syntax)

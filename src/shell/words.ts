@@ -1,7 +1,7 @@
 // The one splitter of shell text. Examples, tests, answers, argument files and completion differ only in their `Syntax`.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { type Piece, partsWords, piecesOf } from './pieces.js'
+import { type Piece, partsWords, piecesOfLine } from './pieces.js'
 import { QUOTES_AND_COMMENTS, type Syntax } from './syntaxes.js'
 
 export interface Word {
@@ -27,7 +27,7 @@ export function* wordsOfLine(
   let start = Infinity
   let isRedirected = false
   let openQuote: Piece | undefined
-  for (const piece of piecesOf(line, syntax)) {
+  for (const piece of piecesOfLine(line, syntax)) {
     if (piece.kind === 'separator') break
     if (piece.kind === 'mark') openQuote = piece.quote === '' ? undefined : piece
     if (!partsWords(piece)) {

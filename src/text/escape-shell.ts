@@ -14,14 +14,14 @@ export const escapeForShell = (quote: '' | "'" | '"' | "$'", text: string): stri
 export const quoteForShell = (word: string): string =>
   /^[\w%+,./:=@-]+$/.test(word) && !word.startsWith('=') ? word : `'${escapeForShell("'", word)}'`
 
-const bytesOf = (char: string): string =>
+const byteEscapesOf = (char: string): string =>
   Array.from(new TextEncoder().encode(char), (byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('')
 
 /** A word for a POSIX shell. One with a control character is written as `$'...'`, so that the terminal never gets it. */
 export const quoteForDisplay = (word: string): string => {
   if (escapeControls(word) === word) return quoteForShell(word)
   const escaped = Array.from(word, (char) =>
-    escapeControls(char) !== char ? bytesOf(char) : char.replace(/['\\]/, '\\$&'),
+    escapeControls(char) !== char ? byteEscapesOf(char) : char.replace(/['\\]/, '\\$&'),
   )
   return `$'${escaped.join('')}'`
 }

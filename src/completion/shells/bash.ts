@@ -12,9 +12,9 @@ import {
   REPLY_START,
   type ShellSupport,
 } from './protocol.js'
-import { laterWordsOf, pathIn, readLine, type TypedLine, textOf } from './typed-line.js'
+import { laterWordsOf, pathIn, readLine, type TypedLine, typedTextOf } from './typed-line.js'
 
-const script = (
+const bashScript = (
   name: string,
   id: string,
 ): string => `# Asks the program, in a subshell. $1 is the command as it was typed.
@@ -101,7 +101,7 @@ const pieceStartOf = ({ current, quote, quoteEnd }: TypedLine, breaks: string, l
 
 /** The text of the word before the piece. */
 const keptOf = ({ current }: TypedLine, pieceStart: number): string =>
-  textOf(current.filter(({ start }) => start < pieceStart))
+  typedTextOf(current.filter(({ start }) => start < pieceStart))
 
 /** readline closes an open quote itself, unless the reply ends in that character. */
 const replacementOf = ({ value }: Offer, kept: string, quote: string): string => {
@@ -114,7 +114,7 @@ const replacementOf = ({ value }: Offer, kept: string, quote: string): string =>
  * The script sends the line before and after the cursor, the word breaks and the words that an alias adds. The reply has
  * five lines about paths, and then each candidate, after `=` if no blank should follow it and otherwise after `+`.
  */
-const second: Protocol = ([line = '', rest = '', breaks = '', ...fromAlias], context) => {
+const bash2: Protocol = ([line = '', rest = '', breaks = '', ...fromAlias], context) => {
   const typed = readLine(line, BASH, context)
   const { current, quote } = typed
   const pieceStart = pieceStartOf(typed, breaks, line.length)
@@ -141,7 +141,7 @@ const second: Protocol = ([line = '', rest = '', breaks = '', ...fromAlias], con
 }
 
 /** The script sends the line and `$2`. The reply is the kind of path, a tab and its prefix, and then the candidates. */
-const first: Protocol = ([line = '', piece = ''], context) => {
+const bash1: Protocol = ([line = '', piece = ''], context) => {
   const typed = readLine(line, BASH, context)
   const kept = keptOf(typed, line.length - piece.length)
   return {
@@ -154,6 +154,6 @@ const first: Protocol = ([line = '', piece = ''], context) => {
 }
 
 export const bash: ShellSupport = {
-  script: (name, id) => script(escapeForShell('', name), id),
-  protocols: { bash: first, 'bash-2': second, 'bash-3': marked(second) },
+  script: (name, id) => bashScript(escapeForShell('', name), id),
+  protocols: { bash: bash1, 'bash-2': bash2, 'bash-3': marked(bash2) },
 }

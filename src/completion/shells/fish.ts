@@ -17,7 +17,7 @@ const FISH: Syntax = {
   redirection: /&>>?\??|<[&?]?|>>?[&?]?/y,
 }
 
-const script = (name: string, id: string): string => `function ${id}
+const fishScript = (name: string, id: string): string => `function ${id}
     set -l _line (commandline --current-process --cut-at-cursor | string collect)
     set -l _words (commandline --tokenize --current-process --cut-at-cursor | string match --invert --regex '^\\w+=')
     set -l _program (string replace --regex '^~(?=/)' '$$HOME' -- $_words[1])
@@ -47,19 +47,19 @@ complete --command ${name} --erase
 complete --command ${name} --no-files --keep-order --arguments '(${id})'
 `
 
-const lineOf = ({ value, description }: Offer): string => (description ? `${value}\t${description}` : value)
+const fishCandidate = ({ value, description }: Offer): string => (description ? `${value}\t${description}` : value)
 
 /** What to have fish complete as a file. It would start a new path after a `:` or a `=`, so the name is cut there. */
 const listingFor = ({ folder, name }: TypedPath): string => (folder || './') + name.replace(/[:=].*/s, '')
 
 /** The script sends the line. The reply has three lines about paths, and then the candidates. */
-const second: Protocol = ([line = ''], context) => {
+const fish2: Protocol = ([line = ''], context) => {
   const typed = readLine(line, FISH, context)
   return {
     ...typed,
     reply: ({ words, paths }) => {
       const path = paths && pathIn(typed.current, paths, context)
-      return [...(path ? [paths.kind, path.lead, listingFor(path)] : ['none', '', '']), ...words.map(lineOf)]
+      return [...(path ? [paths.kind, path.lead, listingFor(path)] : ['none', '', '']), ...words.map(fishCandidate)]
     },
   }
 }
@@ -68,13 +68,13 @@ const second: Protocol = ([line = ''], context) => {
  * The script sends the earlier words, and the last as it was typed. The reply is the kind of path, a tab and its
  * prefix, and then the candidates.
  */
-const first: Protocol = (sent, context) => ({
+const fish1: Protocol = (sent, context) => ({
   words: [...sent.slice(0, -1), ...readLine(sent.at(-1) ?? '', FISH, context).words],
   isRedirection: false,
-  reply: ({ words, paths }) => [`${paths?.kind ?? 'none'}\t${paths?.prefix ?? ''}`, ...words.map(lineOf)],
+  reply: ({ words, paths }) => [`${paths?.kind ?? 'none'}\t${paths?.prefix ?? ''}`, ...words.map(fishCandidate)],
 })
 
 export const fish: ShellSupport = {
-  script: (name, id) => script(escapeForShell('', name), id),
-  protocols: { fish: first, 'fish-2': second, 'fish-3': marked(second) },
+  script: (name, id) => fishScript(escapeForShell('', name), id),
+  protocols: { fish: fish1, 'fish-2': fish2, 'fish-3': marked(fish2) },
 }

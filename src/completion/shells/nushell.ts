@@ -16,7 +16,7 @@ const NUSHELL: Syntax = {
   substitutions: { '': /[([{]/y },
 }
 
-const script = (name: string): string => `export-env {
+const nushellScript = (name: string): string => `export-env {
   let previous = $env.config.completions.external.completer?
 
   let quoted = {|word|
@@ -82,16 +82,16 @@ const gapBetween = (previous: string, part: string): string =>
 const withoutRawQuotes = (part: string): string =>
   part.replace(/^r(#+)'(.*)'\1$/s, (_, _hashes, text: string) => quoteForNushell(text))
 
-const lineOf = (parts: ReadonlyArray<string>): string =>
+const joinedParts = (parts: ReadonlyArray<string>): string =>
   parts.map((part, index) => gapBetween(parts[index - 1] ?? '', part) + withoutRawQuotes(part)).join('')
 
 /** The script sends the parts that Nushell made of the line, as they were typed and parted by NUL. */
 const protocol: Protocol = ([sent = ''], context) => {
-  const typed = readLine(lineOf(decodeBase64(sent).split('\0')), NUSHELL, context)
+  const typed = readLine(joinedParts(decodeBase64(sent).split('\0')), NUSHELL, context)
   return { ...typed, reply: (offered) => encodedReply(offered, typed.current, context) }
 }
 
 export const nushell: ShellSupport = {
-  script: (name) => script(quoteForNushell(name)),
+  script: (name) => nushellScript(quoteForNushell(name)),
   protocols: { nushell: protocol, 'nushell-2': marked(protocol) },
 }

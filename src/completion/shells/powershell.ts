@@ -12,7 +12,7 @@ import { decodeBase64, encodedReply } from './encoded.js'
 import { marked, type Protocol, REPLY_END, REPLY_START, type ShellSupport } from './protocol.js'
 import { charactersOf } from './typed-line.js'
 
-const script = (name: string): string => `& {
+const powershellScript = (name: string): string => `& {
   $name = ${name}
   $names = @('', '.exe', '.cmd', '.bat', '.ps1' | ForEach-Object { $name + $_ })
   $names += @(Get-Alias | Where-Object { $names -contains $_.Definition } | ForEach-Object { $_.Name })
@@ -138,6 +138,6 @@ const decodeCodes = (sent: string): string =>
   sent.replace(/_([\da-f]{4})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
 
 export const powershell: ShellSupport = {
-  script: (name) => script(quoteForPowerShell(name)),
+  script: (name) => powershellScript(quoteForPowerShell(name)),
   protocols: { powershell: protocolWith(decodeBase64), 'powershell-2': marked(protocolWith(decodeCodes)) },
 }

@@ -1,7 +1,7 @@
 // Finds the words that a program would get from a shell's line, which ends at the cursor.
 
 import type { Context } from '../../description/context.js'
-import { type Piece, piecesOf } from '../../shell/pieces.js'
+import { type Piece, piecesOfLine } from '../../shell/pieces.js'
 import type { Syntax } from '../../shell/syntaxes.js'
 import { isArgument, wordsOfLine } from '../../shell/words.js'
 import type { Paths, Request } from './protocol.js'
@@ -25,7 +25,7 @@ export const charactersOf = (piece: Character): Word =>
     ? piece.text.split('').map((text, index) => ({ kind: piece.kind, text, start: piece.start + index }))
     : [piece]
 
-export const textOf = (word: Word): string => word.map(({ text }) => text).join('')
+export const typedTextOf = (word: Word): string => word.map(({ text }) => text).join('')
 
 /** A variable that is not in the environment stays as it was typed. */
 const expanded = ({ text, variable = '' }: Character, { env = {} }: Context): string =>
@@ -44,13 +44,13 @@ const ASSIGNMENT = /^[A-Za-z_]\w*=/
 export const readLine = (line: string, syntax: Syntax, context: Context): TypedLine => {
   const finished = [...wordsOfLine(line, syntax, (piece) => expanded(piece, context))]
   const { start = Infinity, isRedirected = false, openQuote } = finished.pop() ?? {}
-  const current = [...piecesOf(line, syntax)].filter((piece) => piece.start >= start).flatMap(charactersOf)
+  const current = [...piecesOfLine(line, syntax)].filter((piece) => piece.start >= start).flatMap(charactersOf)
   const given = finished.filter(isArgument)
   const earlier = given
     .slice(given.findIndex(({ text }) => !ASSIGNMENT.test(text)) + 1)
     .map((word) => (line[word.start] === '~' ? withHome(word.text, context) : word.text))
   return {
-    words: [...earlier, textOf(current)],
+    words: [...earlier, typedTextOf(current)],
     isRedirection: isRedirected,
     current,
     quote: openQuote?.quote ?? '',
@@ -67,7 +67,7 @@ export const laterWordsOf = (line: string, rest: string, syntax: Syntax, context
 }
 
 /** The characters of a word that follow this prefix. */
-export const after = (prefix: string, word: Word): Word => {
+export const afterPrefix = (prefix: string, word: Word): Word => {
   let start = 0
   for (let length = 0; length < prefix.length && start < word.length; start++) length += word[start]?.text.length ?? 0
   return word.slice(start)
@@ -82,12 +82,12 @@ export interface TypedPath {
 }
 
 export const pathIn = (word: Word, { prefix }: Paths, context: Context, separators = '/'): TypedPath => {
-  const path = after(prefix, word)
+  const path = afterPrefix(prefix, word)
   const nameStart = path.findLastIndex(({ text }) => text.length === 1 && separators.includes(text)) + 1
   const folder = path.slice(0, nameStart)
   return {
-    lead: prefix + textOf(folder),
+    lead: prefix + typedTextOf(folder),
     folder: withHome(folder.map((character) => expanded(character, context)).join(''), context),
-    name: textOf(path.slice(nameStart)),
+    name: typedTextOf(path.slice(nameStart)),
   }
 }

@@ -4,9 +4,9 @@ import { REQUEST } from '../../support/completion-triggers.js'
 import { describedForZsh, escapeForShell } from '../../text/escape-shell.js'
 import { plainWordsPattern, spelled, startsAtHome, ZSH } from './posix.js'
 import { marked, type Offer, type Protocol, REPLY_END, REPLY_START, type ShellSupport } from './protocol.js'
-import { after, laterWordsOf, readLine } from './typed-line.js'
+import { afterPrefix, laterWordsOf, readLine } from './typed-line.js'
 
-const script = (name: string, id: string): string => `#compdef ${name}
+const zshScript = (name: string, id: string): string => `#compdef ${name}
 # Asks the program, in a subshell.
 ${id}_ask() {
   local _plain=${plainWordsPattern()}
@@ -55,7 +55,7 @@ if (($+compstate)); then ${id} "$@"; else compdef ${id} ${name}; fi
 `
 
 /** A candidate as `_describe` takes it, after `=` if no blank should follow it and otherwise after `+`. */
-const lineOf = ({ value, description, isUnfinished }: Offer): string =>
+const zshCandidate = ({ value, description, isUnfinished }: Offer): string =>
   (isUnfinished ? '=' : '+') + describedForZsh(value, description)
 
 /**
@@ -63,19 +63,19 @@ const lineOf = ({ value, description, isUnfinished }: Offer): string =>
  * the kind of path and how many characters of `$PREFIX` stand before it, and then the candidates. One that is quoted
  * already starts with `Q`.
  */
-const second: Protocol = ([line = '', later = '', prefix = '', ...fromAlias], context) => {
+const zsh2: Protocol = ([line = '', later = '', prefix = '', ...fromAlias], context) => {
   const { words, current, quote } = readLine(line, ZSH, context)
   // zsh would put a backslash before the `~`.
   const candidateLine = (offer: Offer): string =>
     quote === '' && startsAtHome(offer.value)
-      ? `Q${lineOf({ ...offer, value: spelled(offer.value, 0, '') })}`
-      : lineOf(offer)
+      ? `Q${zshCandidate({ ...offer, value: spelled(offer.value, 0, '') })}`
+      : zshCandidate(offer)
   return {
     words: [...fromAlias, ...words],
     laterWords: laterWordsOf('program ', ` ${later}`, ZSH, context),
     isRedirection: false,
     reply: ({ words, paths }) => {
-      const pathStart = after(paths?.prefix ?? '', current)[0]?.start ?? line.length
+      const pathStart = afterPrefix(paths?.prefix ?? '', current)[0]?.start ?? line.length
       const skipped = [...line.slice(line.length - prefix.length, pathStart)].length
       return [`${paths?.kind ?? 'none'} ${skipped}`, ...words.map(candidateLine)]
     },
@@ -83,12 +83,12 @@ const second: Protocol = ([line = '', later = '', prefix = '', ...fromAlias], co
 }
 
 /** The script sends the line. The reply is the kind of path, a tab and its prefix, and then the candidates. */
-const first: Protocol = ([line = ''], context) => ({
+const zsh1: Protocol = ([line = ''], context) => ({
   ...readLine(line, ZSH, context),
-  reply: ({ words, paths }) => [`${paths?.kind ?? 'none'}\t${paths?.prefix ?? ''}`, ...words.map(lineOf)],
+  reply: ({ words, paths }) => [`${paths?.kind ?? 'none'}\t${paths?.prefix ?? ''}`, ...words.map(zshCandidate)],
 })
 
 export const zsh: ShellSupport = {
-  script: (name, id) => script(escapeForShell('', name), id),
-  protocols: { zsh: first, 'zsh-2': second, 'zsh-3': marked(second) },
+  script: (name, id) => zshScript(escapeForShell('', name), id),
+  protocols: { zsh: zsh1, 'zsh-2': zsh2, 'zsh-3': marked(zsh2) },
 }
