@@ -1,5 +1,7 @@
 // Where the user's arguments start in `process.argv`, which depends on how the runtime was started.
 
+import { shimmedName } from './shims.js'
+
 /** Whether the runtime's flags hold the code to run. A `-p` with no code after it only prints what a script gives. */
 const evaluates = (flags: ReadonlyArray<string>): boolean =>
   flags.some(
@@ -26,6 +28,9 @@ export const userArguments = (): ReadonlyArray<string> => process.argv.slice(scr
  * The name that the program was started by, as argparse's default `prog`: the last part of the script's path, or of the
  * link to it. With no script, as under `node -e`, it is the runtime's name.
  *
+ * The shims of pnpm, and of npm on Windows, hide the link. There it is the command that the package's `bin` has for the
+ * script. Of several, it is the one that the shell or the package manager says was run, and otherwise the first.
+ *
  * @example
  * import { programName } from 'fp-argparse/cli'
  *
@@ -35,5 +40,6 @@ export const userArguments = (): ReadonlyArray<string> => process.argv.slice(scr
 export const programName = (): string => {
   const script = process.argv[scriptIndex()]
   const path = script === undefined || script === '-' ? process.execPath : script
-  return path.split(process.platform === 'win32' ? /[/\\]/ : '/').at(-1) ?? path
+  const shimmed = /\.[cm]?[jt]s$/.test(path) ? shimmedName(path) : undefined
+  return shimmed ?? path.split(process.platform === 'win32' ? /[/\\]/ : '/').at(-1) ?? path
 }

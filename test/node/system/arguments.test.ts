@@ -1,6 +1,7 @@
 // Where the arguments are found, for each way of starting a program.
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { execute, folderWith, node, program } from '../../support/programs.js'
 
@@ -35,6 +36,25 @@ test.skipIf(process.platform === 'win32')('a program is named after the link tha
   const link = join(folderWith(), 'tool')
   symlinkSync(program(MODULE), link)
   expect(await linesOf(node(link, ['a']))).toContain('tool a')
+})
+
+const SEVERAL = { other: 'other.js', foo: './dist/cli.js', bar: 'dist/cli.js' }
+
+test.each([
+  ['the only command', 'node_modules/@x/tool', 'dist/cli.js', {}, 'tool'],
+  ['the command that the shell ran', 'node_modules/@x/tool', SEVERAL, { _: 'node_modules/.bin/bar' }, 'bar'],
+  ["the command in a package's script", 'node_modules/@x/tool', SEVERAL, { npm_lifecycle_script: 'A=1 bar x' }, 'bar'],
+  ['the first of several', 'node_modules/@x/tool', SEVERAL, { _: '/bin/other' }, 'foo'],
+  ['the command of a linked package', 'tool', SEVERAL, { _: '/bin/bar' }, 'bar'],
+  ['the script, in a package that is being written', 'tool', SEVERAL, { _: '/bin/node' }, 'cli.js'],
+])('under a shim, a program is named after %s', async (_, folder, bin, env, name) => {
+  const entry = JSON.stringify(pathToFileURL(program(MODULE)))
+  const project = folderWith({
+    [`${folder}/package.json`]: JSON.stringify({ name: '@x/tool', bin }),
+    [`${folder}/dist/package.json`]: '{}',
+    [`${folder}/dist/cli.js`]: `import(${entry})`,
+  })
+  expect(await linesOf(node(join(project, folder, 'dist/cli.js'), ['a'], { env }))).toContain(`${name} a`)
 })
 
 test.each([
