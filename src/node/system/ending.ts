@@ -89,7 +89,8 @@ export const reportFailure = async (error: unknown, report: Report | undefined =
 /** Waits for a promise, unless nothing is left that could settle it. */
 const unlessStuck = (promise: Promise<unknown>): Promise<unknown> =>
   new Promise((resolve, reject) => {
-    // The event comes again only if the loop has had something to do.
+    // The event comes only if the loop has had something to do since the last one.
+    setImmediate(() => {})
     const giveUp = (): void => void setImmediate(resolve)
     process.once('beforeExit', giveUp)
     promise.then(resolve, reject).finally(() => process.off('beforeExit', giveUp))

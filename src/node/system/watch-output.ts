@@ -35,10 +35,16 @@ const noteFault = (name: StreamName, error: unknown): void => {
   if (stopsWork(name)) tellToStop(exitCodeAfter(error), error)
 }
 
-/** When the program first wrote in vain, and since when it has done so without once waiting. */
-let firstVainWrite: number | undefined
+/** When the grace period began, and since when the program has written in vain without once waiting. */
+let graceSince: number | undefined
 let busySince: number | undefined
 let throws = 0
+
+const beginGrace = (error: unknown): void => {
+  graceSince ??= Date.now()
+  cutShort(exitCodeAfter(error), PATIENCE_MS)
+  letConsoleThrow()
+}
 
 /** A loop that never waits, and keeps catching what is thrown at it, is ended after this many. */
 const MOST_THROWS = 10
@@ -46,10 +52,9 @@ const MOST_THROWS = 10
 /** It is thrown once, so that a `finally` can print. Only a loop that lets no timer fire gets more. */
 const isTimeToThrow = (): boolean => {
   const now = Date.now()
-  firstVainWrite ??= now
   if (busySince === undefined) setImmediate(() => (busySince = undefined)).unref()
   busySince ??= now
-  return (throws === 0 && !isBeingEnded() && now - firstVainWrite > GRACE_MS) || now - busySince > 2 * PATIENCE_MS
+  return (throws === 0 && !isBeingEnded() && now - (graceSince ?? now) > GRACE_MS) || now - busySince > 2 * PATIENCE_MS
 }
 
 /**
@@ -59,13 +64,12 @@ const isTimeToThrow = (): boolean => {
 const noteVainWrite = (name: StreamName, error: unknown): void => {
   noteFault(name, error)
   if (!stopsWork(name)) return
-  cutShort(exitCodeAfter(error), PATIENCE_MS)
+  beginGrace(error)
   if (isLeftToEnd() || !isTimeToThrow()) return
   if (++throws > MOST_THROWS) exitAtOnce()
   if (throws === 1) {
     denySuccess(exitCodeAfter(error))
     finishIn(PATIENCE_MS)
-    letConsoleThrow()
   }
   throw error
 }
@@ -84,7 +88,7 @@ const watch = (name: StreamName): void => {
   }
   const onError = (error: unknown): void => {
     noteFault(name, error)
-    if (stopsWork(name) && !wasReported(error)) cutShort(exitCodeAfter(error), PATIENCE_MS)
+    if (stopsWork(name) && !wasReported(error)) beginGrace(error)
   }
   stream.on('error', onError)
   if (backlog) process.once('exit', backlog.catchUp)

@@ -72,6 +72,39 @@ describe('when its reader has gone, a program is cut short quietly, with 141', (
     })
   }
 
+  test('between two of its steps, so that its finally runs, and may print', async () => {
+    const body = `host.onCutShort(async () => console.error('closed')); setInterval(() => {}, 99)
+      try { for (;;) { await pause(20); console.log('y') } } finally { console.log('y'); await pause(20); console.error('finally') }`
+    expect(await inBash(HEAD, programOf(body))).toEqual({
+      ...quiet('y\n141\n'),
+      stderr: 'finally\nclosed\n',
+    })
+  })
+
+  test('even if it catches that, and says that all is well', async () => {
+    const body = "try { for (;;) console.log('y') } catch {} return N.exit(0)"
+    expect(await inBash(HEAD, programOf(body))).toEqual(quiet('y\n141\n'))
+  })
+
+  test('but a failure of its own is still told', async () => {
+    const body = "try { for (;;) console.log('y') } catch {} return N.failure('no rollback', 4)"
+    expect(await inBash(HEAD, programOf(body))).toEqual({ ...quiet('y\n4\n'), stderr: 't: error: no rollback\n' })
+  })
+
+  for (const [name, body, code] of [
+    ['ends a loop by it', "while (!signal.aborted) console.log('y')", 0],
+    ['throws its reason', "for (;;) { signal.throwIfAborted(); console.log('y') }", 141],
+    [
+      'finishes its work',
+      "while (!signal.aborted) console.log('y'); for (const _ of 'ab') { await pause(800); console.log('y') } return N.exit(3)",
+      3,
+    ],
+  ]) {
+    test(`unless it has asked for host.signal, and ${name}`, async () => {
+      expect(await inBash(HEAD, programOf(`const { signal } = host; ${body}`))).toEqual(quiet(`y\n${code}\n`))
+    })
+  }
+
   test('and a handler that was told may take its time, and keeps its code', async () => {
     const body = "while (await host.stdout.write('y\\n')); await pause(600); return N.exit(3)"
     expect(await inBash(HEAD, programOf(body))).toEqual(quiet('y\n3\n'))
@@ -83,8 +116,17 @@ describe('when its reader has gone, a program is cut short quietly, with 141', (
   })
 })
 
-test('a slow reader gets everything', async () => {
-  const body = 'for (let n = 0; n < 50_000; n++) console.log(n)'
+test('output that comes after the program has ended stdout is a failure, if it is told so', async () => {
+  const body = "await new Promise((go) => process.stdout.end(go)); return N.write(N.stdout, 'y')"
+  expect(await inBash('t | cat; exit $PIPESTATUS', programOf(body))).toEqual({
+    stdout: '',
+    stderr: "t: error: can't write '-': the program has ended stdout\n",
+    exitCode: 1,
+  })
+})
+
+test('a slow reader gets everything, even if the program then exits at once', async () => {
+  const body = 'for (let n = 0; n < 50_000; n++) console.log(n); process.exit()'
   expect(await inBash('t | (sleep 1; tail -1)', programOf(body))).toEqual(quiet('49999\n'))
 })
 
