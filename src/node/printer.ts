@@ -72,12 +72,19 @@ const textsOf = (session: Session, error: unknown): ReadonlyArray<string> => {
   return [escapeControls(sentence(`'${error.path}'`, error.reason))]
 }
 
+const hintsOf = (session: Session, error: unknown): ReadonlyArray<string> => {
+  if (!isEarlyExit(error) || error._tag !== 'FileFailure' || error.clue === undefined) return []
+  const { replaceAtomically, markedEncoding } = messagesOf(session)
+  return [error.clue === 'beingRead' ? replaceAtomically : markedEncoding(error.clue.toUpperCase())]
+}
+
 const asWeRender = (session: Session, error: unknown): Rendered => {
   const { command, host, options, secrets } = session
   const style = styleFor(host, host.stderr, options.style)
   if (isEarlyExit(error) && error._tag === 'UsageError') return render(stopOf(session, error), style)
   const lines = textsOf(session, error).map((text) => formatFailure(command, withoutSecrets(text, secrets), style))
-  return { stdout: '', stderr: lines.join(''), exitCode: exitCodeOf(error) }
+  const hints = hintsOf(session, error).map((hint) => framed('hint', command.name, hint, resolveStyle(style)))
+  return { stdout: '', stderr: [...lines, ...hints].join(''), exitCode: exitCodeOf(error) }
 }
 
 /** A failure as the program knows it. Only our own can be given with their text masked. */

@@ -5,6 +5,7 @@ import { castTo } from '../support/cast.js'
 import { type Action, isAction } from './actions.js'
 import { blaming, noteStart } from './blame.js'
 import { isUnrunEffect, outcomeOfEffect } from './effect-results.js'
+import { unlessUseFailed } from './files/io.js'
 import { preparedBy } from './preparations.js'
 import { withCleanUp } from './system/clean-ups.js'
 import { eitherIn, isEarlyExit } from './system/exits.js'
@@ -24,7 +25,7 @@ const eitherOf = (result: unknown): Either<unknown, unknown> => {
     throw new Error(
       "the handler gave an Effect, which was not run: pass it to fromEffect, or its action to toEffect, from 'fp-argparse/effect'",
     )
-  return isEarlyExit(outcome.right) ? left(outcome.right) : outcome
+  return isEarlyExit(outcome.right) ? left(outcome.right) : unlessUseFailed(outcome)
 }
 
 /** A `ReaderTaskEither` takes two calls to run, and a `TaskEither` one. */

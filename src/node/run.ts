@@ -12,6 +12,7 @@ import { REQUEST, SCRIPT } from '../support/completion-triggers.js'
 import { reasonOf } from '../support/conversions.js'
 import { type Action, isAction } from './actions.js'
 import { blaming } from './blame.js'
+import { unlessUseFailed } from './files/io.js'
 import type { RunOptions } from './options.js'
 import { exitCodeOf, isToBePrinted, plainFailure } from './plain-failure.js'
 import { attempt, runAction } from './results.js'
@@ -108,7 +109,9 @@ export const runSession = async <A>(
   const parseAndWork = (): Promise<Either<unknown, unknown>> =>
     attempt(async () => {
       const line = await parseLine(session)
-      return line._tag === 'Left' ? line : blaming(line.right, work(castTo(line.right), session.host))
+      return line._tag === 'Left'
+        ? line
+        : blaming(line.right, work(castTo(line.right), session.host).then(unlessUseFailed))
     })
   if (isOfProcess) return supervise(parseAndWork, (error) => fail(session, error))
   const result = await parseAndWork()

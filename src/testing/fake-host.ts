@@ -1,8 +1,9 @@
-import type { Host, Stream } from '../node/system/host.js'
+import { beingRead } from '../node/system/exits.js'
+import type { Host, OpenOutput, Stream } from '../node/system/host.js'
 import { argvOf, type CommandLine, contextOf, filesOf, keyOfFile, type World } from './world.js'
 
 /**
- * A made-up world for a handler to run in: a `World`, and what standard input holds.
+ * A made-up world for a handler to run in: a `World`, what standard input holds, and the host's `signal`.
  *
  * @example
  * import { fakeHost, type HostWorld } from 'fp-argparse/testing'
@@ -10,7 +11,10 @@ import { argvOf, type CommandLine, contextOf, filesOf, keyOfFile, type World } f
  * const world: HostWorld = { env: { USER: 'ada' }, stdin: 'hello' }
  * fakeHost([], world).env.USER // => 'ada'
  */
-export type HostWorld = World & { readonly stdin?: string | Uint8Array | undefined }
+export type HostWorld = World & {
+  readonly stdin?: string | Uint8Array | undefined
+  readonly signal?: AbortSignal | undefined
+}
 
 /**
  * A host that keeps what a program does to it.
@@ -59,7 +63,7 @@ async function* once(contents: string | Uint8Array | undefined): AsyncIterable<U
 export const fakeHost = (line: CommandLine = [], world: HostWorld = {}): FakeHost => {
   const files = filesOf(world)
   const changed = new Set<string>()
-  const open: string[] = []
+  const open = new Set<{ readonly path: string; readonly isInput: boolean }>()
   const stdout: Uint8Array[] = []
   const stderr: Uint8Array[] = []
   const streamInto = (chunks: Uint8Array[]): Stream => ({
@@ -67,9 +71,32 @@ export const fakeHost = (line: CommandLine = [], world: HostWorld = {}): FakeHos
     columns: undefined,
     write: async (chunk) => chunks.push(bytesOf(chunk)) > 0,
   })
-  const opened = (path: string): (() => Promise<void>) => {
-    open.push(path)
-    return async () => void open.splice(open.indexOf(path), 1)
+  const opened = (path: string, isInput: boolean): (() => Promise<void>) => {
+    const entry = { path, isInput }
+    open.add(entry)
+    return async () => void open.delete(entry)
+  }
+  const refuseIfBeingRead = (path: string): void => {
+    if ([...open].some((entry) => entry.isInput && entry.path === path)) throw beingRead()
+  }
+  /** As on a disk, a file that is not atomic loses its old contents at the first write. */
+  const openForWriting = async (name: string, append: boolean, isAtomic: boolean): Promise<OpenOutput> => {
+    const path = keyOfFile(name, files, world)
+    const chunks = [bytesOf(append ? files.get(path) : '')]
+    const save = (): void => {
+      changed.add(path)
+      files.set(path, joined(chunks))
+    }
+    const isWritten = (): boolean => chunks.length > 1
+    if (!isAtomic) refuseIfBeingRead(path)
+    if (!isAtomic && !files.has(path)) save()
+    const close = opened(path, false)
+    const write = async (bytes: Uint8Array): Promise<boolean> => {
+      if (!isAtomic && !append && !isWritten()) refuseIfBeingRead(path)
+      return chunks.push(bytes) > 0
+    }
+    const discard = (): Promise<void> => close().then(!isAtomic && isWritten() ? save : undefined)
+    return { write, close: () => close().then(save), discard }
   }
   return {
     ...contextOf(world, files),
@@ -81,22 +108,16 @@ export const fakeHost = (line: CommandLine = [], world: HostWorld = {}): FakeHos
     openInput: async (name) => {
       const path = keyOfFile(name, files, world)
       if (!files.has(path)) throw new Error('no such file or directory')
-      return { chunks: once(files.get(path)), close: opened(path) }
+      return { chunks: once(files.get(path)), close: opened(path, true) }
     },
-    openOutput: async (name, append) => {
-      const path = keyOfFile(name, files, world)
-      const chunks = [bytesOf(append ? files.get(path) : '')]
-      const save = (): void => void files.set(path, joined(chunks))
-      const close = opened(path)
-      changed.add(path)
-      save()
-      return { write: streamInto(chunks).write, close: () => close().then(save) }
-    },
+    openOutput: (name, append) => openForWriting(name, append, false),
+    openAtomic: (name, append) => openForWriting(name, append, true),
+    signal: world.signal ?? new AbortController().signal,
     written: () => ({
       stdout: textOf(joined(stdout)),
       stderr: textOf(joined(stderr)),
       files: Object.fromEntries([...changed].map((path) => [path, textOf(files.get(path))])),
     }),
-    open: () => [...open],
+    open: () => [...open].map(({ path }) => path),
   }
 }

@@ -1,7 +1,7 @@
 // What is printed for each thing that a handler can fail with.
 import { runInNewContext } from 'node:vm'
-import { Effect } from 'effect'
-import { Effect as Effect3 } from 'effect3'
+import { Data, Effect, Result } from 'effect'
+import { Config as Config3, Effect as Effect3, Option as Option3 } from 'effect3'
 import { failure, handle, P, usageError, V } from 'fp-argparse/cli'
 import { invokeAction } from 'fp-argparse/testing'
 import { expect, test } from 'vitest'
@@ -102,3 +102,18 @@ test.each([Effect, Effect3])(
     }
   },
 )
+
+test.each([
+  ['a failed Effect 4', Effect.fail('no'), 't: error: no\n', 1],
+  ['a failed Exit 3', Effect3.runSyncExit(Effect3.fail(failure('no', 4))), 't: error: no\n', 4],
+  ['a failed Result', Result.fail('no'), 't: error: no\n', 1],
+  ['an interrupted Exit 4', Effect.runSyncExit(Effect.interrupt), '', 130],
+  ['an interrupted Exit 3', Effect3.runSyncExit(Effect3.interrupt), '', 130],
+  ['an error that can be yielded', new (Data.TaggedError('Busy'))(), 't: error: Busy\n', 1],
+  ['an effect with a tag', Config3.string('A'), expect.stringContaining('fromEffect'), 1],
+  ['an Effect in a Right', { _tag: 'Right', right: Effect.sync(() => 1) }, expect.stringContaining('fromEffect'), 1],
+  ['a good Result', Result.succeed(1), '', 0],
+  ['an Option', Option3.none(), '', 0],
+])("Effect's values are judged: %s", async (_, value, stderr, exitCode) => {
+  expect(await running(() => value)).toMatchObject({ stderr, exitCode })
+})

@@ -1,5 +1,6 @@
 // The options of `main` and `run`.
-import { handle, main, P, run, usageError, V } from 'fp-argparse/cli'
+import { exit, failure, handle, main, P, run, usageError, V } from 'fp-argparse/cli'
+import { explain } from 'fp-argparse/data'
 import { fakeHost, invokeAction } from 'fp-argparse/testing'
 import * as E from 'fp-ts/lib/Either.js'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -94,5 +95,50 @@ describe("a shell's request ends with 0 and only the reply, when a look-up", () 
     const { stdout, ...rest } = await node(script, ['--completion-request', 'fish', 'f'])
     expect(rest).toEqual({ stderr: '', exitCode: 0 })
     expect(stdout.split('\n').sort()).toEqual(`none\t\nfixed\n${found}`.split('\n').sort())
+  })
+})
+
+test("the handler's host has the config that the parse went by", async () => {
+  const serve = P.command('t', P.withDefault(1)(P.option('--port', V.int)))
+  const explaining = (_) => (host) => async () => explain(serve, host)(host.argv)
+  expect(await run(serve, explaining, { config: { port: 5 } })(fakeHost())()).toMatchObject(
+    E.right({ value: 5, settings: [{ source: { _tag: 'Config' } }] }),
+  )
+})
+
+describe('renderFailure', () => {
+  const login = P.command('t', P.option('--token', V.string, { secret: true }))
+  const failing = async (error, options) => {
+    const host = fakeHost('--token hunter22')
+    const result = await run(login, () => () => async () => E.left(error), options)(host)()
+    return [host.written().stdout, host.written().stderr, result.left.exitCode]
+  }
+  const renderFailure = async (error, { stderr, exitCode }) => ({
+    stdout: JSON.stringify([error.message, stderr.split('\n').at(-2)]),
+    stderr: '',
+    exitCode: exitCode + 10,
+  })
+
+  test.each([
+    [failure('hunter22 is old', 4), 14],
+    [usageError('hunter22 is old'), 12],
+    [new Error('hunter22 is old'), 11],
+  ])('changes the text and the code, and lets no secret out: %#', async (error, code) => {
+    expect(await failing(error, { renderFailure })).toEqual(['["*** is old","t: error: *** is old"]', '', code])
+  })
+
+  test('is not asked about an exit, nor about what render has rendered', async () => {
+    const render = () => ({ stdout: 'stop', stderr: '', exitCode: 9 })
+    expect(await failing(exit(3), { renderFailure })).toEqual(['', '', 3])
+    expect(await failing(usageError('no'), { render, renderFailure })).toEqual(['stop', '', 9])
+  })
+
+  test('that throws loses neither the failure nor its code', async () => {
+    const broken = () => Promise.reject(new Error('bug'))
+    expect(await failing(failure('hunter22', 4), { renderFailure: broken })).toEqual([
+      '',
+      't: error: ***\nt: error: bug\n',
+      4,
+    ])
   })
 })

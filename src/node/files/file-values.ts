@@ -45,6 +45,8 @@ export interface OutputFile {
   readonly path: string
   readonly encoding: Encoding
   readonly append: boolean
+  /** It is written beside its place, and renamed only if all went well. */
+  readonly atomic?: boolean | undefined
 }
 
 /**
@@ -111,6 +113,10 @@ export const inputFile = ({
  * Reads a word as a file to write, or `-` for standard output. Nothing is opened or emptied until the handler calls
  * `write` or `withOutput`.
  *
+ * With `atomic`, the file is written beside its place, and renamed only if all went well, so it may be the input too. Its
+ * mode is kept, and a symbolic link is followed. Other hard links keep the old contents. A pipe or a device is written
+ * directly.
+ *
  * @example
  * import { outputFile } from 'fp-argparse/cli'
  *
@@ -120,7 +126,10 @@ export const inputFile = ({
 export const outputFile = ({
   encoding = 'utf-8',
   append = false,
+  atomic = false,
 }: {
   readonly encoding?: Encoding | undefined
   readonly append?: boolean | undefined
-} = {}): Value<OutputFile> => fileValue((path) => ({ _tag: 'OutputFile', path, encoding, append }), false)
+  readonly atomic?: boolean | undefined
+} = {}): Value<OutputFile> =>
+  fileValue((path) => ({ _tag: 'OutputFile', path, encoding, append, ...(atomic && { atomic }) }), false)

@@ -3,10 +3,12 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import { expandHome } from '../../description/home-paths.js'
-import { type FileFailure, fileFailure, isEarlyExit, isReaderGone } from '../system/exits.js'
+import { failuresGiven, withCleanUp } from '../system/clean-ups.js'
+import { eitherIn, type FileFailure, fileFailure, isEarlyExit, isReaderGone } from '../system/exits.js'
 import type { Host, OpenInput, OpenOutput } from '../system/host.js'
 import { openStdin } from '../system/streams.js'
-import type { Encoding, InputFile, OutputFile } from './file-values.js'
+import { decoded, encoded } from './encodings.js'
+import type { InputFile, OutputFile } from './file-values.js'
 
 /**
  * An open file's contents, as they arrive. Use one of the two.
@@ -51,32 +53,38 @@ const failureOf =
     throw isEarlyExit(error) || (action === 'write' && isReaderGone(error)) ? error : fileFailure(action, path, error)
   }
 
-/** A file's own failures become a `Left`. Anything else that `use` throws is thrown on, once the file is closed. */
-const bracket = async <File extends OpenInput | OpenOutput, A>(
-  open: () => Promise<File>,
-  use: (file: File) => Promise<A>,
-  fail: Fail,
-): Promise<Either<FileFailure, A>> => {
-  try {
-    const file = await open().catch(fail)
-    try {
-      return right(await use(file))
-    } finally {
-      await file.close().catch(fail)
-    }
-  } catch (error) {
-    if (isEarlyExit(error) && error._tag === 'FileFailure') return left(error)
-    throw error
-  }
+/** The results of a `use` that hold a failure, with that failure. */
+const failedUses = new WeakMap<object, ReadonlyArray<unknown>>()
+
+const failuresWithin = (result: unknown): ReadonlyArray<unknown> => {
+  const either = eitherIn(result)
+  return either?._tag === 'Right' ? (failedUses.get(Object(either.right)) ?? []) : failuresGiven(result)
 }
 
-async function* decoded(chunks: AsyncIterable<Uint8Array>, encoding: Encoding): AsyncIterable<string> {
-  // To `TextDecoder`, latin1 means Windows-1252.
-  const decoder = encoding === 'latin1' ? undefined : new TextDecoder(encoding, { fatal: true })
-  for await (const chunk of chunks) {
-    yield decoder ? decoder.decode(chunk, { stream: true }) : Buffer.from(chunk).toString('latin1')
+/**
+ * Only a `FileFailure` fits the type of our `Left`, so any other failure of a `use` stays in the `Right`. If a handler
+ * ends with that, it is thrown here.
+ */
+export const unlessUseFailed = <Result extends Either<unknown, unknown>>(result: Result): Result => {
+  const failures = result._tag === 'Right' ? failuresWithin(result) : []
+  if (failures.length > 0) throw failures[0]
+  return result
+}
+
+const isFileFailure = (error: unknown): error is FileFailure => isEarlyExit(error) && error._tag === 'FileFailure'
+
+/** The failure of a file becomes a `Left`, also if `use` gave it. Anything else that `use` throws is thrown on. */
+const resultOfUse = async <A>(using: Promise<A>): Promise<Either<FileFailure, A>> => {
+  try {
+    const result = await using
+    const failures = failuresWithin(result)
+    if (isFileFailure(failures[0])) return left(failures[0])
+    if (failures.length > 0) failedUses.set(Object(result), failures)
+    return right(result)
+  } catch (error) {
+    if (isFileFailure(error)) return left(error)
+    throw error
   }
-  decoder?.decode()
 }
 
 async function* withFailure<A>(items: AsyncIterable<A>, fail: Fail): AsyncIterable<A> {
@@ -87,19 +95,12 @@ async function* withFailure<A>(items: AsyncIterable<A>, fail: Fail): AsyncIterab
   }
 }
 
-const encoded = (text: string, encoding: Encoding): Uint8Array => {
-  const bytes = Buffer.from(text, encoding === 'utf-16be' ? 'utf-16le' : encoding)
-  if (encoding === 'latin1' && bytes.toString(encoding) !== text) {
-    throw new Error(`The text is not valid for encoding ${encoding}`)
-  }
-  return encoding === 'utf-16be' ? bytes.swap16() : bytes
-}
-
 const openStdout = ({ stdout }: Host): OpenOutput => ({ write: (bytes) => stdout.write(bytes), close: async () => {} })
 
 /**
  * Opens a file for reading for as long as `use` runs, and closes it also on failure. A handler can return the result as
- * it is.
+ * it is. If `use` gives a `FileFailure` as a `Left`, that is the result. Any other `Left` stays inside the `Right`, and
+ * fails the run if the handler returns it. The same holds for `withOutput`.
  *
  * @example
  * import { stdin, withInput } from 'fp-argparse/cli'
@@ -118,16 +119,70 @@ export const withInput =
     const fail = failureOf('read', path)
     const open = async (): Promise<OpenInput> =>
       path === '-' ? openStdin(host.stdin) : host.openInput(expandHome(path, host))
-    return bracket(
-      open,
-      ({ chunks }) => use({ bytes: withFailure(chunks, fail), text: withFailure(decoded(chunks, encoding), fail) }),
-      fail,
-    )
+    const readAll = (file: OpenInput): Promise<A> =>
+      // The system closes an input when the process ends, so a signal need not wait for that.
+      withCleanUp(
+        {},
+        () => use({ bytes: withFailure(file.chunks, fail), text: withFailure(decoded(file.chunks, encoding), fail) }),
+        () => file.close().catch(fail),
+      )
+    return resultOfUse(open().then(readAll, fail))
   }
+
+const isSuccessfulExit = (ending: unknown): boolean =>
+  isEarlyExit(ending) && ending._tag === 'Exit' && ending.exitCode === 0
+
+const openForWriting = async (host: Host, { path, append, atomic }: OutputFile): Promise<OpenOutput> => {
+  if (path === '-') return openStdout(host)
+  if (!atomic) return host.openOutput(expandHome(path, host), append)
+  if (!host.openAtomic) throw new Error('this host has no openAtomic')
+  return host.openAtomic(expandHome(path, host), append)
+}
+
+const writeAll = async <A>(host: Host, target: OutputFile, use: (output: Output) => Promise<A>): Promise<A> => {
+  const fail = failureOf('write', target.path)
+  const file = await openForWriting(host, target).catch(fail)
+  let state: 'inUse' | 'done' | 'failed' = 'inUse'
+  let last = Promise.resolve(true)
+  const write: Output['write'] = (chunk) => {
+    last = last.then(() => file.write(encoded(chunk, target.encoding))).catch(fail)
+    // A failure is reported below, even if nobody awaits this write.
+    last.catch(() => false)
+    return last
+  }
+
+  const work = async (): Promise<A> => {
+    try {
+      const result = await use({ write })
+      state = failuresWithin(result).every(isSuccessfulExit) ? 'done' : 'failed'
+      return result
+    } catch (error) {
+      state = isSuccessfulExit(error) ? 'done' : 'failed'
+      throw error
+    }
+  }
+  const close = async (): Promise<void> => {
+    const writes = last
+    let wentWell = state === 'done'
+    // The run is being cut short. A later write would fail on the closed file, so it waits for the process to end.
+    if (state === 'inUse') last = new Promise(() => {})
+    try {
+      await writes
+    } catch (error) {
+      wentWell = false
+      throw error
+    } finally {
+      await (wentWell || !file.discard ? file.close() : file.discard()).catch(fail)
+    }
+  }
+  // Standard output is flushed by the run itself.
+  return withCleanUp(target.path === '-' ? {} : host, work, close)
+}
 
 /**
  * Opens a file for writing for as long as `use` runs. Writes keep their order, and all are finished before it is
- * closed. A handler can return the result as it is.
+ * closed. The old contents stay until the first write. A file that is open for reading is refused, unless it is `atomic`.
+ * A handler can return the result as it is.
  *
  * @example
  * import { stdout, withOutput } from 'fp-argparse/cli'
@@ -141,37 +196,10 @@ export const withInput =
  * host.written().stdout // => '1\n2\n'
  */
 export const withOutput =
-  <A>(
-    { path, encoding, append }: OutputFile,
-    use: (output: Output) => Promise<A>,
-  ): ReaderTaskEither<Host, FileFailure, A> =>
+  <A>(file: OutputFile, use: (output: Output) => Promise<A>): ReaderTaskEither<Host, FileFailure, A> =>
   (host) =>
-  () => {
-    const fail = failureOf('write', path)
-    const open = async (): Promise<OpenOutput> =>
-      path === '-' ? openStdout(host) : host.openOutput(expandHome(path, host), append)
-    const writeAll = async (file: OpenOutput): Promise<A> => {
-      let last = Promise.resolve(true)
-      const write: Output['write'] = (chunk) => {
-        last = last.then(() => file.write(typeof chunk === 'string' ? encoded(chunk, encoding) : chunk)).catch(fail)
-        // A failure is reported below, even if nobody awaits this write.
-        last.catch(() => false)
-        return last
-      }
-      const cancel = host.onCutShort?.(() => {
-        const closing = last.finally(file.close)
-        // A later write would fail on the closed file, so it waits for the process to end instead.
-        last = new Promise(() => {})
-        return closing
-      })
-      try {
-        return await use({ write })
-      } finally {
-        await last.finally(cancel)
-      }
-    }
-    return bracket(open, writeAll, fail)
-  }
+  () =>
+    resultOfUse(writeAll(host, file, use))
 
 const collect = async <A>(items: AsyncIterable<A>): Promise<A[]> => {
   const all: A[] = []
@@ -215,5 +243,16 @@ export const readBytes = (file: InputFile): ReaderTaskEither<Host, FileFailure, 
  * await write(stdout, 'hello')(host)()
  * host.written().stdout // => 'hello'
  */
-export const write = (file: OutputFile, contents: string | Uint8Array): ReaderTaskEither<Host, FileFailure, void> =>
-  withOutput(file, async (output) => void (await output.write(contents)))
+export const write =
+  (file: OutputFile, contents: string | Uint8Array): ReaderTaskEither<Host, FileFailure, void> =>
+  (host) =>
+  () => {
+    const encodeAndWrite = async (): Promise<void> => {
+      // Text that can't be encoded leaves the file untouched, on any host.
+      const bytes = await Promise.resolve()
+        .then(() => encoded(contents, file.encoding))
+        .catch(failureOf('write', file.path))
+      await writeAll(host, file, (output) => output.write(bytes))
+    }
+    return resultOfUse(encodeAndWrite())
+  }

@@ -5,7 +5,7 @@ import type { Host } from './host.js'
 import { hearSignals } from './signals.js'
 
 /** What the work failed with, if it gave that as its result. */
-const failuresGiven = (result: unknown): ReadonlyArray<unknown> => {
+export const failuresGiven = (result: unknown): ReadonlyArray<unknown> => {
   if (isEarlyExit(result)) return [result]
   const either = eitherIn(result)
   return either?._tag === 'Left' ? [either.left] : []

@@ -25,12 +25,22 @@ const readBounded = (fs: typeof Fs, descriptor: number): Uint8Array => {
   return buffer.subarray(0, size)
 }
 
+/** A pipe, as in `--config <(...)`, can be read only once, and a handler may ask what the parse has read. */
+const pipes = new Map<string, Uint8Array>()
+
+const readAndKeep = (fs: typeof Fs, path: string, descriptor: number): Uint8Array => {
+  const bytes = readBounded(fs, descriptor)
+  if (!fs.fstatSync(descriptor).isFile()) pipes.set(path, bytes)
+  return bytes
+}
+
 export const readFile = (fs: typeof Fs, path: string): Either<string, Uint8Array | undefined> => {
+  if (pipes.has(path)) return right(pipes.get(path))
   try {
-    if (descriptorAt(path) === 0 && fs.fstatSync(0).isSocket()) return right(readBounded(fs, 0))
+    if (descriptorAt(path) === 0 && fs.fstatSync(0).isSocket()) return right(readAndKeep(fs, path, 0))
     const descriptor = fs.openSync(path, 'r')
     try {
-      return right(readBounded(fs, descriptor))
+      return right(readAndKeep(fs, path, descriptor))
     } finally {
       fs.closeSync(descriptor)
     }

@@ -1,6 +1,7 @@
 // The ways in which a handler can end its program. It may return one, give it as a `Left`, or throw it.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import { castTo } from '../../support/cast.js'
 import { reasonOf } from '../../support/conversions.js'
 
 /**
@@ -62,8 +63,19 @@ export interface FileFailure {
   readonly action: 'read' | 'write'
   readonly path: string
   readonly reason: string
+  /** What a hint is made of: the file is `beingRead` by the program, or its byte-order mark names another encoding. */
+  readonly clue?: 'beingRead' | 'utf-16le' | 'utf-16be' | undefined
 }
 
+/**
+ * Any of the values that say how the program is to end.
+ *
+ * @example
+ * import { type EarlyExit, exit, failure } from 'fp-argparse/cli'
+ *
+ * const endings: EarlyExit[] = [exit(0), failure('no')]
+ * endings.map(({ _tag }) => _tag) // => ['Exit', 'Failure']
+ */
 export type EarlyExit = Exit | Failure | UsageError | FileFailure
 
 /**
@@ -176,9 +188,15 @@ export const isReaderGone = (error: unknown): boolean =>
 export const systemReasonOf = (error: unknown): string =>
   /^E[A-Z]+: ([^,]+),/.exec(reasonOf(error))?.[1] ?? reasonOf(error)
 
+/** An error whose `FileFailure` gets a hint. */
+export const withClue = (reason: string, clue: FileFailure['clue']): Error => Object.assign(new Error(reason), { clue })
+
+export const beingRead = (): Error => withClue('it is also being read', 'beingRead')
+
 export const fileFailure = (action: FileFailure['action'], path: string, error: unknown): FileFailure => ({
   _tag: 'FileFailure',
   action,
   path,
   reason: systemReasonOf(error),
+  ...(fieldOf(error, 'clue') !== undefined && { clue: castTo<FileFailure['clue']>(fieldOf(error, 'clue')) }),
 })

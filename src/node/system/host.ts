@@ -50,6 +50,8 @@ export interface OpenInput {
 export interface OpenOutput {
   readonly write: (bytes: Uint8Array) => Promise<boolean>
   readonly close: () => Promise<void>
+  /** Closes it after a failure, and leaves the old contents in place if that is still possible. */
+  readonly discard?: (() => Promise<void>) | undefined
 }
 
 /**
@@ -76,6 +78,8 @@ export interface Host extends Context {
   readonly stderr: Stream
   readonly openInput: (path: string) => Promise<OpenInput>
   readonly openOutput: (path: string, append: boolean) => Promise<OpenOutput>
+  /** Opens a file that takes its place only when it is closed, and not if it is discarded. */
+  readonly openAtomic?: ((path: string, append: boolean) => Promise<OpenOutput>) | undefined
   /** Whether `env` may be asked for a variable. Under Deno, asking without permission would prompt or throw. */
   readonly mayReadVariable?: ((name: string) => boolean) | undefined
   /**

@@ -1,14 +1,28 @@
 // Opens the real files that a handler reads and writes. It is loaded when the first one is opened.
 
+import type { BigIntStats } from 'node:fs'
 import type { FileHandle } from 'node:fs/promises'
 import { builtin } from './builtins.js'
 import { cutShort } from './ending.js'
-import { codeOf, isReaderGone } from './exits.js'
+import { beingRead, codeOf, isReaderGone } from './exits.js'
 import type { OpenInput, OpenOutput } from './host.js'
 import { SIGNAL_CODES } from './signals.js'
+import { isStdinOpen } from './streams.js'
 
 const CHUNK_BYTES = 1 << 16
 const LONGEST_PAUSE_MS = 20
+
+/** The files that are open for input. */
+const inputs = new Set<BigIntStats>()
+
+/** Writing a file while it is being read, by whatever name, would destroy what has not been read yet. */
+const refuseIfBeingRead = (file: BigIntStats): void => {
+  const all = isStdinOpen() ? [...inputs, builtin('node:fs').fstatSync(0, { bigint: true })] : [...inputs]
+  // Some file systems of Windows give every file the number 0.
+  if (file.isFile() && file.ino !== 0n && all.some(({ dev, ino }) => dev === file.dev && ino === file.ino)) {
+    throw beingRead()
+  }
+}
 
 /**
  * A read that waits on a pipe or a terminal can't be cancelled, and would keep the process from ending. So such a file
@@ -24,11 +38,12 @@ const openForReading = async (path: string): Promise<FileHandle> => {
 
 export const openInput = async (path: string): Promise<OpenInput> => {
   const handle = await openForReading(path)
-  let isOpen = true
+  const stats = await handle.stat({ bigint: true })
+  inputs.add(stats)
 
   /** The number of bytes read into the buffer, once there are any. It is 0 at the end of the file. */
   const fill = async (buffer: Buffer): Promise<number> => {
-    for (let pause = 0; isOpen; pause = Math.min(pause + 1, LONGEST_PAUSE_MS)) {
+    for (let pause = 0; inputs.has(stats); pause = Math.min(pause + 1, LONGEST_PAUSE_MS)) {
       try {
         return (await handle.read(buffer, 0, buffer.length, null)).bytesRead
       } catch (error) {
@@ -47,18 +62,39 @@ export const openInput = async (path: string): Promise<OpenInput> => {
   return {
     chunks: chunks(),
     close: () => {
-      isOpen = false
+      inputs.delete(stats)
       return handle.close()
     },
   }
 }
 
-/** A program is cut short if it writes again after it was told that a pipe's reader has gone. */
+/**
+ * A file is emptied only when there is something to put in it, or when it is closed, so a failure before that loses
+ * nothing. A program is cut short if it writes again after it was told that a pipe's reader has gone.
+ */
 export const openOutput = async (path: string, append: boolean): Promise<OpenOutput> => {
-  const { open } = builtin('node:fs/promises')
-  const handle = await open(path, append ? 'a' : 'w')
+  const { open, constants } = builtin('node:fs/promises')
+  const handle = await open(path, append ? 'a' : constants.O_WRONLY | constants.O_CREAT)
+  const discard = (): Promise<void> => handle.close()
+  const stats = await handle.stat({ bigint: true })
+  try {
+    refuseIfBeingRead(stats)
+  } catch (error) {
+    await discard()
+    throw error
+  }
+
+  const empty = async (): Promise<void> => {
+    if (append || !stats.isFile() || stats.size === 0n) return
+    refuseIfBeingRead(stats)
+    await handle.truncate()
+  }
+  let emptied: Promise<void> | undefined
+
   let hasReader = true
   const write = async (bytes: Uint8Array): Promise<boolean> => {
+    emptied ??= empty()
+    await emptied
     try {
       await handle.writeFile(bytes)
     } catch (error) {
@@ -68,5 +104,11 @@ export const openOutput = async (path: string, append: boolean): Promise<OpenOut
     }
     return hasReader
   }
-  return { write, close: () => handle.close() }
+  const emptyUnlessWritten = async (): Promise<void> => {
+    if (emptied) return
+    // A child may have written the file by its name.
+    const { size, mtimeNs } = await handle.stat({ bigint: true })
+    if (size === stats.size && mtimeNs === stats.mtimeNs) await empty()
+  }
+  return { write, close: () => emptyUnlessWritten().finally(discard), discard }
 }

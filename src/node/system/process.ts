@@ -4,7 +4,7 @@ import { userArguments } from './arguments.js'
 import { builtin } from './builtins.js'
 import { descriptorAt, inspect, isForeign, readFile } from './disk.js'
 import { cutShort, onCutShort } from './ending.js'
-import type { Host } from './host.js'
+import type { Host, OpenOutput } from './host.js'
 import { hostSignal, noteCopying } from './host-signal.js'
 import { openStdin, stdinOf, streamOf } from './streams.js'
 
@@ -48,6 +48,10 @@ const processHost = (): Host & { readonly '~copying': unknown } => {
   const stdin = stdinOf()
   const stdout = streamOf('stdout')
   const stderr = streamOf('stderr')
+  const standardAt = (path: string): OpenOutput | undefined => {
+    const standard = [undefined, stdout, stderr][descriptorAt(path) ?? 0]
+    return standard && { write: standard.write, close: stayOpen }
+  }
   return {
     get argv() {
       return userArguments()
@@ -72,11 +76,8 @@ const processHost = (): Host & { readonly '~copying': unknown } => {
     isForeign: (path) => isForeign(builtin('node:fs'), path),
     openInput: async (path) =>
       descriptorAt(path) === 0 ? openStdin(stdin) : (await import('./open-files.js')).openInput(path),
-    openOutput: async (path, append) => {
-      const standard = [undefined, stdout, stderr][descriptorAt(path) ?? 0]
-      if (standard) return { write: standard.write, close: stayOpen }
-      return (await import('./open-files.js')).openOutput(path, append)
-    },
+    openOutput: async (path, append) => standardAt(path) ?? (await import('./open-files.js')).openOutput(path, append),
+    openAtomic: async (path, append) => standardAt(path) ?? (await import('./atomic-file.js')).openAtomic(path, append),
     // `{ ...host }` reads each field in turn, and this one tells that from a handler which asks for the signal.
     get '~copying'() {
       return noteCopying()

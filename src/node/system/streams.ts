@@ -3,7 +3,6 @@
 import { builtin } from './builtins.js'
 import { isReaderGone } from './exits.js'
 import type { Host, OpenInput, Stream } from './host.js'
-import { hearSignals } from './signals.js'
 
 export type StreamName = 'stdout' | 'stderr'
 
@@ -52,7 +51,7 @@ const writeToStream = (name: StreamName, chunk: string | Uint8Array): Promise<bo
     })
   })
 
-/** A loop that awaits nothing but writes never lets Node hear a signal, so it is made to after this many. */
+/** A loop that awaits nothing but writes lets Node hear no signal and fire no timer, so it waits a turn after this many. */
 const WRITES_PER_TURN = 64
 
 export const streamOf = (name: StreamName): Stream => {
@@ -66,7 +65,7 @@ export const streamOf = (name: StreamName): Stream => {
     },
     write: async (chunk) => {
       const hasReader = await writeToStream(name, chunk)
-      if (++writes % WRITES_PER_TURN === 0) await hearSignals()
+      if (++writes % WRITES_PER_TURN === 0) await new Promise((resolve) => setImmediate(resolve))
       return hasReader
     },
   }
@@ -106,11 +105,19 @@ export const stdinOf = (): Host['stdin'] => ({
   },
 })
 
+let stdinReaders = 0
+
+export const isStdinOpen = (): boolean => stdinReaders > 0
+
 /** Standard input stays open, unless a reading of it was begun: that would keep the process waiting for more. */
 export const openStdin = (source: Host['stdin']): OpenInput => {
   let reading: AsyncIterator<Uint8Array> | undefined
+  if (source.isOfProcess) stdinReaders++
   return {
     chunks: { [Symbol.asyncIterator]: () => (reading = source[Symbol.asyncIterator]()) },
-    close: async () => void reading?.return?.().catch(ignore),
+    close: async () => {
+      if (source.isOfProcess) stdinReaders--
+      reading?.return?.().catch(ignore)
+    },
   }
 }

@@ -80,3 +80,11 @@ test('a leading ~/ is the home folder, unless a file really has that name', asyn
   const script = "t; cat ~/copy; t --in=~/f --out=~/g; cat ~/g; mkdir '~'; echo here > '~/f'; t --in=~/f --out=-"
   expect(await inBash(script, source, { env: { HOME } })).toEqual(printed('home\nhome\nhere\n'))
 })
+
+test('a handler can ask about a config that came through a pipe', async () => {
+  const source = `import { main, P, V } from 'fp-argparse/cli'
+    import { explain } from 'fp-argparse/data'
+    const tool = P.command('t', P.tuple(P.configFile('-c'), P.option('--port', V.int)))
+    await main(tool, (_, host) => console.log(explain(tool, host)(host.argv).right.value[1]))`
+  expect(await inBash(`t -c <(echo '{"port":81}')`, source)).toEqual(printed('81\n'))
+})
