@@ -2,6 +2,7 @@
 
 import type { Node } from '../description/tree.js'
 import { itemAt, type Value, type Values } from '../description/value.js'
+import { constantGetterOf, kindOf } from '../outline/leaf-kinds.js'
 import { commandWordsOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
@@ -143,16 +144,16 @@ export const untypedDefaultOf = ({ notes: { fallback } }: Leaf): Field | undefin
 }
 
 /** What a flag or a count gives when it is not used, unless `optional` or `partial` gives something else. */
-export const builtInDefaultOf = ({ node, notes }: Leaf): Field | undefined => {
-  if (notes.fallback || (node._tag !== 'Flag' && node._tag !== 'Count')) return undefined
-  return node._tag === 'Flag' ? { text: 'false', value: false } : { text: '0', value: 0 }
+export const builtInDefaultOf = (leaf: Leaf): Field | undefined => {
+  const value = kindOf(leaf).valueWhenOff
+  return leaf.notes.fallback || value === undefined ? undefined : { text: String(value), value }
 }
 
 /** What an option gives when it is typed with no value, which argparse calls its `const`. */
-export const constantOf = ({ node }: Leaf): Field | undefined => {
-  if (node._tag === 'Flag') return { text: 'true', value: true }
+export const constantOf = (leaf: Leaf): Field | undefined => {
+  const { node } = leaf
   const reader = 'reader' in node && node.reader._tag === 'Values' ? node.reader : undefined
-  const getValue = node._tag === 'Constant' ? node.getValue : reader?.getBareValue
+  const getValue = constantGetterOf(leaf) ?? reader?.getBareValue
   return getValue && maskedField(typedText(getValue(), reader?.items[0]), getValue())
 }
 

@@ -1,5 +1,6 @@
 // Writes a synopsis in the notation of a usage line, as the parts between which the line may be broken.
 
+import { hasNegatives } from '../outline/leaf-kinds.js'
 import { isLong } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import type { Leaf } from '../outline/shape.js'
@@ -17,7 +18,7 @@ const MOST_COPIES = 100
 const MOST_BRACKETS = 3
 
 const optionPart = (leaf: Leaf, outline: Outline, style: ResolvedStyle): string => {
-  if (leaf.node._tag === 'Toggle') {
+  if (hasNegatives(leaf.node)) {
     if (!outline.layout.modern) return paint(style, 'shortInUsage', leaf.names.join(' | '))
     const names = foldedNamesOf(leaf)
     return paint(style, 'longInUsage', names.find(isLong) ?? names[0] ?? '')
@@ -79,7 +80,7 @@ const enclosed = (open: string, parts: Parts, close: string): Parts => {
 }
 
 const hasTwoNames = (synopsis: Synopsis, { layout }: Outline): boolean =>
-  !layout.modern && synopsis._tag === 'Leaf' && synopsis.node._tag === 'Toggle' && synopsis.names.length > 1
+  !layout.modern && synopsis._tag === 'Leaf' && hasNegatives(synopsis.node) && synopsis.names.length > 1
 
 /** The bar between a toggle's names would seem to part the whole group. */
 const groupParts = (items: ReadonlyArray<Synopsis>, outline: Outline, style: ResolvedStyle): Parts =>

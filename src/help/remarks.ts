@@ -1,7 +1,7 @@
 // What help adds to the author's text about a leaf: its default, its variable and the like.
 
 import { type Candidate, itemReadersOf } from '../description/value.js'
-import { isRequired, takesNoValue } from '../outline/leaf-kinds.js'
+import { isRequired, kindOf, takesNoValue } from '../outline/leaf-kinds.js'
 import type { Inherited } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
 import { keysOf, variablesOf } from '../outline/setting-names.js'
@@ -89,8 +89,10 @@ const defaultFact = ({ leaf, owner }: Inherited, { outline, style }: RowContext)
   return notes.lastWins && takesNoValue(leaf) ? undefined : style.messages.defaultFact(visibleWord(shown))
 }
 
-const isRepeatable = ({ node, notes }: Leaf): boolean =>
-  'names' in node && (node._tag === 'Count' || (!notes.lastWins && (notes.maxRounds ?? 1) > 1))
+const isRepeatable = (leaf: Leaf): boolean => {
+  const { node, notes } = leaf
+  return 'names' in node && (kindOf(leaf).addsUp || (!notes.lastWins && (notes.maxRounds ?? 1) > 1))
+}
 
 /** In the modern look, the facts share one pair of brackets. `listsChoices` says that its choices have rows. */
 export const factsOf = (listed: Inherited, listsChoices: boolean, context: RowContext): ReadonlyArray<string> => {

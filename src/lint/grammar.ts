@@ -1,5 +1,6 @@
 // Branches and positionals that no command line can reach, and choices whose result doesn't say which branch won.
 
+import { constantGetterOf, kindOf } from '../outline/leaf-kinds.js'
 import { labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import { variableOf } from '../outline/setting-names.js'
@@ -42,9 +43,9 @@ const isOwnFlag = (shape: Shape): shape is Leaf =>
 
 /** What a flag gives when it is typed. Any other leaf stands for itself, and so is like no other. */
 const resultOfFlag = (leaf: Leaf): unknown => {
-  const { node } = leaf
-  if (node._tag === 'Constant') return node.getValue()
-  return node._tag === 'Flag' ? true : node._tag === 'Count' ? node._tag : leaf
+  const getValue = constantGetterOf(leaf)
+  // All counts are alike.
+  return getValue ? getValue() : kindOf(leaf).addsUp ? kindOf(leaf) : leaf
 }
 
 const indistinctBranches = (branches: ReadonlyArray<Shape>, outline: Outline): ReadonlyArray<Advice> =>

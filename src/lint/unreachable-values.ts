@@ -2,6 +2,7 @@
 
 import { plainKindOf } from '../description/built-in.js'
 import { itemReadersOf } from '../description/value.js'
+import { hasNegatives } from '../outline/leaf-kinds.js'
 import { labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
@@ -17,8 +18,8 @@ const readsConfigFile = (outline: Outline | undefined): boolean =>
 const hasSetting = (leaf: Leaf, outline: Outline): boolean =>
   variableOf(leaf, outline) !== undefined || typeof leaf.node.info.key === 'string' || readsConfigFile(outline)
 
-const isOneWayToggle = ({ node, names, written }: Leaf): boolean =>
-  node._tag === 'Toggle' && names.length > 0 && names.every((name) => written.includes(name))
+const isOneWayToggle = (leaf: Leaf): boolean =>
+  hasNegatives(leaf.node) && leaf.names.length > 0 && leaf.names.every((name) => leaf.written.includes(name))
 
 /** A map between the flag and its default may turn its value round, so only the written tree can tell. */
 const isTrueByDefault = ({ node, notes: { fallback } }: Leaf): boolean =>

@@ -54,6 +54,9 @@ export const takesNoValue = (leaf: Leaf): boolean => kindOf(leaf).takes === 'pre
 export const takesFlagValue = (leaf: Leaf, name: string, owner: Outline): boolean =>
   owner.flagValues && takesNoValue(leaf) && isLong(name)
 
+/** It takes a node, since a leaf's names depend on the answer. */
+export const hasNegatives = ({ _tag }: LeafNode): boolean => LEAF_KINDS[_tag].hasNegatives === true
+
 /** Whether a leaf is a `setting`, which no line can give. */
 export const isSettingLeaf = ({ node }: Leaf): boolean => node._tag === 'Setting'
 

@@ -1,5 +1,6 @@
 // The names that turn a toggle off.
 
+import { hasNegatives } from './leaf-kinds.js'
 import type { Leaf } from './shape.js'
 
 /** A name's one or two prefix characters, and its stem. */
@@ -27,7 +28,7 @@ const isAddedNegative = ({ written }: Leaf, name: string): boolean => !name.star
 /** A negative that argparse would not make gives way to an option that is declared with that name. */
 export const dropTakenNegatives = (leaves: ReadonlyArray<Leaf>): void => {
   for (const leaf of leaves) {
-    if (leaf.node._tag !== 'Toggle') continue
+    if (!hasNegatives(leaf.node)) continue
     const isTaken = (name: string): boolean =>
       isAddedNegative(leaf, name) && leaves.some(({ written }) => written.includes(name))
     Object.assign(leaf, { names: leaf.names.filter((name) => !isTaken(name)) })

@@ -2,6 +2,7 @@
 
 import type { Build, Group, LeafNode, Node } from '../description/tree.js'
 import { castTo } from '../support/cast.js'
+import { hasNegatives } from './leaf-kinds.js'
 import { needsInput } from './needs-input.js'
 import { dropTakenNegatives, withNegatives } from './negatives.js'
 import { withPrefixes } from './prefixes.js'
@@ -181,7 +182,7 @@ const leafOf = (declared: LeafNode, notes: Notes, collected: Collected): Leaf =>
   const node = withPrefixes(declared, notes.prefixes)
   const given = 'names' in node ? node.names : []
   const written = typeof given === 'string' ? [given] : given
-  const names = node._tag === 'Toggle' ? withNegatives(written) : written
+  const names = hasNegatives(node) ? withNegatives(written) : written
   const leaf: Leaf = { _tag: 'Leaf', node, written, names, notes }
   collected.leaves.push(leaf)
   return leaf

@@ -5,9 +5,8 @@ export {
   highestRankOf,
   inputOf,
   isTyped,
-  ownersOf,
   partition,
-  partsOf,
+  partsGiven,
   withGiven,
   wordCountOf,
 } from './input.js'

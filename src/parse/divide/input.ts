@@ -1,7 +1,7 @@
 // A step's input, and which of its children each occurrence belongs to.
 
 import { castTo } from '../../support/cast.js'
-import { holdersOf, leafIn, owns } from '../plan/index.js'
+import { leafIn, owns } from '../plan/index.js'
 import type { Step } from '../plan/step.js'
 import { EMPTY, isInput, rankOf, typedIn } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
@@ -62,20 +62,11 @@ export interface Part {
   readonly given: Given
 }
 
-export const partsOf = (product: Step, given: Given): ReadonlyArray<Part> => {
+export const partsGiven = (product: Step, given: Given): ReadonlyArray<Part> => {
   const givens = partition(product, given)
   return product.children.map((step, index) => ({ step, given: givens[index] ?? EMPTY }))
 }
 
-/** The branches of a choice that own all of these occurrences. */
-export const ownersOf = (choice: Step, typed: Given): ReadonlyArray<Step> => {
-  if (typed[0] === undefined) return choice.children
-  const holders = holdersOf(choice, typed[0].target)
-  if (typed.length === 1) return holders
-  const targets = [...new Set(typed.map(({ target }) => target))]
-  return holders.filter((branch) => targets.every((target) => owns(branch, target)))
-}
-
-/** What one of those owners gets: all that was typed, and its own settings. */
+/** What a live branch gets: all that was typed, and its own settings. */
 export const givenToBranch = (branch: Step, given: Given): Given =>
   typedIn(given) === given ? given : given.filter(({ target }) => owns(branch, target))

@@ -10,7 +10,7 @@ export type Item = Occurrence | number
 
 export const isWord = (item: Item | undefined): item is number => typeof item === 'number'
 
-export const itemsOf = ({ given, from, to }: Input, words: Words): ReadonlyArray<Item> => {
+export const itemsInOrder = ({ given, from, to }: Input, words: Words): ReadonlyArray<Item> => {
   if (from === to) return given
   const items: Item[] = []
   let word = from

@@ -7,7 +7,7 @@ import type { Segment } from '../scan/segment.js'
 import type { Accepts } from './cursors.js'
 import { fullestEnds } from './fullest-rounds.js'
 import type { Input } from './input.js'
-import { isWord, itemsOf, sliceItems } from './items.js'
+import { isWord, itemsInOrder, sliceItems } from './items.js'
 import { orderedEnds, orderedLengths } from './ordered-rounds.js'
 
 /** One way to cut what was typed for a repetition into rounds. */
@@ -63,7 +63,7 @@ export function* divisionsOf(
   segment: Segment,
   accepts: Accepts,
 ): Generator<Division> {
-  const items = itemsOf(typed, segment.words)
+  const items = itemsInOrder(typed, segment.words)
   const ordered = orderMatters(repeat, typed.given, segment)
     ? orderedEnds({ repeat, items, accepts: forSharedOptions(accepts) })
     : undefined
@@ -85,7 +85,7 @@ export const orderedWordCounts = (
   accepts: Accepts,
 ): ReadonlyArray<number> => {
   if (!orderMatters(repeat, offer.given, segment)) return []
-  const items = itemsOf(offer, segment.words)
+  const items = itemsInOrder(offer, segment.words)
   const lastOption = items.findLastIndex((item) => !isWord(item))
   return orderedLengths({ repeat, items, accepts: forWordsToo(accepts) })
     .filter((length) => length > lastOption)

@@ -3,7 +3,7 @@
 // If a round takes two words or three, seven words are dealt as 3, 2, 2.
 
 import type { Counts } from '../plan/counts.js'
-import { atLeast, greatestShare, has, most, repeated } from '../plan/index.js'
+import { atLeast, greatestShare, has, most, totalsOfRounds } from '../plan/index.js'
 
 export interface Bounds {
   readonly min: number
@@ -19,7 +19,7 @@ export const dealRounds = (round: Counts, { min, max }: Bounds, words: number): 
   /** The numbers of words that can follow, after this many more rounds. */
   const countsAfter = (more: number): Counts => {
     const done = shares.length + more
-    return done > max ? [] : repeated(round, Math.max(0, min - done), max - done)
+    return done > max ? [] : totalsOfRounds(round, Math.max(0, min - done), max - done)
   }
   // `left` counts the real words still to deal, and `due` counts the missing ones too.
   let left = words

@@ -103,7 +103,7 @@ export const addLog = (known: Tally | undefined, log: Log): Tally | undefined =>
 export const joinLogs = (logs: ReadonlyArray<Log>): Log => logs.reduce(addLog, undefined) ?? EMPTY_LOG
 
 /** An attempt, after what was logged before it. */
-export const after = <A>(earlier: Log, attempt: Attempt<A>): Attempt<A> => {
+export const afterLog = <A>(earlier: Log, attempt: Attempt<A>): Attempt<A> => {
   if (earlier === EMPTY_LOG) return attempt
   return attemptOf(attempt.value, attempt.log === EMPTY_LOG ? earlier : joinLogs([earlier, attempt.log]))
 }

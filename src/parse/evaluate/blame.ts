@@ -10,7 +10,7 @@ import type { Input } from '../divide/input.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { isInput, typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
-import { type Attempt, after, attemptOf, FAILED, type Log, repeatsLack, withErrors } from './attempt.js'
+import { type Attempt, afterLog, attemptOf, FAILED, type Log, repeatsLack, withErrors } from './attempt.js'
 import { evaluate } from './evaluate.js'
 import { failWith, leavesIn, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
 import { settingsForRound } from './setting-rounds.js'
@@ -92,7 +92,7 @@ const failWithNextRound = (repeat: StepOf<'Repeat'>, rounds: number, { given }: 
   if (round.value === FAILED) return round
   const isWaiting = (number: number): boolean => waiting.some(({ target }) => target.leaves.includes(number))
   const starters = leavesIn(inner, scope).filter((_, nth) => !isWaiting(inner.first + nth))
-  return after(round.log, failForLackOfAny(starters, scope))
+  return afterLog(round.log, failForLackOfAny(starters, scope))
 }
 
 /** A repetition has too few rounds, or too many. `log` is that of the rounds that it has. */

@@ -1,7 +1,8 @@
 // Evaluates a choice. What was typed rules branches out, and of those that are left, the first to succeed wins.
 
-import { givenToBranch, highestRankOf, isTyped, ownersOf, withGiven, wordCountOf } from '../divide/index.js'
+import { givenToBranch, highestRankOf, isTyped, withGiven, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
+import { liveBranchesOf } from '../plan/index.js'
 import type { Step } from '../plan/step.js'
 import { hasInput, typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
@@ -51,7 +52,7 @@ const firstToSucceed = (choice: Step, branches: ReadonlyArray<Step>, input: Inpu
 
 export const evaluateChoice = (choice: Step, input: Input, scope: Scope): Attempt => {
   const typed = typedIn(input.given)
-  const owners = ownersOf(choice, typed)
+  const owners = liveBranchesOf(choice, typed)
   if (owners.length === 0 && typed.length > 0) return failWithConflict(choice, typed, scope)
 
   const words = wordCountOf(input)

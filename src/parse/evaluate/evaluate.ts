@@ -1,18 +1,18 @@
 // A step's value, from its input.
 
 import { castTo } from '../../support/cast.js'
-import { inputOf, isTyped, partition, partsOf } from '../divide/index.js'
+import { inputOf, isTyped, partition, partsGiven } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY, hasInput } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
-import { type Attempt, addLog, after, attemptOf, FAILED, type Tally } from './attempt.js'
+import { type Attempt, addLog, afterLog, attemptOf, FAILED, type Tally } from './attempt.js'
 import { failWithRule, withSettingsNamed } from './blame.js'
 import { evaluateChoice } from './choose.js'
 import { deal } from './deal.js'
 import { isLoneFlag, isMappedToDefault, withFalseSettingsNoted } from './false-settings.js'
 import { evaluateLeaf } from './leaf-values.js'
-import { isPlain, NOT_PLAIN, plainValueOfPart } from './plain-values.js'
+import { isPlainValue, NOT_PLAIN, plainValueOfPart } from './plain-values.js'
 import { evaluateRepeat } from './repeat.js'
 import type { Scope } from './scope.js'
 import { evaluateUnless } from './unless.js'
@@ -43,7 +43,7 @@ export const evaluateParts = (
       const end = part.maxWords === 0 ? start : shares ? start + (shares[next] ?? 0) : to
       // A trace must visit each step, so it can't take the short way.
       let value = start < end || scope.isTraced ? NOT_PLAIN : plainValueOfPart(part, givens[next], scope.tokens)
-      if (!isPlain(value)) {
+      if (!isPlainValue(value)) {
         const attempt = evaluate(part, inputOf(givens[next] ?? EMPTY, start, end), scope)
         tally = addLog(tally, attempt.log)
         value = attempt.value
@@ -61,7 +61,7 @@ export const evaluateParts = (
 
 const evaluateProduct = (product: StepOf<'Product'>, input: Input, scope: Scope): Attempt => {
   const mustDeal = input.from < input.to && product.childrenTakingWords > 1
-  const shares = mustDeal ? deal(partsOf(product, input.given), input, scope) : undefined
+  const shares = mustDeal ? deal(partsGiven(product, input.given), input, scope) : undefined
   return evaluateParts(product, partition(product, input.given), shares, input, scope)
 }
 
@@ -91,7 +91,7 @@ const evaluateRule = (step: StepOf<'Validate'>, input: Input, scope: Scope): Att
   if (value === FAILED) return attemptOf(FAILED, log)
   const result = step.shape.f(value)
   if (result._tag === 'Right') return attemptOf(result.right, log)
-  return after(log, failWithRule(step, result.left, input, log.used, scope))
+  return afterLog(log, failWithRule(step, result.left, input, log.used, scope))
 }
 
 const evaluateByKind = (step: Step, input: Input, scope: Scope): Attempt => {

@@ -1,6 +1,6 @@
 // Makes a command's value from its occurrences and words. Choices and repetitions hold other parsers, so these files
 // call `evaluate` and it calls them.
-export { addLog, after, EMPTY_LOG, FAILED, isLack } from './attempt.js'
+export { addLog, afterLog, EMPTY_LOG, FAILED, isLack } from './attempt.js'
 export { evaluate } from './evaluate.js'
 export { accepts, acceptsWord, countsOf } from './narrow.js'
 export { evaluationsFrom, failWith, placeOfOccurrence, placeOfToken, scopeOf } from './scope.js'

@@ -22,14 +22,14 @@ import {
   isInput,
   isOptionName,
   saysFalse,
-  textsOf,
   tokenIndexOf,
   typedIn,
   valuesOf,
+  wordTextsOf,
 } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
-import { type Attempt, addLog, after, attemptOf, FAILED, type Log, logOf, type Tally } from './attempt.js'
-import { isPlain, plainValueOfUse } from './plain-values.js'
+import { type Attempt, addLog, afterLog, attemptOf, FAILED, type Log, logOf, type Tally } from './attempt.js'
+import { isPlainValue, plainValueOfUse } from './plain-values.js'
 import { failWith, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
 
 const failAsMissing = (leaf: Leaf, scope: Scope): Attempt =>
@@ -129,7 +129,7 @@ export const readWords = (
     ? addLog(undefined, deprecationOf('argument', name, info.deprecated, placeOfWord(scope, from)))
     : undefined
   // Each word is replaced by its result.
-  const results: unknown[] = textsOf(words, list, from, to)
+  const results: unknown[] = wordTextsOf(words, list, from, to)
   if (keepsWords(reader) && !isSecretWord && !refused) return attemptOf(results, tally)
   for (let index = 0; index < results.length; index++) {
     const word = castTo<string>(results[index])
@@ -241,11 +241,11 @@ const readOccurrence = (leaf: Leaf, occurrence: Occurrence, nth: number, scope: 
   const read = fault
     ? failWith(scope, { ...fault(labelOf(leaf)), ...aboutLeaves([leaf]) }, placeOfOccurrence(scope, occurrence))
     : evaluateGiven(leaf, occurrence, nth, scope)
-  const attempt = setting ? after(logOf({ used: [occurrence] }), read) : read
+  const attempt = setting ? afterLog(logOf({ used: [occurrence] }), read) : read
   if (!node.info.deprecated) return attempt
   const kind = 'names' in node ? 'option' : 'argument'
   const place = placeOfOccurrence(scope, occurrence)
-  return after(deprecationOf(kind, usedNameOf(occurrence, leaf), node.info.deprecated, place), attempt)
+  return afterLog(deprecationOf(kind, usedNameOf(occurrence, leaf), node.info.deprecated, place), attempt)
 }
 
 /** A leaf's value for each of these occurrences from the command line, on its own. */
@@ -255,7 +255,7 @@ export const readEach = (step: StepOf<'Leaf'>, typed: Given, scope: Scope): Atte
   for (let index = 0; index < typed.length; index++) {
     const use = castTo<Occurrence>(typed[index])
     results[index] = plainValueOfUse(step, use, scope.tokens)
-    if (isPlain(results[index])) continue
+    if (isPlainValue(results[index])) continue
     const { value, log } = readOccurrence(step.shape, use, 1, scope)
     results[index] = value
     tally = addLog(tally, log)

@@ -3,10 +3,21 @@
 // `(--all | file)` can take no word or one. With `--all` on the line it can take none, and without it only one.
 
 import type { Accepts } from '../divide/cursors.js'
-import { divisionsOf, givenToBranch, inputOf, ownersOf, partsOf } from '../divide/index.js'
+import { divisionsOf, givenToBranch, inputOf, partsGiven } from '../divide/index.js'
 import type { Part } from '../divide/input.js'
 import type { Counts } from '../plan/counts.js'
-import { has, holdersOf, NO_WORDS, ONE_WORD, plus, repeated, union, upTo, withoutZero } from '../plan/index.js'
+import {
+  has,
+  holdersOf,
+  liveBranchesOf,
+  NO_WORDS,
+  ONE_WORD,
+  plus,
+  totalsOfRounds,
+  union,
+  upTo,
+  withoutZero,
+} from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY, hasInput, typedIn } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
@@ -92,7 +103,7 @@ const surveyParts = (parts: ReadonlyArray<Part>, terms: Terms): Survey =>
   parts.reduce((sum, { step, given }) => both(sum, survey(step, given, terms)), NEEDS_NOTHING)
 
 const surveyChoice = (choice: Step, given: Given, terms: Terms): Survey => {
-  const owners = ownersOf(choice, typedIn(given))
+  const owners = liveBranchesOf(choice, typedIn(given))
   if (owners.length === 0) return { readiness: 'invalid', counts: union([NO_WORDS, choice.counts]) }
   const surveys = owners.map((branch) => survey(branch, givenToBranch(branch, given), choosing(terms)))
   const best = bestOf(surveys, terms)
@@ -127,7 +138,7 @@ const surveyRepeat = (repeat: StepOf<'Repeat'>, given: Given, terms: Terms): Sur
   const wordsAlone = survey(inner, settingsForRound(settings, rounds), choosing(terms))
   const wanted = Math.max(0, shape.min - rounds)
   const isUsable = wanted > 0 || isConsidered(wordsAlone, 'ready', terms)
-  const counts = repeated(isUsable ? wordsAlone.counts : NO_WORDS, wanted, Math.max(0, shape.max - rounds))
+  const counts = totalsOfRounds(isUsable ? wordsAlone.counts : NO_WORDS, wanted, Math.max(0, shape.max - rounds))
   // Settings make the rounds if no words do.
   if (typed.length === 0 && hasInput(given)) return { readiness: 'ready', counts: union([NO_WORDS, counts]) }
   if (counts.length === 0) return both(withOptions, { readiness: 'lacking', counts: NO_WORDS })
@@ -154,7 +165,7 @@ const survey = (step: Step, given: Given, terms: Terms): Survey => {
       // A positional needs its word, unless a setting can stand in for it.
       return { readiness: 'ready', counts: given.length > 0 ? step.counts : ONE_WORD }
     case 'Product':
-      return surveyParts(partsOf(step, given), terms)
+      return surveyParts(partsGiven(step, given), terms)
     case 'Choice':
       return surveyChoice(step, given, terms)
     case 'Fallback':

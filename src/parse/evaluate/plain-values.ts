@@ -11,7 +11,7 @@ import type { Tokens } from '../scan/tokens.js'
 export const NOT_PLAIN: unique symbol = Symbol()
 
 /** This is much cheaper than comparing with values of every type. A value that is a symbol just takes the long way. */
-export const isPlain = (value: unknown): boolean => typeof value !== 'symbol'
+export const isPlainValue = (value: unknown): boolean => typeof value !== 'symbol'
 
 /** The value of a leaf for one occurrence that was typed, and is good. */
 export const plainValueOfUse = ({ plainFlag, plainReader }: Step, use: Occurrence, tokens: Tokens): unknown => {

@@ -9,7 +9,7 @@ import { most } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY, hasInput, typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
-import { type Attempt, after, attemptOf, EMPTY_LOG, FAILED, isLack, joinLogs, type Log, logOf } from './attempt.js'
+import { type Attempt, afterLog, attemptOf, EMPTY_LOG, FAILED, isLack, joinLogs, type Log, logOf } from './attempt.js'
 import { failWithBounds, withSettingsNamed } from './blame.js'
 import { evaluate } from './evaluate.js'
 import { logOfSecondUse, readEach, readWords } from './leaf-values.js'
@@ -114,7 +114,7 @@ const roundsWithOptions = (repeat: Repeat, input: Input, scope: Scope): RoundVal
   if (inner.tag === 'Leaf' && inner.isRoundPerUse && !scope.isTraced) return readEach(inner, typed, scope)
   const { value, log } = roundsOfBestDivision(repeat, input, scope)
   const secondUses = logOfSecondUses(repeat, typed, scope)
-  return after(log, attemptOf(secondUses.errors.length > 0 ? value.map(() => FAILED) : value, secondUses))
+  return afterLog(log, attemptOf(secondUses.errors.length > 0 ? value.map(() => FAILED) : value, secondUses))
 }
 
 const roundValuesOf = (repeat: Repeat, input: Input, scope: Scope): RoundValues => {
@@ -138,7 +138,7 @@ const evaluateRounds = (repeat: Repeat, input: Input, scope: Scope): Attempt => 
   const rounds = roundValuesOf(repeat, input, scope)
   const { value, log } = rounds
   if (scope.dropsBadRounds) return goodRoundsOf(repeat, rounds)
-  if (!isWithinBounds(repeat, rounds)) return after(log, failWithBounds(repeat, value.length, input, log, scope))
+  if (!isWithinBounds(repeat, rounds)) return afterLog(log, failWithBounds(repeat, value.length, input, log, scope))
   // A round that fails always leaves a log, so a long list with none needn't be searched.
   return log !== EMPTY_LOG && value.includes(FAILED) ? attemptOf(FAILED, log) : rounds
 }

@@ -3,12 +3,12 @@
 import type { Some } from 'fp-ts/lib/Option.js'
 import type { ParseError } from '../../outcome/errors.js'
 import { castTo } from '../../support/cast.js'
-import { highestRankOf, inputOf, partsOf, wordCountOf } from '../divide/index.js'
+import { highestRankOf, inputOf, partsGiven, wordCountOf } from '../divide/index.js'
 import type { Input, Part } from '../divide/input.js'
 import { greatestShare, has, holdersOf, upTo } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
-import { type Attempt, after, attemptOf, FAILED, isLack, joinLogs } from './attempt.js'
+import { type Attempt, afterLog, attemptOf, FAILED, isLack, joinLogs } from './attempt.js'
 import { withSettingsNamed } from './blame.js'
 import { deal } from './deal.js'
 import { evaluate, evaluateParts } from './evaluate.js'
@@ -32,7 +32,7 @@ const namesConfigFile = (step: Step, occurrence: Occurrence): boolean =>
 
 /** The step holds a product. Its first part is `optional(eager)`, and the others are the main parser. */
 export const sidesOf = ({ inner }: StepOf<'Unless'>, given: Given): Sides => {
-  const parts = partsOf(inner, given)
+  const parts = partsGiven(inner, given)
   const first = castTo<Part>(parts[0])
   const main = parts.slice(1)
   const rank = highestRankOf(first.given)
@@ -99,5 +99,5 @@ export const evaluateUnless = (step: StepOf<'Unless'>, input: Input, scope: Scop
   const early = eagerSource === 'setting' ? withSettingsNamed(attempt, scope) : attempt
   const isMainGood = checkMain(main, inputOf(input.given, from + share, to), scope)
   const value = early.value !== FAILED && isMainGood.value ? castTo<Some<unknown>>(early.value).value : FAILED
-  return after(early.log, attemptOf(value, isMainGood.log))
+  return afterLog(early.log, attemptOf(value, isMainGood.log))
 }

@@ -4,11 +4,11 @@
 // next word could be its own, so the walk carries the numbers of words that can stand before each step.
 
 import type { Leaf } from '../../outline/shape.js'
-import { ownersOf, partition } from '../divide/index.js'
+import { partition } from '../divide/index.js'
 import { accepts, acceptsWord, scopeOf } from '../evaluate/index.js'
 import type { Scope } from '../evaluate/scope.js'
 import type { Counts } from '../plan/counts.js'
-import { has, least, most, NO_WORDS, plus, repeated, union } from '../plan/index.js'
+import { has, least, liveBranchesOf, most, NO_WORDS, plus, totalsOfRounds, union } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
@@ -63,7 +63,7 @@ const allowedBranchesOf = (
   walk: Walk,
 ): ReadonlyArray<Step> => {
   const wordsToHold = Math.min(walk.wordsTyped, maxWordsOutside + choice.maxWords)
-  const owners = ownersOf(choice, given).filter(({ maxWords }) => wordsToHold <= maxWordsOutside + maxWords)
+  const owners = liveBranchesOf(choice, given).filter(({ maxWords }) => wordsToHold <= maxWordsOutside + maxWords)
   const isStartCertain = least(before) === most(before)
   const accepting = owners.filter(
     (branch) =>
@@ -95,7 +95,7 @@ const visitRepeat = (step: StepOf<'Repeat'>, { given, before, maxWordsOutside }:
   if (hasOneLeaf && usesIn(given, walk) >= shape.max) return
   const position = {
     given: hasOneLeaf || shape.max === 1 ? given : EMPTY,
-    before: plus(before, repeated(inner.counts, 0, Math.max(0, shape.max - 1))),
+    before: plus(before, totalsOfRounds(inner.counts, 0, Math.max(0, shape.max - 1))),
     maxWordsOutside: shape.max === 1 ? maxWordsOutside : Infinity,
   }
   visit(inner, position, walk)
@@ -125,21 +125,11 @@ const visit = (step: Step, position: Position, walk: Walk): Counts => {
   }
 }
 
-/** How many words the scan took from lists with `greedy: false`. They stay in their lists if the line goes on. */
-const borrowedWordsOf = ({ spareWords, nonGreedyLists = [] }: Segment): number =>
-  nonGreedyLists.reduce((borrowed, { occurrence, fewest }) => borrowed - (occurrence.values - fewest), spareWords)
-
 /** The options that the line may still use, and the positionals that its next word could be. */
 export const allowedLeavesOf = (segment: Segment, tokens: Tokens): ReadonlySet<Leaf> => {
   const { plan, given, words } = segment
   const scope = scopeOf(segment, tokens)
   const allowed = new Set<Leaf>()
-  for (
-    let wordsTyped = Math.max(0, words.length - borrowedWordsOf(segment));
-    wordsTyped <= words.length;
-    wordsTyped++
-  ) {
-    visit(plan.root, { given, before: NO_WORDS, maxWordsOutside: 0 }, { scope, wordsTyped, allowed })
-  }
+  visit(plan.root, { given, before: NO_WORDS, maxWordsOutside: 0 }, { scope, wordsTyped: words.length, allowed })
   return allowed
 }

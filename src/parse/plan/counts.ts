@@ -22,7 +22,7 @@ export const upTo = (max: number): Counts => [span(0, max, 1)]
 
 const isSingle = ({ min, max }: Span): boolean => min === max
 
-const sizeOf = ({ min, max, stride }: Span): number => (max - min) / stride + 1
+const sizeOfSpan = ({ min, max, stride }: Span): number => (max - min) / stride + 1
 
 const holds = ({ min, max, stride }: Span, n: number): boolean => n >= min && n <= max && (n - min) % stride === 0
 
@@ -88,12 +88,12 @@ const firstOf = ({ min, stride }: Span, count: number): ReadonlyArray<number> =>
 const sumsOfUnequalStrides = (fine: Span, coarse: Span): Counts => {
   const period = (fine.stride * coarse.stride) / greatestCommonDivisor(fine.stride, coarse.stride)
   // A fine span that is shorter than a period has few numbers, and each gives a shifted copy of the coarse one.
-  if (sizeOf(fine) < period / fine.stride) {
-    return firstOf(fine, sizeOf(fine)).map((shift) => span(coarse.min + shift, coarse.max + shift, coarse.stride))
+  if (sizeOfSpan(fine) < period / fine.stride) {
+    return firstOf(fine, sizeOfSpan(fine)).map((shift) => span(coarse.min + shift, coarse.max + shift, coarse.stride))
   }
   // A longer one fills the gap between coarse numbers that are a period apart. So 0, 2, 4 plus 0, 3, 6, 9 is two spans:
   // 0 and 6 give 0, 2 ... 10, while 3 and 9 give 3, 5 ... 13.
-  return firstOf(coarse, Math.min(sizeOf(coarse), period / coarse.stride)).map((first) => {
+  return firstOf(coarse, Math.min(sizeOfSpan(coarse), period / coarse.stride)).map((first) => {
     const last = first + Math.floor((coarse.max - first) / period) * period
     return span(first + fine.min, last + fine.max, fine.stride)
   })
@@ -130,7 +130,7 @@ const timesAnyNumber = (counts: Counts): Counts => {
 }
 
 /** The totals of `min` to `max` rounds, none of them empty. There are none if that can't be done. */
-export const repeated = (round: Counts, min: number, max: number): Counts => {
+export const totalsOfRounds = (round: Counts, min: number, max: number): Counts => {
   const size = least(round)
   if (size > 0 && size === most(round)) return [span(min * size, max * size, size)]
   const sizes = withoutZero(round)

@@ -8,11 +8,11 @@ export {
   NO_WORDS,
   ONE_WORD,
   plus,
-  repeated,
+  totalsOfRounds,
   union,
   upTo,
   withoutZero,
 } from './counts.js'
 export { defaultPlansOf, looksNegative, namesCommand, planOf } from './plan.js'
 export { NO_REMAINDERS } from './remainders.js'
-export { childHolding, holdersOf, leafIn, owns, wordsBefore } from './step.js'
+export { childHolding, holdersOf, leafIn, liveBranchesOf, owns, wordsBefore } from './step.js'

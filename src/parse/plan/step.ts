@@ -5,7 +5,7 @@ import { isRequired, kindOf, type LeafKind, stopsTheParse, takesNoValue } from '
 import { isSecret } from '../../outline/secrecy.js'
 import { childrenOf, type Leaf, type Shape } from '../../outline/shape.js'
 import { castTo } from '../../support/cast.js'
-import { type Counts, least, most, NO_WORDS, ONE_WORD, plus, repeated, union, upTo } from './counts.js'
+import { type Counts, least, most, NO_WORDS, ONE_WORD, plus, totalsOfRounds, union, upTo } from './counts.js'
 
 /** Steps of every tag have the same fields, so the engine compiles a walk over them for one layout, which is faster. */
 export interface StepOf<Tag extends Shape['_tag']> {
@@ -74,7 +74,7 @@ const possibleCountsOf = (shape: Shape, children: ReadonlyArray<Step>, hasOtherI
   if (shape._tag === 'Fallback') return union([NO_WORDS, all])
   if (shape._tag === 'Unless') return upTo(most(all))
   if (shape._tag !== 'Repeat' || !hasSoundBounds(shape)) return all
-  return repeated(all, hasOtherInput ? 0 : shape.min, shape.max)
+  return totalsOfRounds(all, hasOtherInput ? 0 : shape.min, shape.max)
 }
 
 /** Whether the step itself, rather than a child, takes more or fewer words as options and settings come and go. */
@@ -155,6 +155,18 @@ export const holdersOf = (step: Step, target: Target): ReadonlyArray<Step> => {
     if (child !== holders.at(-1)) holders.push(child)
   }
   return holders
+}
+
+/** The branches of a choice that are still live: those that own all of these occurrences, each of which is the choice's. */
+export const liveBranchesOf = (
+  choice: Step,
+  typed: ReadonlyArray<{ readonly target: Target }>,
+): ReadonlyArray<Step> => {
+  if (typed[0] === undefined) return choice.children
+  const holders = holdersOf(choice, typed[0].target)
+  if (typed.length === 1) return holders
+  const targets = [...new Set(typed.map(({ target }) => target))]
+  return holders.filter((branch) => targets.every((target) => owns(branch, target)))
 }
 
 export type WordRange = readonly [least: number, most: number]

@@ -11,7 +11,7 @@ import { QUOTES_AND_COMMENTS } from '../../shell/syntaxes.js'
 import { isArgument, lineCounterOf, openQuoteAt, wordsOfLine } from '../../shell/words.js'
 import { reasonOf } from '../../support/conversions.js'
 import { MAX_FILE_ARGUMENTS, MAX_FILE_LEVELS, MAX_FINDINGS } from '../../support/limits.js'
-import { type Budget, linesOf, readText, spend } from './file-text.js'
+import { type Budget, readText, spend, splitLines } from './file-text.js'
 
 /** What a parse needs in order to read files, and how much it has read. */
 export interface FileAccess extends Budget {
@@ -55,7 +55,7 @@ export interface Expansion {
   clusteredFlagCount: number
 }
 
-export const placeIn = (path: Place['path'], { at, writtenIn: { file, lines }, index }: TokenOrigin): Place =>
+export const placeOfOrigin = (path: Place['path'], { at, writtenIn: { file, lines }, index }: TokenOrigin): Place =>
   file === undefined ? { path, at } : { path, at, origin: { _tag: 'ArgumentFile', file, line: lines[index] ?? 0 } }
 
 /** Takes one argument of a file, with the number of its line. It gives false when no more are wanted. */
@@ -63,7 +63,7 @@ type Collect = (token: string, line: number) => boolean
 
 const splitByLines = (text: string, split: ArgumentFiles['split'], collect: Collect): FileFault | undefined => {
   try {
-    for (const [index, line] of linesOf(text).entries()) {
+    for (const [index, line] of splitLines(text).entries()) {
       if (line.trim() === '') continue
       for (const token of split ? split(line) : [line]) if (!collect(token, index + 1)) return undefined
     }
@@ -85,7 +85,7 @@ const splitAsShell = (saved: string, collect: Collect): FileFault | undefined =>
   return undefined
 }
 
-const load = (access: FileAccess, file: string, files: ArgumentFiles): Either<FileFault, TokenList> => {
+const loadArguments = (access: FileAccess, file: string, files: ArgumentFiles): Either<FileFault, TokenList> => {
   const bytesBefore = access.bytes
   const text = readText(file, access.context, access)
   if (text._tag === 'Left') return text
@@ -108,7 +108,7 @@ const enter = (access: FileAccess, expansion: Expansion, file: string, files: Ar
   if (stack.some(({ writtenIn }) => writtenIn.file === file)) return { _tag: 'Cycle' }
   if (stack.length > MAX_FILE_LEVELS) return { _tag: 'TooDeep', limit: MAX_FILE_LEVELS }
   const known = loaded.get(file)
-  const result = known ?? load(access, file, files)
+  const result = known ?? loadArguments(access, file, files)
   if (result._tag === 'Right' || errors.length < MAX_FINDINGS) loaded.set(file, result)
   if (result._tag === 'Left') return result.left
   expansion.argumentCount += result.right.tokens.length
@@ -149,7 +149,7 @@ export const addNextToken = (access: FileAccess, expansion: Expansion, outline: 
     else if (files && marksFile(token, files)) {
       const file = token.slice(1)
       const fault = enter(access, expansion, file, files)
-      if (fault) refuse(expansion, file, fault, placeIn(outline.path, origin))
+      if (fault) refuse(expansion, file, fault, placeOfOrigin(outline.path, origin))
     } else {
       expansion.list.push(token)
       expansion.origins.push(origin)
@@ -168,6 +168,6 @@ export const countClusteredFlags = (expansion: Expansion, { path }: Outline, ind
   if (origin === undefined || file === undefined) return true
   expansion.clusteredFlagCount += count
   if (expansion.clusteredFlagCount <= MAX_FILE_ARGUMENTS) return true
-  refuse(expansion, file, { _tag: 'TooManyArguments', limit: MAX_FILE_ARGUMENTS }, placeIn(path, origin))
+  refuse(expansion, file, { _tag: 'TooManyArguments', limit: MAX_FILE_ARGUMENTS }, placeOfOrigin(path, origin))
   return false
 }

@@ -15,7 +15,7 @@ export interface Budget {
   contents?: Map<string, Either<string, unknown>>
 }
 
-export const linesOf = (text: string): ReadonlyArray<string> => text.split(/\r\n|\r|\n/)
+export const splitLines = (text: string): ReadonlyArray<string> => text.split(/\r\n|\r|\n/)
 
 /** Goes by the byte-order mark or, without one, by where the first zero byte stands. Text has none in UTF-8. */
 const encodingOf = (bytes: Uint8Array): Encoding => {

@@ -2,7 +2,7 @@
 // function gives the index of the next token to scan, or `END`.
 
 import { HELP_COMMAND } from '../../outline/naming.js'
-import { childHolding, defaultPlansOf, owns, planOf } from '../plan/index.js'
+import { childHolding, defaultPlansOf, liveBranchesOf, owns, planOf } from '../plan/index.js'
 import type { Plan } from '../plan/plan.js'
 import type { Remainder, Subcommand } from '../plan/remainders.js'
 import type { Step, Target } from '../plan/step.js'
@@ -14,20 +14,20 @@ import { END, irregularitiesOf, type Scan, type Segment, segmentOf } from './seg
 import { tokenAt, tokensFrom } from './tokens.js'
 import { addWords } from './words.js'
 
-/** Whether the options given leave a leaf in play: each choice above it has none that the leaf's own branch lacks. */
-const isInPlay = (step: Step, leaf: number, targets: ReadonlyArray<Target>): boolean => {
+/** Whether the options given leave a leaf in play: each choice above it has the leaf's own branch live. */
+const isInPlay = (step: Step, leaf: number, typed: ReadonlyArray<{ readonly target: Target }>): boolean => {
   const child = childHolding(step, leaf)
   if (child === undefined) return true
-  const isRuledOut = step.tag === 'Choice' && targets.some((target) => owns(step, target) && !owns(child, target))
-  return !isRuledOut && isInPlay(child, leaf, targets)
+  const own = typed.filter(({ target }) => owns(step, target))
+  return (step.tag !== 'Choice' || liveBranchesOf(step, own).includes(child)) && isInPlay(child, leaf, own)
 }
 
 /** The default subcommand, unless the line so far has chosen a branch without it. */
 export const defaultInPlay = ({ plan, words, branchTargets }: Segment): Subcommand | undefined => {
   const { defaultCommand } = plan.remainders
   if (defaultCommand === undefined || words.length > defaultCommand.after[1]) return undefined
-  const targets = [...(branchTargets ?? [])]
-  return defaultCommand.leaves.some((leaf) => isInPlay(plan.root, leaf, targets)) ? defaultCommand : undefined
+  const typed = Array.from(branchTargets ?? [], (target) => ({ target }))
+  return defaultCommand.leaves.some((leaf) => isInPlay(plan.root, leaf, typed)) ? defaultCommand : undefined
 }
 
 export const startChild = (segment: Segment, { command }: Subcommand, start: number, isDefault: boolean): number => {
@@ -58,8 +58,7 @@ const restCanStart = ({ words, spareWords }: Segment, { after: [fewest, most] }:
 const waitsForDashes = ({ plan, words, given }: Segment, rest: Remainder): boolean => {
   const { root, remainders } = plan
   if (rest === remainders.bareRest || (words.length > rest.after[1] && words.length < root.maxWords)) return false
-  const targets = [...new Set(given.map(({ target }) => target))]
-  return rest.leaves.some((leaf) => !remainders.bareRest?.leaves.includes(leaf) && isInPlay(root, leaf, targets))
+  return rest.leaves.some((leaf) => !remainders.bareRest?.leaves.includes(leaf) && isInPlay(root, leaf, given))
 }
 
 /** `--`, which ends the command's options and may start its `rest`. */

@@ -6,7 +6,7 @@ import type { FileFault, Place } from '../../outcome/errors.js'
 import { aboutTokens } from '../../outcome/subject.js'
 import type { Outline } from '../../outline/outline.js'
 import { marksFile } from '../../outline/token-looks.js'
-import { addNextToken, type Expansion, expansionFrom, type FileAccess, placeIn } from './argument-files.js'
+import { addNextToken, type Expansion, expansionFrom, type FileAccess, placeOfOrigin } from './argument-files.js'
 
 export interface Tokens extends FileAccess {
   /** The tokens so far. This is argv itself until a file is met. */
@@ -26,7 +26,7 @@ export const tokensOf = (argv: ReadonlyArray<string>, context: Context): Tokens 
 /** Where the token at this index was written. */
 export const placeOf = ({ expansion }: Tokens, { path }: Outline, index: number): Place => {
   const origin = expansion?.origins[index - expansion.start]
-  return Object.assign(origin ? placeIn(path, origin) : { path, at: index }, aboutTokens([index]))
+  return Object.assign(origin ? placeOfOrigin(path, origin) : { path, at: index }, aboutTokens([index]))
 }
 
 /** The argument file that gave the token at this index, if one did. */

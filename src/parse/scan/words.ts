@@ -36,7 +36,7 @@ export const wordsAt = (indexes: ReadonlyArray<number>): Words => {
 }
 
 /** The words from `from` up to `to`, in a new array. */
-export const textsOf = (
+export const wordTextsOf = (
   { start, scattered }: Words,
   list: ReadonlyArray<string>,
   from: number,

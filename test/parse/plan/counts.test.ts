@@ -7,7 +7,7 @@ import {
   NO_WORDS,
   ONE_WORD,
   plus,
-  repeated,
+  totalsOfRounds,
   union,
 } from '../../../src/parse/plan/counts.js'
 import { runs } from '../../support/grammars.js'
@@ -18,13 +18,13 @@ const sums = (a, b) => numbers.filter((n) => a.some((x) => b.includes(n - x)))
 
 /** Counts, each with the plain list of its members up to the limit. */
 const sets = (depth) => {
-  const exactly = fc.nat(7).map((n) => ({ counts: n === 0 ? NO_WORDS : repeated(ONE_WORD, n, n), list: [n] }))
+  const exactly = fc.nat(7).map((n) => ({ counts: n === 0 ? NO_WORDS : totalsOfRounds(ONE_WORD, n, n), list: [n] }))
   if (depth === 0) return exactly
   const inner = sets(depth - 1)
   const repetition = ([{ counts, list }, min, extra]) => {
     const totals = [[0]]
     for (let k = 0; k < Math.min(min + extra, LIMIT); k++) totals.push(sums(totals[k], list.filter(Boolean)))
-    return { counts: repeated(counts, min, min + extra), list: totals.slice(min).flat() }
+    return { counts: totalsOfRounds(counts, min, min + extra), list: totals.slice(min).flat() }
   }
   return fc.oneof(
     exactly,
