@@ -21,15 +21,18 @@ export const spreadSecrecy = (leaves: ReadonlyArray<Leaf>): void => {
 export const publicSpellingOf = (leaf: Leaf, typed: string): string =>
   isSecret(leaf) && 'name' in leaf.node ? leaf.node.name : typed
 
-const piecesOf = (word: string, { form }: Value<unknown>): ReadonlyArray<string> => {
-  if (form?._tag === 'OneOf') return form.readers.flatMap((each) => piecesOf(word, each))
-  if (form?._tag === 'List') return [word, ...itemsIn(word, form).flatMap((item) => piecesOf(item, form.item))]
+const wordsWithin = (word: string, { form }: Value<unknown>): ReadonlyArray<string> => {
+  if (form?._tag === 'OneOf') return form.readers.flatMap((each) => wordsWithin(word, each))
+  if (form?._tag === 'List') return [word, ...itemsIn(word, form).flatMap((item) => wordsWithin(item, form.item))]
   if (form?._tag !== 'Pair') return [word]
   const sides = splitPair(word, form.separator)
-  return sides ? [word, ...piecesOf(sides[0], form.key), ...piecesOf(sides[1], form.value)] : [word]
+  return sides ? [word, ...wordsWithin(sides[0], form.key), ...wordsWithin(sides[1], form.value)] : [word]
 }
 
 /** A word that a secret leaf reads, and the pieces that its reader cuts it into, any of which a message may show alone. */
 export const secretWordsIn = (word: string, { node }: Leaf): ReadonlyArray<string> => [
-  ...new Set([word, ...('reader' in node ? itemReadersOf(node.reader).flatMap((each) => piecesOf(word, each)) : [])]),
+  ...new Set([
+    word,
+    ...('reader' in node ? itemReadersOf(node.reader).flatMap((each) => wordsWithin(word, each)) : []),
+  ]),
 ]

@@ -4,8 +4,10 @@ import type { Clue } from '../../outcome/clues.js'
 import { missingIn, type ParseError } from '../../outcome/errors.js'
 import { aboutTokens, leavesBlamedBy } from '../../outcome/subject.js'
 import { isLazy } from '../../outline/command-tree.js'
+import { isSettingLeaf } from '../../outline/leaf-kinds.js'
 import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
+import { castTo } from '../../support/cast.js'
 import { nearest } from '../../support/nearest.js'
 import { owns } from '../plan/index.js'
 import type { OptionName } from '../plan/option-names.js'
@@ -109,8 +111,6 @@ const reached = ({ plan: { outline }, parent }: Segment, hasUnrecognized: boolea
 const configInContext = ({ plan, parent }: Segment, { context }: Tokens): ReadonlyArray<Clue> =>
   parent === undefined && context.config !== undefined ? [{ _tag: 'HasConfig', path: plan.outline.path }] : []
 
-const isSetting = (leaf: Leaf | undefined): boolean => leaf?.node._tag === 'Setting'
-
 const outermostRepetitionsIn = (step: Step): ReadonlyArray<Step> =>
   step.tag === 'Repeat' ? [step] : step.children.flatMap(outermostRepetitionsIn)
 
@@ -118,14 +118,16 @@ const outermostRepetitionsIn = (step: Step): ReadonlyArray<Step> =>
 const roundSources = ({ plan: { root, outline }, given, settings = [], words }: Segment): ReadonlyArray<Clue> =>
   outermostRepetitionsIn(root).flatMap((step) => {
     const [highest] = [...given, ...settings]
-      .filter(({ target }) => owns(step, target) && !target.leaves.some((at) => isSetting(outline.leaves[at])))
+      .filter(
+        ({ target }) => owns(step, target) && !target.leaves.some((at) => isSettingLeaf(castTo(outline.leaves[at]))),
+      )
       .sort((a, b) => rankOf(a) - rankOf(b))
     const hasWords = step.maxWords > 0 && words.length > 0
     if (highest === undefined && !hasWords) return []
     const origin = hasWords ? undefined : highest?.setting?.origin
     const labels = outline.leaves
       .slice(step.first, step.end)
-      .filter((leaf) => !isSetting(leaf))
+      .filter((leaf) => !isSettingLeaf(leaf))
       .map(labelOf)
     return [{ _tag: 'Rounds', source: origin?._tag ?? 'Argv', arguments: labels, path: outline.path }]
   })

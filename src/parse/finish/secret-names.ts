@@ -72,7 +72,7 @@ const clusterNaming = (token: string, vocabulary: Vocabulary): Naming | undefine
 }
 
 /** A token without the value that is attached to it. */
-export const nameIn = (token: string, { separators, secretOptions, publicOptions }: Vocabulary): string =>
+export const withoutValue = (token: string, { separators, secretOptions, publicOptions }: Vocabulary): string =>
   secretOptions.has(token) || publicOptions.has(token)
     ? token
     : separators.reduce((name, separator) => name.split(separator, 1).join(''), token)
@@ -95,7 +95,7 @@ const namingInside = (text: string, { secretOptions, separators }: Vocabulary): 
 /** For text with no blank in it. */
 const namingOfPiece = (text: string, vocabulary: Vocabulary): Naming | undefined => {
   const { secretOptions, publicOptions, secretStems, secretParts, publicStems, commands, prefixChars } = vocabulary
-  const exact = nameIn(text, vocabulary)
+  const exact = withoutValue(text, vocabulary)
   const declared = secretOptions.get(exact)
   if (declared !== undefined) return namingUpTo(exact.length + 1, text, declared)
   if (publicOptions.has(exact) || commands.has(text)) return undefined

@@ -7,7 +7,7 @@ import { nearest } from '../../support/nearest.js'
 import { isOptionName, spansOf } from '../scan/index.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
-import { type Naming, nameIn, namingOf } from './secret-names.js'
+import { type Naming, namingOf, withoutValue } from './secret-names.js'
 import { BARE_OPTION, type Suspicion } from './suspicion.js'
 import type { Vocabulary } from './vocabulary.js'
 
@@ -21,8 +21,11 @@ export interface SecretTokens {
   readonly names: Set<number>
 }
 
-/** What the scan took a token for: an option's value, or a secret's name. */
-type Role = 'secretValue' | 'publicValue' | Naming
+/**
+ * What the scan took a token for: an option's value, or a secret's name. A value is `doubtful` if its public option was not
+ * named in full, since `--to` for `--topic` may have been meant as `--token`.
+ */
+type Role = 'secretValue' | 'publicValue' | 'doubtfulValue' | Naming
 
 const rolesOf = (
   segments: ReadonlyArray<Segment>,
@@ -35,8 +38,8 @@ const rolesOf = (
     if (!isOptionName(target) || letterAt !== undefined) continue
     const count = secretOptions.get(target.name)
     const values = spansOf(occurrence, tokens).filter(({ role }) => role === 'value')
-    for (const { token } of values)
-      if (token > at) roles.set(token, count === undefined ? 'publicValue' : 'secretValue')
+    const role = count !== undefined ? 'secretValue' : tokens.list[at] === target.name ? 'publicValue' : 'doubtfulValue'
+    for (const { token } of values) if (token > at) roles.set(token, role)
     if (count === undefined) continue
     const { length } = tokens.list[at] ?? ''
     const end = values[0]?.token === at ? values[0].start : length
@@ -118,7 +121,7 @@ const judgeUnnamed = (search: Search, token: string): void => {
   const dashed = isDashed(token, vocabulary)
   search.followsSecret &&= !dashed
   if (search.followsSecret) ifUntaken.add(token)
-  if (suspicion === 'none' || nearest(dashed ? nameIn(token, vocabulary) : token, vocabulary.declared)) return
+  if (suspicion === 'none' || nearest(dashed ? withoutValue(token, vocabulary) : token, vocabulary.declared)) return
   // A line of an argument file may be a whole command line, whose first word is safe to show.
   const firstWord = /^\s*\S+\s+(?=\S)/.exec(token)?.[0] ?? ''
   if (vocabulary.declared.includes(firstWord.trim())) suspect(search, token, firstWord.length)
@@ -129,7 +132,7 @@ const judgeUnnamed = (search: Search, token: string): void => {
 
 /** A token that is no option's value, and no public name as it stands. */
 const judgeStray = (search: Search, token: string, index: number, naming: Naming | undefined): void => {
-  if (search.owed > 0 && !search.vocabulary.secretOptions.has(nameIn(token, search.vocabulary))) {
+  if (search.owed > 0 && !search.vocabulary.secretOptions.has(withoutValue(token, search.vocabulary))) {
     // In `--token --tokne ABC`, a token is both a value and a name.
     if (naming && isDashed(token, search.vocabulary)) search.owed += naming.following
     judgeSecretValue(search, token)
@@ -154,8 +157,8 @@ export const secretTokensOf = (
   let guesses = 0
   for (const [index, token] of tokens.list.entries()) {
     const role = roles.get(index)
-    const name = nameIn(token, vocabulary)
-    if (role === 'secretValue') judgeSecretValue(search, token)
+    const name = withoutValue(token, vocabulary)
+    if (role === 'secretValue' || (role === 'doubtfulValue' && search.owed > 0)) judgeSecretValue(search, token)
     else if (typeof role === 'object') judgeStray(search, token, index, role)
     else if (vocabulary.publicOptions.has(name)) judgePublicName(search, token, index, name)
     else if (token !== '--' && token !== '=' && !vocabulary.commands.has(token)) {
@@ -163,7 +166,7 @@ export const secretTokensOf = (
       if (search.nameAsValue === index - 1 && !isName) markSecret(search, token, 0)
       const isGuess = suspicion !== 'none' || isDashed(token, vocabulary)
       if (isGuess && ++guesses > MOST_GUESSES) markSecret(search, token, 0)
-      else if (role === 'publicValue') judgePublicValue(search, token, index, 0)
+      else if (role !== undefined) judgePublicValue(search, token, index, 0)
       else judgeStray(search, token, index, namingOf(token, vocabulary))
     }
   }

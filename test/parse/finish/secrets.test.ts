@@ -177,6 +177,12 @@ describe('near misses', () => {
     expect(outputOf(commandOf(login), [`${MARK} password`])).not.toMatch(TRACES)
   })
 
+  test("a prefix of a public name may have been meant as a secret's", () => {
+    const parser = P.tuple(maybe(int('--topic')), maybe(P.setting(V.string, { env: 'TOKEN', secret })))
+    expect(errors(parser, `--to ${MARK}`)).toEqual(["argument --topic: invalid int value: '***'"])
+    expect(errors(parser, '--topic ten')).toEqual(["argument --topic: invalid int value: 'ten'"])
+  })
+
   test("a setting's value is masked when it is typed as an option", () => {
     const setting = P.setting(V.string, { env: 'SHIP_API_KEY', secret })
     expect(errors(maybe(setting), `--api-key ${MARK}`)).toEqual(['unrecognized arguments: --api-key ***'])
