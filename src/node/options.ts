@@ -47,7 +47,10 @@ export interface RunOptions {
    * be async. An `exit` doesn't come here, and a `usageError` goes to `render` if there is one.
    */
   readonly renderFailure?: ((failure: unknown, rendered: Rendered) => Rendered | PromiseLike<Rendered>) | undefined
-  /** Prints the stack of every error that a handler fails with. By default only a bug, such as a `TypeError`, has one. */
+  /**
+   * Prints the stack of every error that a handler fails with. By default only a bug has one: a `TypeError`,
+   * `ReferenceError`, `RangeError`, `SyntaxError`, `EvalError`, `URIError` or `AssertionError`, but not a failed `fetch`.
+   */
   readonly trace?: boolean | undefined
 }
 

@@ -5,13 +5,22 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 
-const PROGRAM = `import { exit, inputFile, main, P, V } from 'fp-argparse/cli'
+const PROGRAM = `import { exit, failure, inputFile, main, P, V } from 'fp-argparse/cli'
 const options = P.struct({
   port: P.withDefault(80)(P.option('--port', V.int, { env: 'PORT' })),
   file: P.optional(P.option('--file', inputFile())),
   word: P.argument('word', V.string),
 })
-await main(P.command('t', options), ({ port, word }) => {
+await main(P.command('t', options), ({ port, word }, host) => {
+  if (word === 'stuck') return new Promise(() => {})
+  if (word === 'stray') return void setTimeout(() => { throw failure('late', 4) })
+  if (word === 'rejected') return void Promise.reject(failure('late', 4))
+  if (word.endsWith('signal')) {
+    host.onCutShort(async () => console.error('closed'))
+    if (word === 'own-signal') process.on('SIGTERM', () => process.exit(9))
+    console.log(process.pid)
+    return new Promise(() => setInterval(() => {}, 999))
+  }
   if (word === 'timer') setInterval(() => console.log('y'), 5)
   else if (word === 'loop') for (;;) console.log('y')
   else if (word === 'info') for (;;) console.info('y')
@@ -44,8 +53,24 @@ export const checkRuntimes = (project, tool) => {
 
     test(`under ${runtime}, a program ends when its reader has gone`, () => {
       for (const word of ['timer', 'loop', 'info']) {
-        assert.deepEqual(inBash(runtime, `${start} ${word} | head -1; echo $PIPESTATUS`), ['y\n0\n', '', 0])
+        assert.deepEqual(inBash(runtime, `${start} ${word} | head -1; echo $PIPESTATUS`), ['y\n141\n', '', 0])
       }
+    })
+
+    test(`under ${runtime}, unfinished work is no success`, () => {
+      // Deno reports a top-level `await` that is stuck before we can.
+      const stuck = runtime === 'deno' ? /never resolved.*\|1$/s : /^\|t: error: the work was left unfinished.*\|13$/s
+      assert.match(inBash(runtime, `${start} stuck`).join('|'), stuck)
+      for (const word of ['stray', 'rejected']) {
+        assert.deepEqual(inBash(runtime, `${start} ${word}`), ['', 't: error: late\n', 4])
+      }
+    })
+
+    test(`under ${runtime}, a signal runs the clean-ups, unless the program listens for it`, () => {
+      const signalled = (word) =>
+        inBash(runtime, `${start} ${word} 2> log | { read pid; kill $pid; }; echo $PIPESTATUS; head -1 log`)[0]
+      assert.equal(signalled('signal'), '143\nclosed\n')
+      assert.equal(signalled('own-signal'), '9\n')
     })
 
     test(`under ${runtime}, lost output is a failure`, () => {

@@ -93,7 +93,7 @@ export const exit = (exitCode: number): Exit => ({ _tag: 'Exit', exitCode })
 
 /**
  * Ends the program with `prog: error: message`, and this code. A handler may return it, throw it or give it as a
- * `Left`.
+ * `Left`. The message keeps its lines, and other control characters are escaped.
  *
  * @example
  * import { failure, handle } from 'fp-argparse/cli'
