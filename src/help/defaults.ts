@@ -8,7 +8,7 @@ import type { Outline } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
 import { jsonOf, wordOf } from '../support/conversions.js'
-import { maskUrlPasswords } from '../support/mask.js'
+import { maskPasswords } from '../support/mask.js'
 import { quoteForShell } from '../text/escape-shell.js'
 import { wordsAsTyped } from '../value/as-typed.js'
 import { collectedIn, hasOwnText, readsBackAs } from './reads-back.js'
@@ -75,7 +75,7 @@ export const hasSecretDefault = (leaf: Leaf, { leaves }: Outline): boolean =>
 
 /** A value with a password in it is known by its masked text alone, so that no conversion can show more. */
 const maskedField = (text: string, value: unknown): Field => {
-  const masked = maskUrlPasswords(text)
+  const masked = maskPasswords(text)
   return { text: masked, value: masked === text ? value : masked }
 }
 

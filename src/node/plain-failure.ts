@@ -1,6 +1,6 @@
 // What a run needs to end well when the printer can't be loaded, as when the handler has used up the descriptors.
 
-import { maskUrlPasswords } from '../support/mask.js'
+import { maskPasswords } from '../support/mask.js'
 import { scrubberOf } from '../support/scrub.js'
 import type { Session } from './session.js'
 import { fieldOf, isDefect, isEarlyExit } from './system/exits.js'
@@ -38,6 +38,6 @@ export const plainFailure = ({ command, secrets }: Session, error: unknown): str
     isEarlyExit(first) && first._tag === 'FileFailure'
       ? `can't ${first.action} '${first.path}': ${first.reason}`
       : String((typeof first === 'object' ? fields.find(Boolean) : first) ?? 'the work has failed')
-  const masked = maskUrlPasswords(withoutSecrets(text, secrets))
+  const masked = maskPasswords(withoutSecrets(text, secrets))
   return `${command.name}: error: ${masked.replace(/[\p{Cc}\p{Bidi_Control}]+/gu, ' ')}\n`
 }

@@ -8,7 +8,7 @@ import type { Parsed } from '../parse/parse.js'
 import { formatFailure, formatWarnings, framed, render } from '../report/index.js'
 import type { Rendered } from '../report/render.js'
 import { castTo } from '../support/cast.js'
-import { maskUrlPasswords } from '../support/mask.js'
+import { maskPasswords } from '../support/mask.js'
 import { escapeControls } from '../text/escape-terminal.js'
 import { type AllMessages, english } from '../text/messages/index.js'
 import { resolveStyle, withReplacements } from '../text/style.js'
@@ -54,7 +54,7 @@ export const renderStop = async (session: Session, stop: Stop): Promise<Rendered
   return options.render ? options.render(stop, rendered) : rendered
 }
 
-const masked = ({ secrets }: Session, text: string): string => maskUrlPasswords(withoutSecrets(text, secrets))
+const masked = ({ secrets }: Session, text: string): string => maskPasswords(withoutSecrets(text, secrets))
 
 const stopOf = (session: Session, error: UsageError): Stop => {
   const { command } = session

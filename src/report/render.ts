@@ -7,7 +7,7 @@ import type { Problem } from '../outcome/problems.js'
 import type { Help, Misdefined, Stop, Version } from '../outcome/stop.js'
 import { outlineAt } from '../outline/outline.js'
 import { castTo } from '../support/cast.js'
-import { maskUrlPasswords } from '../support/mask.js'
+import { maskPasswords } from '../support/mask.js'
 import { echoLines, quote } from '../text/escape-terminal.js'
 import type { ProblemMessages } from '../text/messages/problems.js'
 import { type ResolvedStyle, resolveStyle, type Style } from '../text/style.js'
@@ -119,4 +119,4 @@ export const formatWarnings = (command: Command<unknown>, warnings: ReadonlyArra
  * P.formatFailure(P.command('copy', P.of(0)), 'disk full') // => 'copy: error: disk full\n'
  */
 export const formatFailure = ({ name }: Command<unknown>, text: string, style?: Style): string =>
-  framed('error', name, echoLines(maskUrlPasswords(text)), resolveStyle(style))
+  framed('error', name, echoLines(maskPasswords(text)), resolveStyle(style))

@@ -90,7 +90,7 @@ export const maskSpans = (text: string, spans: ReadonlyArray<Span>): string => {
 }
 
 /** Masks every password in a message or a stack trace, where a blank ends a URL. */
-export const maskUrlPasswords = (text: string): string =>
+export const maskPasswords = (text: string): string =>
   MAY_HAVE_PASSWORD.test(text)
     ? maskSpans(text, inPairs(text)).replace(/\S+/g, (word) => maskSpans(word, inOrder(inUrl(word))))
     : text

@@ -6,7 +6,7 @@ import type { ParseError, Warning } from '../../outcome/errors.js'
 import { leavesBlamedBy, tokensBlamedBy } from '../../outcome/subject.js'
 import { isSecret } from '../../outline/secrecy.js'
 import { castTo } from '../../support/cast.js'
-import { MASK, maskSpans, maskUrlPasswords, passwordSpansOf, SHORTEST_SECRET, type Span } from '../../support/mask.js'
+import { MASK, maskPasswords, maskSpans, passwordSpansOf, SHORTEST_SECRET, type Span } from '../../support/mask.js'
 import { scrubberOf } from '../../support/scrub.js'
 import { namingOf } from './secret-names.js'
 import type { Secrets } from './secrets.js'
@@ -134,7 +134,7 @@ export const conceal = <A extends Maskable>(finding: A, secrets: Secrets): A => 
     // A library's account of a bad word may quote single characters of it, which no search would find.
     if (field === 'detail' && hidden.length > 0) return undefined
     if (isFileText) return positionIn(text)
-    const message = maskUrlPasswords(text)
+    const message = maskPasswords(text)
     const hasSecrets = secrets.mayExist || hidden.length > 0
     return hasSecrets ? scrubHidden(secrets.scrub(message.slice(0, LONGEST_MESSAGE))) : message
   }
