@@ -35,7 +35,7 @@ export const userArguments = (): ReadonlyArray<string> => process.argv.slice(scr
  * import { programName } from 'fp-argparse/cli'
  *
  * const tool = P.command(programName(), P.flag('-v'))
- * // ^? Command<boolean, string>
+ * // ^? Command<boolean, string, never>
  */
 export const programName = (): string => {
   const script = process.argv[scriptIndex()]
