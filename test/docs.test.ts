@@ -13,11 +13,8 @@ const out = join(root, '.examples/docs')
 const folderOf = ({ page, stage }) => join(out, page.replace(/\W/g, '-'), String(stage))
 
 const PRELUDE = {
-  '* as P': 'fp-argparse',
-  '* as V': 'fp-argparse/Value',
   '* as E': 'fp-ts/lib/Either.js',
   '* as O': 'fp-ts/lib/Option.js',
-  '{ pipe }': 'fp-argparse',
   '{ commandLines }': 'fp-argparse/testing',
   '{ invoke }': 'fp-argparse/testing',
   '{ complete }': 'fp-argparse/completion',
@@ -27,10 +24,21 @@ const PRELUDE = {
   '{ deepStrictEqual }': 'node:assert',
 }
 
+const GUIDE_PRELUDE = {
+  '{ P }': 'fp-argparse/cli',
+  '{ V }': 'fp-argparse/cli',
+  '{ pipe }': 'fp-argparse/cli',
+  '{ parse }': 'fp-argparse',
+  '{ formatUsage }': 'fp-argparse',
+  '{ formatHelp }': 'fp-argparse',
+}
+
+const REFERENCE_PRELUDE = { '* as P': 'fp-argparse', '* as V': 'fp-argparse/Value', '{ pipe }': 'fp-argparse' }
+
 /** A snippet gets each of the usual imports that it doesn't write itself. */
-const sourceOf = ({ content }) => {
+const sourceOf = ({ page, content }) => {
   const written = (content.match(/^import [^']*/gm) ?? []).join(' ').split(/\W+/)
-  const imports = Object.entries(PRELUDE)
+  const imports = Object.entries({ ...PRELUDE, ...(page.endsWith('.md') ? GUIDE_PRELUDE : REFERENCE_PRELUDE) })
     .filter(([names]) => !written.includes(names.match(/\w+/g).at(-1)))
     .map(([names, from]) => `import ${names} from '${from}'\n`)
   return imports.join('') + content.replace(/^(\S.*?)\s+\/\/ => (.*)$/gm, 'deepStrictEqual($1, $2)')

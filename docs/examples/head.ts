@@ -1,10 +1,6 @@
 // Prints the first lines of a file, as a ReaderTaskEither. A setting can come from the command line (and @files), the
 // environment, a config file or a default, and --explain says which.
-import * as P from 'fp-argparse'
-import { inputFile, nodeHost, outputFile, readText, run, stdin, stdout, write } from 'fp-argparse/node'
-import * as V from 'fp-argparse/Value'
-import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
+import { inputFile, main, outputFile, P, pipe, readText, stdin, stdout, V, write } from 'fp-argparse/cli'
 import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
 
 const head = P.command(
@@ -23,7 +19,7 @@ const head = P.command(
   { envPrefix: 'HEAD', argumentFiles: { prefix: '@' }, layout: { showDefaults: true } },
 )
 
-const program = run(head, ({ lines, explain, input, output }) =>
+await main(head, ({ lines, explain, input, output }) =>
   pipe(
     readText(input),
     RTE.map((text) => text.split(/(?<=\n)/).slice(0, lines.value)),
@@ -31,6 +27,3 @@ const program = run(head, ({ lines, explain, input, output }) =>
     RTE.flatMap((first) => write(output, first.join(''))),
   ),
 )
-
-const result = await program(nodeHost)()
-if (E.isLeft(result)) process.exitCode = result.left.exitCode
