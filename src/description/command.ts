@@ -4,18 +4,17 @@ import { checkedCommandInfo, checkedName, nodeOf } from './wrong-types.js'
 
 /**
  * A parser with a name, made by `command`. The same value runs as a program, or as a subcommand of another.
+ * `_Alias` is there only so that a `default` can be checked: it never keeps one command from standing in for another.
  *
  * @example
  * const add: P.Command<string, 'add'> = P.command('add', P.argument('file', V.string))
  * P.parse(add)(['a']) // => E.right('a')
  * P.parse(P.command('git', P.subcommands([add])))(['add', 'a']) // => E.right({ _tag: 'add', value: 'a' })
  */
-export interface Command<A, Name extends string = string, Alias extends string = string> {
+export interface Command<A, Name extends string = string, _Alias extends string = string> {
   readonly name: Name
   readonly parser: Parser<A>
   readonly info: CommandInfo
-  /** Carries the type of its aliases, so that a `default` can be checked, and is never present. */
-  readonly _Alias?: () => Alias
 }
 
 /**

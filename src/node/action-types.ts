@@ -123,5 +123,8 @@ export type Runnable<Gives, Has = Host> = Or<
   MissingGlobals<Awaited<Gives>>,
   [Has] extends [ServicesOf<Gives>]
     ? unknown
-    : Or<MissingServices<ServicesOf<Gives>, Has>, 'a handler needs an environment that the host is not'>
+    : // Those who know Effect write `never` for an environment of nothing.
+      [ServicesOf<Gives>] extends [never]
+      ? unknown
+      : Or<MissingServices<ServicesOf<Gives>, Has>, 'a handler needs an environment that the host is not'>
 >

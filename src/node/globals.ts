@@ -4,10 +4,10 @@ import { outranks, type SourcedRecord } from '../description/field-sources.js'
 
 export const NO_GLOBALS: SourcedRecord = { record: {}, sourceOf: () => ({ _tag: 'Default' }) }
 
-const isPlain = (record: object): boolean => [Object.prototype, null].includes(Object.getPrototypeOf(record))
+const isPlainRecord = (record: object): boolean => [Object.prototype, null].includes(Object.getPrototypeOf(record))
 
 /** What a class adds to its instance. Each member still runs on the instance, which alone has the private fields. */
-const classMembersOf = (
+const classDescriptorsOf = (
   instance: object,
   prototype: object | null = Object.getPrototypeOf(instance),
 ): PropertyDescriptorMap => {
@@ -22,24 +22,24 @@ const classMembersOf = (
           : { value }
     return key === 'constructor' ? [] : [[key, member]]
   })
-  return { ...classMembersOf(instance, Object.getPrototypeOf(prototype)), ...Object.fromEntries(own) }
+  return { ...classDescriptorsOf(instance, Object.getPrototypeOf(prototype)), ...Object.fromEntries(own) }
 }
 
 /** The fields of a record, and its methods if it is an instance of a class. */
-export const membersOf = (record: object): PropertyDescriptorMap => ({
-  ...classMembersOf(record),
+export const descriptorsOf = (record: object): PropertyDescriptorMap => ({
+  ...classDescriptorsOf(record),
   ...Object.getOwnPropertyDescriptors({ ...record }),
 })
 
 /** A record with the members of both. `upper` wins, but for the keys that are `kept`. */
 export const overlaid = (lower: object, upper: object, kept: ReadonlyArray<string> = []): object => {
-  const below = membersOf(lower)
-  const above = membersOf(upper)
+  const below = descriptorsOf(lower)
+  const above = descriptorsOf(upper)
   for (const key of kept) delete above[key]
   // An instance that stands alone is handed on as it is.
-  if (!isPlain(lower) && Reflect.ownKeys(above).length === 0) return lower
-  if (!isPlain(upper) && Reflect.ownKeys(below).length === 0) return upper
-  const instance = [upper, lower].find((record) => !isPlain(record))
+  if (!isPlainRecord(lower) && Reflect.ownKeys(above).length === 0) return lower
+  if (!isPlainRecord(upper) && Reflect.ownKeys(below).length === 0) return upper
+  const instance = [upper, lower].find((record) => !isPlainRecord(record))
   return Object.create(Object.getPrototypeOf(instance ?? {}), { ...below, ...above })
 }
 

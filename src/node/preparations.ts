@@ -3,7 +3,7 @@
 import type { SourcedRecord } from '../description/field-sources.js'
 import { refuseType } from '../description/wrong-types.js'
 import { castTo } from '../support/cast.js'
-import { membersOf, overlaid, withHigherSources } from './globals.js'
+import { descriptorsOf, overlaid, withHigherSources } from './globals.js'
 import type { Host } from './system/host.js'
 
 interface Preparation {
@@ -53,7 +53,7 @@ export const preparedBy = ({ preparation }: PreparingStep, result: unknown, glob
   if (typeof result !== 'object' || result === null || Array.isArray(result))
     return refuseType("the field 'provide' of dispatch()", 'a record from its function', result)
   return {
-    globals: overlaid(globals, result, Object.keys(membersOf(preparation.below))),
+    globals: overlaid(globals, result, Object.keys(descriptorsOf(preparation.below))),
     disposers: [...new Set([...Object.values(result), result])].flatMap(disposersOf),
   }
 }

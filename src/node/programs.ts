@@ -16,7 +16,7 @@ import type { Host } from './system/host.js'
 /** Options whose `host` may have services beside what a `Host` has. */
 type OptionsWith<Has> = (RunOptions & { readonly host: Has }) | MainOptions
 
-type Worked<Work> = ((host: never) => Work) | { readonly handler: Work } | NonNullable<unknown> | null | undefined
+type Worked<Work> = ((host: unknown) => Work) | { readonly handler: Work } | NonNullable<unknown> | null | undefined
 
 /** Accepts anything, and infers `Work` if that is a function or an action. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most handlers give `void`, which `undefined` doesn't accept

@@ -134,6 +134,8 @@ const SERVICES: Cases = [
   ["main(P.command('t', dispatch([handle(P.command('a', n), (): unknown => 1), «free¦drop»])))", unprovided('now')],
   ["main(P.command('t', dispatch([handle(P.command('a', n), () => JSON.parse('')), «free¦drop»])))", unprovided('now')],
   ["main(P.command('t', P.oneOf([free.parser, «free¦drop».parser])))", unprovided('now')],
+  ["main(handle(P.command('t', n), () => RTE.right(1))); main(P.command('t', n), () => RTE.right<never, never, 1>(1))"],
+  ["main(P.command('t', n), «() => RTE.left('no')¦() => (word: string) => word»)", 'a handler needs'],
   ['const options: MainOptions = { host: { ...nodeHost, ...store } }; main(add, options)'],
 ]
 
@@ -158,6 +160,7 @@ const PROVIDE: Cases = [
 ]
 
 const DESCRIPTIONS: Cases = [
+  ["let list = P.command('list', n, { aliases: ['l'] }); list = P.command('list', n, { aliases: ['ls'] })"],
   ["dispatch([free, ported], { default: '«free¦nope»' })", 'nope'],
   ["dispatch([handle(P.command('list', n, { aliases: ['ls'] }), () => 1)], { default: '«ls¦nope»' })", 'nope'],
   ["P.subcommands([P.command('list', n, { aliases: ['ls'] }), P.command('add', n)], { default: '«ls¦nope»' })", 'nope'],
