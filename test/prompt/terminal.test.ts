@@ -81,7 +81,7 @@ test('every kind of question, on standard error, and then the line that does the
   await answer('--key', 'hunter2', 'Enter')
   await see('code 0 restored.')
   expect(JSON.parse(file('out'))).toEqual({ name: '-a b', port: 80, mode: 'safe', color: true, key: 'hunter2' })
-  expect(screen()).toContain("tool '-a b' --port 80 --mode safe --color\n")
+  expect(screen()).toContain("tool --port 80 --mode safe --color -- '-a b'\n")
   expect([screen().includes('hunter2'), hasCursor()]).toEqual([false, true])
 })
 
