@@ -5,6 +5,7 @@ import { inBash, testWith } from '../../support/programs.js'
 const test = testWith('bash', 'timeout', 'seq')
 
 const PRELUDE = `import { execSync, spawn } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { Readable } from 'node:stream'
@@ -36,6 +37,7 @@ for (const [name, script, body, stdout, exitCode = 0] of [
     "console.log(1); execSync('echo 2', { stdio: 'inherit' }); console.log(3)",
     '1\n2\n3\n',
   ],
+  ['a synchronous write to the descriptor', SLOW_COUNT, "writeFileSync(1, 'y\\n'.repeat(1e6))", '1000000\n'],
   [
     'a pipeline from stdin to a slow reader',
     'seq 300000 | t | (sleep 0.5; cksum) > a; seq 300000 | cksum | cmp - a && echo same',
