@@ -12,6 +12,7 @@ import { evaluate } from './evaluate.js'
 import { withFalseSettingsNoted } from './false-settings.js'
 import { badSettingsOf, type FailedBranch, failedBranchOf, failWithNearest } from './nearest-branch.js'
 import type { Scope } from './scope.js'
+import { waitingFor } from './waiting-settings.js'
 
 /**
  * The order in which to try branches. With nothing typed, they go by their highest source, so
@@ -19,7 +20,10 @@ import type { Scope } from './scope.js'
  * branches share it. So then only those with settings change places, among themselves: `[none, variable, config]`.
  */
 const inOrderOfSource = (branches: ReadonlyArray<Step>, input: Input): ReadonlyArray<Step> => {
-  const settings = input.given.filter(({ setting }) => setting)
+  // What is typed may start the round that a setting waits for, so then that setting counts too.
+  const settings = input.given
+    .filter(({ setting }) => setting)
+    .map((each) => (isTyped(input) ? waitingFor(0, each) : each))
   if (settings.length === 0) return branches
   const ranked = branches.map((branch) => ({ branch, rank: highestRankOf(givenToBranch(branch, settings)) }))
   const keepsItsPlace = (rank: number): boolean => rank === Infinity && isTyped(input)

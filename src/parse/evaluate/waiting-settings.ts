@@ -21,7 +21,7 @@ const depthOfGroup = (step: Step, leaf: number, leaves: ReadonlyArray<Leaf>, dep
 }
 
 /** A setting that waits for the rounds of this many repetitions. So do its items, if it is a list. */
-const waitingFor = (roundsAwaited: number, each: Occurrence): Occurrence => {
+export const waitingFor = (roundsAwaited: number, each: Occurrence): Occurrence => {
   if (each.setting === undefined) return each
   const { rounds } = each.setting
   function* items(): Iterable<Occurrence | undefined> {

@@ -132,6 +132,11 @@ describe('a setting alone starts no round of a group', () => {
     expect(read(P.many(server), '', { env: { HOST: 'h', TOKEN: 't' } })).toEqual([{ host: 'h', token: 't' }])
   })
 
+  test('and then puts its branch before one that only a config has set', () => {
+    const parser = P.oneOf([P.tuple(str('--host'), str('--user')), P.many(server)])
+    expect(read(parser, '--host a', { ...world, config: { user: 'u' } })).toEqual([{ host: 'a', token: 't' }])
+  })
+
   test('and is not called missing', () => {
     expect(errors(P.some(server), '', world)).toEqual(['the following arguments are required: --host'])
     expect(errors(P.some(P.tuple(P.flag('-v'), token)), '', world)).toEqual([
