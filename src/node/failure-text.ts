@@ -7,17 +7,17 @@ import { DEEPEST_CAUSE, fieldOf, isDefect } from './system/exits.js'
 /** The errors that the language and `assert` throw at mistakes in code. They go by name, to be known in any realm. */
 const BUG = /^(Type|Reference|Range|Syntax|Eval|URI|Assertion)Error$/
 
-const textOf = (value: unknown, name: string): string => {
+const stringAt = (value: unknown, name: string): string => {
   const field = fieldOf(value, name)
   return typeof field === 'string' ? field : ''
 }
 
 /** `fetch` reports a network failure as a `TypeError`. */
 const isBug = (error: unknown): boolean =>
-  BUG.test(textOf(error, 'name')) && !/^(fetch failed|terminated)$/.test(textOf(error, 'message'))
+  BUG.test(stringAt(error, 'name')) && !/^(fetch failed|terminated)$/.test(stringAt(error, 'message'))
 
 /** `JSON.stringify` alone throws at a `bigint`, and writes an error as `{}`. */
-const jsonOf = (data: unknown): string =>
+const jsonWithErrors = (data: unknown): string =>
   JSON.stringify(data, (key, part: unknown) => {
     if (key.startsWith(EFFECT_RUNTIME)) return undefined
     return typeof part === 'bigint' ? String(part) : part instanceof Error ? part.message || part.name : part
@@ -27,40 +27,40 @@ const NO_DATA = ['_tag', 'name', 'message', 'stack', 'cause']
 
 /** An error with no message, as Effect's tagged ones often are, is shown as its name and its fields. */
 const withoutMessage = (error: object): string => {
-  const name = textOf(error, '_tag') || textOf(error, 'name')
+  const name = stringAt(error, '_tag') || stringAt(error, 'name')
   const fields = Object.entries(error).filter(([key]) => !NO_DATA.includes(key) && !key.startsWith(EFFECT_RUNTIME))
-  return fields.length === 0 ? name : `${name}: ${jsonOf(Object.fromEntries(fields))}`
+  return fields.length === 0 ? name : `${name}: ${jsonWithErrors(Object.fromEntries(fields))}`
 }
 
 const messageOf = (error: unknown): string => {
   if (typeof error !== 'object' || error === null) return String(error)
   try {
-    const isError = error instanceof Error || textOf(error, 'stack') !== ''
-    return textOf(error, 'message') || (isError ? withoutMessage(error) : jsonOf(error)) || String(error)
+    const isError = error instanceof Error || stringAt(error, 'stack') !== ''
+    return stringAt(error, 'message') || (isError ? withoutMessage(error) : jsonWithErrors(error)) || String(error)
   } catch {
-    return textOf(error, '_tag') || Object.prototype.toString.call(error)
+    return stringAt(error, '_tag') || Object.prototype.toString.call(error)
   }
 }
 
 /** The stack repeats the message, which may itself have a line that looks like a frame. */
 const framesOf = (error: unknown, stack: string): ReadonlyArray<string> =>
   stack
-    .replace(textOf(error, 'message'), '')
+    .replace(stringAt(error, 'message'), '')
     .split('\n')
     .filter((line) => /^\s+at /.test(line))
 
 const ownLines = (error: unknown, withStack: boolean, stack: string): ReadonlyArray<string> => {
   const message = messageOf(error)
   if (!withStack && !isBug(error)) return [message]
-  const name = textOf(error, 'name')
+  const name = stringAt(error, 'name')
   return [name === 'Error' || message.startsWith(name) ? message : `${name}: ${message}`, ...framesOf(error, stack)]
 }
 
 /** The errors inside an `AggregateError`, or the two that `using` joins when a block fails and so does its clean-up. */
 const membersOf = (error: unknown): ReadonlyArray<unknown> => {
-  if (textOf(error, 'name') === 'SuppressedError') return [fieldOf(error, 'suppressed'), fieldOf(error, 'error')]
+  if (stringAt(error, 'name') === 'SuppressedError') return [fieldOf(error, 'suppressed'), fieldOf(error, 'error')]
   const errors = fieldOf(error, 'errors')
-  return Array.isArray(errors) && (error instanceof AggregateError || textOf(error, 'name') === 'AggregateError')
+  return Array.isArray(errors) && (error instanceof AggregateError || stringAt(error, 'name') === 'AggregateError')
     ? errors
     : []
 }
@@ -82,11 +82,11 @@ export const failureTexts = (
     const causes = (cause === undefined || cause === null ? [] : below(cause, indent)).map(
       (text) => `\n${indent}${causedBy(text)}`,
     )
-    if (members.length > 0 && textOf(error, 'message') === '' && causes.length === 0) {
+    if (members.length > 0 && stringAt(error, 'message') === '' && causes.length === 0) {
       return members.flatMap((member) => below(member, indent))
     }
     const listed = members.flatMap((member) => below(member, `${indent}  `)).map((text) => `\n${indent}- ${text}`)
-    const stack = textOf(failure, 'stack') || textOf(error, 'stack')
+    const stack = stringAt(failure, 'stack') || stringAt(error, 'stack')
     return [ownLines(error, withStack, stack).join('\n') + listed.join('') + causes.join('')]
   }
   return textsOf(thrown, trace, [], '  ')

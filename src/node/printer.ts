@@ -56,7 +56,7 @@ export const renderStop = async (session: Session, stop: Stop): Promise<Rendered
 
 const masked = ({ secrets }: Session, text: string): string => maskPasswords(withoutSecrets(text, secrets))
 
-const stopOf = (session: Session, error: UsageError): Stop => {
+const stopOfUsageError = (session: Session, error: UsageError): Stop => {
   const { command } = session
   const reason = masked(session, error.message)
   const path = pathOf(command, error)
@@ -72,7 +72,7 @@ const textsOf = (session: Session, error: unknown): ReadonlyArray<string> => {
   return [escapeControls(sentence(`'${error.path}'`, error.reason))]
 }
 
-const hintsOf = (session: Session, error: unknown): ReadonlyArray<string> => {
+const fileHintsOf = (session: Session, error: unknown): ReadonlyArray<string> => {
   if (!isEarlyExit(error) || error._tag !== 'FileFailure' || error.clue === undefined) return []
   const { replaceAtomically, markedEncoding } = messagesOf(session)
   return [error.clue === 'beingRead' ? replaceAtomically : markedEncoding(error.clue.toUpperCase())]
@@ -81,9 +81,9 @@ const hintsOf = (session: Session, error: unknown): ReadonlyArray<string> => {
 const asWeRender = (session: Session, error: unknown): Rendered => {
   const { command, host, options, secrets } = session
   const style = styleFor(host, host.stderr, options.style)
-  if (isEarlyExit(error) && error._tag === 'UsageError') return render(stopOf(session, error), style)
+  if (isEarlyExit(error) && error._tag === 'UsageError') return render(stopOfUsageError(session, error), style)
   const lines = textsOf(session, error).map((text) => formatFailure(command, withoutSecrets(text, secrets), style))
-  const hints = hintsOf(session, error).map((hint) => framed('hint', command.name, hint, resolveStyle(style)))
+  const hints = fileHintsOf(session, error).map((hint) => framed('hint', command.name, hint, resolveStyle(style)))
   return { stdout: '', stderr: [...lines, ...hints].join(''), exitCode: exitCodeOf(error) }
 }
 
@@ -100,7 +100,7 @@ export const renderFailure = async (session: Session, error: unknown): Promise<R
   const { options, secrets } = session
   // A usage error is a stop too, and is rendered only once.
   if (isEarlyExit(error) && error._tag === 'UsageError' && options.render) {
-    return renderStop(session, stopOf(session, error))
+    return renderStop(session, stopOfUsageError(session, error))
   }
   const rendered = asWeRender(session, error)
   if (!options.renderFailure) return rendered

@@ -119,14 +119,14 @@ export const withInput =
     const fail = failureOf('read', path)
     const open = async (): Promise<OpenInput> =>
       path === '-' ? openStdin(host.stdin) : host.openInput(expandHome(path, host))
-    const readAll = (file: OpenInput): Promise<A> =>
+    const useInput = (file: OpenInput): Promise<A> =>
       // The system closes an input when the process ends, so a signal need not wait for that.
       withCleanUp(
         {},
         () => use({ bytes: withFailure(file.chunks, fail), text: withFailure(decoded(file.chunks, encoding), fail) }),
         () => file.close().catch(fail),
       )
-    return resultOfUse(open().then(readAll, fail))
+    return resultOfUse(open().then(useInput, fail))
   }
 
 const isSuccessfulExit = (ending: unknown): boolean =>
@@ -139,7 +139,7 @@ const openForWriting = async (host: Host, { path, append, atomic }: OutputFile):
   return host.openAtomic(expandHome(path, host), append)
 }
 
-const writeAll = async <A>(host: Host, target: OutputFile, use: (output: Output) => Promise<A>): Promise<A> => {
+const useOutput = async <A>(host: Host, target: OutputFile, use: (output: Output) => Promise<A>): Promise<A> => {
   const fail = failureOf('write', target.path)
   const file = await openForWriting(host, target).catch(fail)
   let state: 'inUse' | 'done' | 'failed' = 'inUse'
@@ -199,7 +199,7 @@ export const withOutput =
   <A>(file: OutputFile, use: (output: Output) => Promise<A>): ReaderTaskEither<Host, FileFailure, A> =>
   (host) =>
   () =>
-    resultOfUse(writeAll(host, file, use))
+    resultOfUse(useOutput(host, file, use))
 
 const collect = async <A>(items: AsyncIterable<A>): Promise<A[]> => {
   const all: A[] = []
@@ -252,7 +252,7 @@ export const write =
       const bytes = await Promise.resolve()
         .then(() => encoded(contents, file.encoding))
         .catch(failureOf('write', file.path))
-      await writeAll(host, file, (output) => output.write(bytes))
+      await useOutput(host, file, (output) => output.write(bytes))
     }
     return resultOfUse(encodeAndWrite())
   }

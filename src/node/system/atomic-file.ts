@@ -9,7 +9,7 @@ import type { OpenOutput } from './host.js'
 import { openOutput } from './open-files.js'
 import { ignore } from './streams.js'
 
-const unlessAbsent = (error: unknown): undefined => {
+const throwUnlessAbsent = (error: unknown): undefined => {
   if (codeOf(error) !== 'ENOENT') throw error
 }
 
@@ -17,9 +17,9 @@ const unlessAbsent = (error: unknown): undefined => {
 const targetOf = async (path: string): Promise<string> => {
   const { readlink, realpath } = builtin('node:fs/promises')
   const { dirname, resolve } = builtin('node:path')
-  const real = await realpath(path).catch(unlessAbsent)
+  const real = await realpath(path).catch(throwUnlessAbsent)
   if (real !== undefined) return real
-  const link = await readlink(path).catch(unlessAbsent)
+  const link = await readlink(path).catch(throwUnlessAbsent)
   return link === undefined ? resolve(path) : targetOf(resolve(await realpath(dirname(path)), link))
 }
 
@@ -40,7 +40,7 @@ const takeAfter = async (handle: FileHandle, { uid, gid, mode }: Stats): Promise
 
 export const openAtomic = async (path: string, append: boolean): Promise<OpenOutput> => {
   const { constants, createReadStream, promises: fs, rmSync } = builtin('node:fs')
-  const old = await fs.stat(path).catch(unlessAbsent)
+  const old = await fs.stat(path).catch(throwUnlessAbsent)
   // A pipe or a device has no contents to keep, and must not be replaced.
   if (old && !old.isFile()) return openOutput(path, append)
   // A rename would get round a file's being read-only.

@@ -4,6 +4,7 @@
 import type * as AsyncHooks from 'node:async_hooks'
 import type * as NodeConsole from 'node:console'
 import type * as Streams from 'node:stream'
+import { castTo } from '../../support/cast.js'
 import type { Host, Stream } from './host.js'
 import { CONSOLE_METHODS } from './streams.js'
 
@@ -15,7 +16,8 @@ interface StandIns {
 }
 
 /** A name that is not a literal is left alone by a bundler, so the testing entry still bundles for a browser. */
-const load = <Module>(specifier: string): Promise<Module> => import(specifier)
+const load = <Module>(specifier: string): Module | Promise<Module> =>
+  castTo(process.getBuiltinModule?.(specifier) ?? import(specifier))
 
 let storage: AsyncHooks.AsyncLocalStorage<StandIns> | undefined
 let running = 0

@@ -12,8 +12,6 @@ const SIGNALS: ReadonlyArray<Signal> = ['SIGINT', 'SIGTERM']
 
 let stops: ReadonlyArray<() => void> = []
 
-export const isListeningForSignals = (): boolean => stops.length > 0
-
 export const listenForSignals = (listener: (signal: Signal) => void): void => {
   if (stops.length === 0) stops = SIGNALS.map((signal) => listenUnlessProgramDoes(signal, () => listener(signal)))
 }
@@ -25,7 +23,7 @@ export const stopListeningForSignals = (): void => {
 
 /** Lets Node hear of a signal that came during synchronous work. It polls for those between two immediates. */
 export const hearSignals = async (): Promise<void> => {
-  if (isListeningForSignals()) await new Promise((resolve) => setImmediate(() => setImmediate(resolve)))
+  if (stops.length > 0) await new Promise((resolve) => setImmediate(() => setImmediate(resolve)))
 }
 
 /** A shell ends its loop only if the program has died of the signal, and not if it has exited with the signal's code. */
