@@ -44,9 +44,11 @@ const keyOfLine = (pieces: ReadonlyArray<Piece>): string => JSON.stringify(piece
 
 const isFromArgv = (entry: Valued): boolean => entry._tag === 'Read' && entry.source._tag === 'Argv'
 
-/** A line that says what was meant is the better one even if it has errors, since those errors are then the true ones. */
-const faultsOf = ({ lost, gained, isSound }: Written<unknown>): number =>
-  2 * new Set([...lost, ...gained].map(({ leaf }) => leaf)).size + Number(!isSound)
+/** Of two lines with as many faults, one that loses nothing is the better, since its errors are then the true ones. */
+const faultsOf = ({ lost, gained, isSound }: Written<unknown>): number => {
+  const misread = new Set((lost.length > 0 ? lost : gained).map(({ leaf }) => leaf))
+  return 2 * (misread.size + Number(!isSound)) + Number(lost.length > 0)
+}
 
 /** One command's part of a line. The root's depth is 0. */
 interface Part {
