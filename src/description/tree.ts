@@ -34,13 +34,7 @@ export type TypeOf<P> = P extends Parser<infer A> ? A : P extends Command<infer 
 /** A parser as it was written. It is untyped inside; each combinator's signature keeps track of the type. */
 export type Node =
   | LeafNode
-  | {
-      readonly _tag: 'Product'
-      readonly parts: ReadonlyArray<Node>
-      readonly build: Build
-      /** If it builds a record, the field that each part gives. A part with none is a record that is added to. */
-      readonly keys?: ReadonlyArray<string | undefined> | undefined
-    }
+  | ({ readonly _tag: 'Product'; readonly parts: ReadonlyArray<Node> } & Building)
   | { readonly _tag: 'Choice'; readonly branches: ReadonlyArray<Node> }
   | ({ readonly _tag: 'Fallback'; readonly inner: Node } & Default)
   | ({ readonly _tag: 'Repeat'; readonly inner: Node } & Repetition)
@@ -70,7 +64,18 @@ export interface Repetition {
 }
 
 /** Makes a product's result from its parts' results, which start at index `from`. */
-export type Build = (results: ReadonlyArray<unknown>, from: number) => unknown
+export type Build = (results: ReadonlyArray<unknown>, from: number, rankOfField?: RankOfField) => unknown
+
+/** The source of a field, from the command line's 0 down to a default's `Infinity`. That of a positional is not known. */
+export type RankOfField = (key: string) => number | undefined
+
+export interface Building {
+  readonly build: Build
+  /** If it builds a record, the field that each part gives. A part with none is a record that is added to. */
+  readonly keys?: ReadonlyArray<string | undefined> | undefined
+  /** Its first part is a record, and `build` is told where the fields of that came from. */
+  readonly asksForRanks?: true | undefined
+}
 
 export interface Group {
   readonly title: string | undefined

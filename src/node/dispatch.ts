@@ -2,18 +2,17 @@
 // what is given becomes a sentence, which the compiler quotes in its error.
 
 import type { Command } from '../description/command.js'
-import { type SourcedRecord, withFieldSources } from '../description/field-sources.js'
 import type { SubcommandsInfo } from '../description/info.js'
 import { type Chosen, type DefaultAmong, subcommands } from '../description/leaves.js'
 import { group, inherited } from '../description/modifiers.js'
-import { map, tuple } from '../description/products.js'
-import type { Parser, TypeOf } from '../description/tree.js'
+import { map } from '../description/products.js'
+import { type Parser, parserOf, type TypeOf } from '../description/tree.js'
 import { checkedCommands, checkedField, checkedFunction } from '../description/wrong-types.js'
 import { castTo } from '../support/cast.js'
 import type { ResultOf } from './action-types.js'
 import { type Action, isAction } from './actions.js'
-import { joinGlobals, NO_GLOBALS } from './globals.js'
-import { amongLevels, preparingStep } from './preparations.js'
+import { type Globals, joinGlobals, NO_GLOBALS } from './globals.js'
+import { besideLevel, preparingStep } from './preparations.js'
 import type { Host } from './system/host.js'
 
 /**
@@ -120,25 +119,26 @@ type Inferred<Gives> = [Gives] extends [never] ? unknown : Gives
 
 type Choice = Chosen<Command<unknown>>
 
-/** Where the fields of an action's globals came from. An action shows only their values. */
-const sourcesOfGlobals = new WeakMap<object, SourcedRecord>()
+/** Where an action's globals came from. It is hidden on the path, which a program's own copy of the action keeps. */
+const RANK_OF = Symbol('rankOf')
 
 /** The action of the command that was chosen, as the level above gets it. */
 const withLevel = (
   { _tag: name, value: action }: Choice,
-  level: SourcedRecord,
+  level: Globals,
   { before, provide }: Pick<DispatchInfo<never>, 'before' | 'provide'>,
 ): unknown => {
   // From JavaScript, a command may have no handler. Its value is passed on, and `main` says what is wrong.
   if (!isAction(action)) return action
-  const all = joinGlobals(level, sourcesOfGlobals.get(action.globals) ?? { ...NO_GLOBALS, record: action.globals })
-  sourcesOfGlobals.set(all.record, all)
+  const inner = { record: action.globals, rankOf: Reflect.get(action.path, RANK_OF) ?? NO_GLOBALS.rankOf }
+  const { record, rankOf } = joinGlobals(level, inner)
+  const path = Object.defineProperty([name, ...action.path], RANK_OF, { value: rankOf })
   const steps = [
-    ...(before ? [preparingStep({ run: before, level })] : []),
-    ...(provide ? [preparingStep({ run: provide, level, below: action.globals })] : []),
-    ...(action.before ?? []),
-  ].map((step) => amongLevels(step, all))
-  return { ...action, path: [name, ...action.path], globals: all.record, ...(steps.length > 0 && { before: steps }) }
+    ...(before ? [besideLevel(preparingStep({ run: before, level }), inner)] : []),
+    ...(provide ? [besideLevel(preparingStep({ run: provide, level, below: action.globals }), inner)] : []),
+    ...(action.before ?? []).map((step) => besideLevel(step, level)),
+  ]
+  return { ...action, path, globals: record, ...(steps.length > 0 && { before: steps }) }
 }
 
 /**
@@ -186,8 +186,14 @@ export const dispatch = <
   if (provide !== undefined) checkedFunction(provide, "the field 'provide' of dispatch")
   const listed = subcommands(checkedCommands(commands, 'dispatch'), own)
   const chosen = title === undefined && description === undefined ? listed : group(title, description)(listed)
-  const join = ([level, choice]: readonly [SourcedRecord, Choice]) => withLevel(choice, level, { before, provide })
-  if (globals === undefined) return castTo(map((choice: Choice) => join([NO_GLOBALS, choice]))(chosen))
-  const record = withFieldSources(checkedField(globals, 'globals', 'dispatch'))
-  return castTo(map(join)(tuple(isInherited ? inherited(record) : record, chosen)))
+  const join = (level: Globals, choice: Choice): unknown => withLevel(choice, level, { before, provide })
+  if (globals === undefined) return castTo(map((choice: Choice) => join(NO_GLOBALS, choice))(chosen))
+  const record = checkedField(globals, 'globals', 'dispatch')
+  return parserOf({
+    _tag: 'Product',
+    parts: [(isInherited ? inherited(record) : record).node, chosen.node],
+    build: (results, from, rankOf = NO_GLOBALS.rankOf) =>
+      join({ record: castTo(results[from]), rankOf }, castTo(results[from + 1])),
+    asksForRanks: true,
+  })
 }

@@ -1,8 +1,14 @@
 // Makes one record of the globals of several levels.
 
-import { outranks, type SourcedRecord } from '../description/field-sources.js'
+import type { RankOfField } from '../description/tree.js'
 
-export const NO_GLOBALS: SourcedRecord = { record: {}, sourceOf: () => ({ _tag: 'Default' }) }
+/** The globals of one level or of several, and where each came from. */
+export interface Globals {
+  readonly record: object
+  readonly rankOf: RankOfField
+}
+
+export const NO_GLOBALS: Globals = { record: {}, rankOf: () => undefined }
 
 const isPlainRecord = (record: object): boolean => [Object.prototype, null].includes(Object.getPrototypeOf(record))
 
@@ -33,6 +39,7 @@ export const descriptorsOf = (record: object): PropertyDescriptorMap => ({
 
 /** A record with the members of both. `upper` wins, but for the keys that are `kept`. */
 export const overlaid = (lower: object, upper: object, kept: ReadonlyArray<string> = []): object => {
+  if (kept.length === 0 && isPlainRecord(lower) && isPlainRecord(upper)) return { ...lower, ...upper }
   const below = descriptorsOf(lower)
   const above = descriptorsOf(upper)
   for (const key of kept) delete above[key]
@@ -46,27 +53,29 @@ export const overlaid = (lower: object, upper: object, kept: ReadonlyArray<strin
 /** Two levels may use one name for things of different types, and then neither can stand in for the other. */
 const areAlike = (a: unknown, b: unknown): boolean => a == null || b == null || typeof a === typeof b
 
+const outranks = (rank: number | undefined, other: number | undefined): boolean =>
+  rank !== undefined && other !== undefined && rank < other
+
 /** A level's own fields. Where the other has one of them from a higher source, that value is taken. */
-export const withHigherSources = (own: SourcedRecord, other: SourcedRecord): SourcedRecord => {
-  const values = new Map(Object.entries(own.record))
-  const higher = new Map(
-    Object.entries(other.record).filter(
-      ([key, value]) =>
-        values.has(key) && outranks(other.sourceOf(key), own.sourceOf(key)) && areAlike(value, values.get(key)),
-    ),
+export const withHigherSources = (own: Globals, other: Globals): Globals => {
+  const higher = Object.keys(own.record).filter(
+    (key) =>
+      Object.hasOwn(other.record, key) &&
+      areAlike(Reflect.get(own.record, key), Reflect.get(other.record, key)) &&
+      outranks(other.rankOf(key), own.rankOf(key)),
   )
-  if (higher.size === 0) return own
+  if (higher.length === 0) return own
   return {
-    record: overlaid(own.record, Object.fromEntries(higher)),
-    sourceOf: (key) => (higher.has(key) ? other : own).sourceOf(key),
+    record: overlaid(own.record, Object.fromEntries(higher.map((key) => [key, Reflect.get(other.record, key)]))),
+    rankOf: (key) => (higher.includes(key) ? other : own).rankOf(key),
   }
 }
 
 /** The globals of both levels. Of two fields with one name, that from the higher source wins, or else the inner. */
-export const joinGlobals = (outer: SourcedRecord, inner: SourcedRecord): SourcedRecord => {
-  const { record, sourceOf } = withHigherSources(inner, outer)
+export const joinGlobals = (outer: Globals, inner: Globals): Globals => {
+  const { record, rankOf } = withHigherSources(inner, outer)
   return {
     record: overlaid(outer.record, record),
-    sourceOf: (key) => (Object.hasOwn(record, key) ? sourceOf(key) : outer.sourceOf(key)),
+    rankOf: (key) => (Object.hasOwn(record, key) ? rankOf(key) : outer.rankOf(key)),
   }
 }

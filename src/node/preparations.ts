@@ -1,15 +1,14 @@
 // The steps that run ahead of a handler: each level's `before`, and its `provide`.
 
-import type { SourcedRecord } from '../description/field-sources.js'
 import { refuseType } from '../description/wrong-types.js'
 import { castTo } from '../support/cast.js'
-import { descriptorsOf, overlaid, withHigherSources } from './globals.js'
+import { descriptorsOf, type Globals, overlaid, withHigherSources } from './globals.js'
 import type { Host } from './system/host.js'
 
 interface Preparation {
   readonly run: (globals: never, path: ReadonlyArray<string>, host: Host) => unknown
   /** The globals of its own level. */
-  readonly level: SourcedRecord
+  readonly level: Globals
   /** Only a `provide` has this: the globals of the levels below, whose fields hide those that it gives. */
   readonly below?: object
 }
@@ -26,10 +25,10 @@ export const preparingStep = (preparation: Preparation): PreparingStep => {
   return Object.assign(step, { preparation })
 }
 
-/** The step, once it knows the globals of other levels too. */
-export const amongLevels = (step: PreparingStep, all: SourcedRecord): PreparingStep =>
+/** The step, once it knows the globals of another level too. */
+export const besideLevel = (step: PreparingStep, other: Globals): PreparingStep =>
   step.preparation
-    ? preparingStep({ ...step.preparation, level: withHigherSources(step.preparation.level, all) })
+    ? preparingStep({ ...step.preparation, level: withHigherSources(step.preparation.level, other) })
     : step
 
 export const isProviding = (step: PreparingStep): boolean => step.preparation?.below !== undefined

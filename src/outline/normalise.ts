@@ -77,8 +77,8 @@ const mapped = (inner: Shape, maps: NonNullable<Maps>): Shape => ({
 
 const mappedBuild =
   (build: Build, maps: Maps): Build =>
-  (results, from) =>
-    applyAll(maps, build(results, from))
+  (results, from, rankOfField) =>
+    applyAll(maps, build(results, from, rankOfField))
 
 const notesUnder = (outer: Notes, { note }: NodeWithTag<'Annotated'>, collected: Collected): Notes => {
   if (typeof note === 'object' && 'prefix' in note) return { ...outer, prefixes: [...outer.prefixes, note.prefix] }
@@ -132,7 +132,13 @@ const productOf = (start: UnfinishedProduct, depth: number, collected: Collected
       } else parts.push(shapeOf(unwrapped, depth, collected))
     } else {
       const build = maps ? mappedBuild(node.build, maps) : node.build
-      joins.push({ after: parts.length, arity: node.parts.length, build })
+      joins.push({
+        after: parts.length,
+        arity: node.parts.length,
+        build,
+        keys: node.keys,
+        asksForRanks: node.asksForRanks,
+      })
       product = outer.pop()
     }
   }

@@ -2,7 +2,7 @@
 // annotations have sunk to the leaves.
 
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { Build, Default, Group, LeafNode, Node, Repetition } from '../description/tree.js'
+import type { Building, Default, Group, LeafNode, Node, Repetition } from '../description/tree.js'
 
 export type Shape =
   | Leaf
@@ -54,10 +54,9 @@ export interface Notes {
 }
 
 /** One of the written products, in postfix order: once `after` parts are in, it replaces the last `arity` results. */
-export interface Join {
+export interface Join extends Building {
   readonly after: number
   readonly arity: number
-  readonly build: Build
 }
 
 export const childrenOf = (shape: Shape): ReadonlyArray<Shape> => {

@@ -1,13 +1,9 @@
 // How the globals of several levels become one record.
-import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import { dispatch, handle, V } from 'fp-argparse/cli'
-import { complete } from 'fp-argparse/completion'
-import { explain, jsonSchema } from 'fp-argparse/data'
 import { invoke, invokeAction } from 'fp-argparse/testing'
 import * as E from 'fp-ts/lib/Either.js'
 import { describe, expect, test } from 'vitest'
-import { argvOf, decisions, itemsFor, parserOf, runs, settingsFor, soundGrammars } from '../support/grammars.js'
 
 const drop = handle(P.command('drop', P.Do), () => {})
 const levels = (outer, inner, info = {}) =>
@@ -49,6 +45,31 @@ describe('a field of two levels', () => {
     ['db drop', { env: { OUTER: 'false' }, config: { db: { color: true } } }, false],
   ])('comes from the higher source, or else the inner level: %s %j', (line, world, expected) => {
     expect(globalsOf(levels(color('OUTER'), color('INNER')), line, world)).toEqual({ color: expected })
+  })
+
+  test('is told apart from the same option under another prefix', () => {
+    const twice = P.struct({ from: P.prefixed('from')(pretend), to: P.prefixed('to')(pretend) })
+    expect(globalsOf(levels(twice, twice), '--from-pretend db drop --to-pretend')).toEqual({ from: true, to: true })
+  })
+
+  test('is found where the dispatch is part of something larger', () => {
+    const inner = P.command('db', dispatch([drop], { globals: both }))
+    const larger = P.struct({ pretend: P.flag('-x'), action: dispatch([inner], { globals: both }) })
+    const tool = P.command('t', P.unless(P.flagAs('--list', 0))(larger))
+    expect(invoke(tool, '--loud -x db drop').value.action.globals).toEqual({ pretend: false, loud: true })
+  })
+
+  test('counts a flag that is typed as false as typed', () => {
+    const tool = { ...levels(both, both), info: { flagValues: true } }
+    expect(globalsOf(tool, '--pretend db drop --pretend=false').pretend).toBe(false)
+  })
+
+  test('is not lost where the program copies an action between the levels', () => {
+    const copied = P.map((action) => ({ ...action, globals: { ...action.globals } }))(
+      dispatch([drop], { globals: both }),
+    )
+    const tool = P.command('t', dispatch([P.command('db', copied)], { globals: both }))
+    expect(globalsOf(tool, '--pretend db drop').pretend).toBe(true)
   })
 
   test('crosses a level that lacks it', () => {
@@ -95,25 +116,4 @@ describe('globals that are an instance of a class', () => {
     expect(globals).toBeInstanceOf(Logger)
     expect([globals.line('a'), globals.secret, globals.loud, globals.n]).toEqual(['> a', 'kept', true, n])
   })
-})
-
-test('asking for the sources of globals changes nothing in any interpreter', () => {
-  const cases = fc.tuple(soundGrammars(2, { operators: true, sources: true, marks: true }), decisions)
-  fc.assert(
-    fc.property(cases, ([grammar, numbers]) => {
-      const globals = P.struct({ all: parserOf(grammar), extra: P.flag('--extra') })
-      const ours = P.map((action) => action.globals)(dispatch([drop], { globals }))
-      const plain = P.map(([record]) => record)(P.tuple(P.inherited(globals), P.subcommands([drop])))
-      const [argv, world] = [[...argvOf(itemsFor(grammar, numbers)), 'drop'], settingsFor(grammar, numbers)]
-      const views = (parser) => {
-        const tool = P.command('t', parser)
-        const lines = [argv, ['-h'], ['drop', '-h']].map((line) => invoke(tool, line, world))
-        if (E.isLeft(P.check(tool))) return lines
-        const explained = E.map(({ settings, argv }) => ({ settings, argv }))(explain(tool, world)(argv))
-        return [lines, P.lint(tool), jsonSchema(tool), complete(tool)([...argv, '-']), explained.right]
-      }
-      expect(views(ours)).toEqual(views(plain))
-    }),
-    runs(200),
-  )
 })

@@ -11,6 +11,7 @@ import { failWithRule, withSettingsNamed } from './blame.js'
 import { evaluateChoice } from './choose.js'
 import { deal } from './deal.js'
 import { isLoneFlag, isMappedToDefault, withFalseSettingsNoted } from './false-settings.js'
+import { rankOfFieldIn } from './field-ranks.js'
 import { evaluateLeaf } from './leaf-values.js'
 import { isPlainValue, NOT_PLAIN, plainValueOfPart } from './plain-values.js'
 import { evaluateRepeat } from './repeat.js'
@@ -23,12 +24,13 @@ import { evaluateWithSource } from './with-source.js'
  * takes words gets them all.
  */
 export const evaluateParts = (
-  { children, shape }: StepOf<'Product'>,
+  product: StepOf<'Product'>,
   givens: ReadonlyArray<Given | undefined>,
   shares: ReadonlyArray<number> | undefined,
-  { from, to }: Input,
+  { given, from, to }: Input,
   scope: Scope,
 ): Attempt => {
+  const { children, shape } = product
   // The products as they were written are rebuilt on a stack, each as soon as its parts are in. For
   // `tuple(a, tuple(b, c))`, the stack grows to `a b c`. One join makes that `a [b, c]`, and the next `[a, [b, c]]`.
   const stack = new Array<unknown>(children.length)
@@ -53,7 +55,7 @@ export const evaluateParts = (
       start = end
     }
     top -= join.arity
-    stack[top] = failed ? FAILED : join.build(stack, top)
+    stack[top] = failed ? FAILED : join.build(stack, top, join.asksForRanks && rankOfFieldIn(product, join, given))
     top++
   }
   return attemptOf(stack[0], tally)
