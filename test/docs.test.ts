@@ -87,8 +87,11 @@ test('snippets give what they say', async () => {
 })
 
 test('types are as shown', () => {
-  const hovers = snippets.flatMap(({ path }) => hoversIn(program, `${path}.ts`))
-  expect(hovers.length).toBe(snippets.flatMap(({ content }) => content.match(/\/\/ +\^\?/g) ?? []).length)
+  const files = sourceFiles.map((block) => ({ ...block, path: join(folderOf(block), block.sourceFile) }))
+  const hovers = [...snippets, ...files].flatMap(({ path }) => hoversIn(program, `${path}.ts`))
+  expect(hovers.length).toBe(
+    [...snippets, ...files].flatMap(({ content }) => content.match(/\/\/ +\^\?/g) ?? []).length,
+  )
   expect(hovers.map(({ shown }) => shown)).toEqual(hovers.map(({ written }) => written))
 })
 
