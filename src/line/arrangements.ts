@@ -65,12 +65,17 @@ function* ordersOf(given: Order, keepsOrder: boolean): Iterable<Order> {
 /** A word such as `—force` or ` -f` is read rightly without `--`, but with a warning. */
 const looksLikeOption = (word: string): boolean => /^(?:\s|[\u2010-\u2015\u2212]|[-+]\D)/.test(word)
 
+const isExposed = ({ kind, tokens: [word = ''], intent }: Said): boolean =>
+  kind === 'word' && needsProtection(word, intent.outline)
+
 /** Where `--` might stand in an order, the best place first. `undefined` is for a line without it. */
 const placesForDashes = (order: Order, hasRest: boolean): ReadonlyArray<number | undefined> => {
   const afterOptions = order.findLastIndex(({ kind }) => kind === 'option') + 1
   const hasLookAlike = order.some(({ kind, tokens }) => kind === 'word' && tokens.some(looksLikeOption))
-  if (hasLookAlike) return [afterOptions, order.length, undefined]
-  return hasRest ? [order.length, afterOptions, undefined] : [undefined, afterOptions, order.length]
+  // A `--` before all the words may start a `rest`, where one among them doesn't.
+  const atLatest = Math.max(afterOptions, order.findIndex(isExposed))
+  if (hasLookAlike) return [afterOptions, order.length, undefined, atLatest]
+  return hasRest ? [order.length, afterOptions, undefined, atLatest] : [undefined, afterOptions, order.length, atLatest]
 }
 
 /** Each place costs a parse, so a very long line has only its last ones tried. */
@@ -99,9 +104,6 @@ const gapsIn = ({ argv, entries }: Start, depth: number): ReadonlyArray<Gap> => 
 }
 
 const DASHES: Piece = { tokens: ['--'] }
-
-const isExposed = ({ kind, tokens: [word = ''], intent }: Said): boolean =>
-  kind === 'word' && needsProtection(word, intent.outline)
 
 /** Every arrangement in which no word could be taken for an option or for a file of arguments. There is always one. */
 export function* arrangementsOf(

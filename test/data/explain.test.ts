@@ -65,6 +65,7 @@ describe('argv', () => {
     [P.tuple(P.option('--exec', V.rest), P.flag('--on')), ['--exec', 'a', '-b'], { on: true }, '--on --exec a -b'],
     [P.tuple(P.flag('-v'), sub), ['-vx'], {}, '-v go -x'],
     [P.oneOf([P.flag('-b'), P.last([on('-b'), str('-w')])]), ['-w', 'x', '-b'], {}, '-w=x -b'],
+    [P.oneOf([P.rest('r', { afterDashes: true }), P.many(arg('w'))]), ['a', '--', '-b'], {}, 'a -- -b'],
     [sub, [], {}, 'go'],
     [P.tuple(P.flag('-v'), P.unrecognized), ['-z', '-v', 'a'], {}, '-v -z a'],
     [P.command('t', int('--n'), { helpOnEmpty: true }), ['--n=1'], {}, '--n=1'],
