@@ -64,10 +64,11 @@ const argvFor = (
   const contradicted = stillOn(leftOut, entries)
   if (turnedOff.size === 0 && contradicted.length > 0 && contradicted.every(falseTokenFor))
     return argvFor(command, gathered, new Set(contradicted))
-  const depths = new Set([...lost, ...gained].map(({ outline }) => outline.path.length - 1))
-  const missing = levels.filter((_, depth) => depths.has(depth)).flatMap(positionalsWithoutData)
-  if (isNonEmpty(missing)) return left({ _tag: 'Invalid', command, errors: missing })
-  if (stop?._tag === 'Invalid') return left(stop)
+  if (stop?._tag === 'Invalid') {
+    const depths = new Set([...lost, ...gained].map(({ outline }) => outline.path.length - 1))
+    const missing = levels.filter((_, depth) => depths.has(depth)).flatMap(positionalsWithoutData)
+    return left(isNonEmpty(missing) ? { _tag: 'Invalid', command, errors: missing } : stop)
+  }
   const misread = [...(lost.length > 0 ? lost : gained), ...contradicted]
   const errors = distinct(
     misread.map(({ leaf, outline: { path } }): ParseError => ({ _tag: 'Unspellable', argument: labelOf(leaf), path })),

@@ -78,7 +78,7 @@ test.each([
   [P.oneOf([on('-a'), on('-b')]), { a: true, b: true }, 'argument -b: not allowed with argument -a'],
   [git, { add: { file: 'a' }, status: {} }, 'argument status: not allowed with argument add'],
   [P.tuple(P.some(arg('a')), arg('b')), { a: [], b: 'x' }, required('a')],
-  [P.tuple(arg('a'), P.subcommands([add], { default: 'add' })), { add: { f: true } }, required('a')],
+  [P.tuple(arg('a'), P.subcommands([add], { default: 'add' })), { add: {} }, required('a')],
   [git, { add: {} }, required('file')],
   [P.tuple(arg('a'), arg('b')), { b: 'x' }, required('a')],
 ])('it refuses what the command would: %#', (subject, data, error) => expect(lineFor(subject, data)).toMatch(error))
