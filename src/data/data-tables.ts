@@ -29,7 +29,7 @@ export interface Gathered {
 }
 
 /** The key with those of the tables around it, as an error names it. */
-const originOfKey = ({ path }: Outline, key: string) =>
+const originInData = ({ path }: Outline, key: string) =>
   ({ _tag: 'Config', key: [...path.slice(1), key].filter((part) => part !== '').join('.') }) as const
 
 /** The entries that are not `null`, by key. A key in a nested table is spelled with dots. */
@@ -54,7 +54,7 @@ const entriesOfTable = (
       if (data._tag === 'Table' && [...known].some((each) => each.startsWith(`${key}.`))) collect(data, `${key}.`)
       else if (!known.has(key) && !(key === '$schema' && outline.parent === undefined)) {
         addFinding(errors, { _tag: 'Unrecognized', words: [key], path })
-        addFinding(warnings, { _tag: 'UnknownKey', key, known: visible, path, origin: originOfKey(outline, key) })
+        addFinding(warnings, { _tag: 'UnknownKey', key, known: visible, path, origin: originInData(outline, key) })
       } else if (first) addFinding(errors, { _tag: 'RepeatedSetting', argument: key, other: first.key, path })
       else if (data._tag !== 'Null') entries.set(key, { key, data, position: entries.size })
     }
@@ -75,7 +75,7 @@ const faultOf = (given: KeyedInput): Fault | undefined => {
 export const readTable = (data: Data, outline: Outline, gathered: Gathered): void => {
   const { path } = outline
   const fail = (fault: Fault, key: string): void =>
-    addFinding(gathered.errors, { ...fault, path, origin: originOfKey(outline, key) })
+    addFinding(gathered.errors, { ...fault, path, origin: originInData(outline, key) })
   if (data._tag !== 'Table') {
     fail({ _tag: 'NotATable' }, '')
     return

@@ -9,7 +9,7 @@ const PARSER = "a parser, such as option('--port', V.int)"
 export const READER = 'a reader, such as V.int'
 const COMMAND = "a command, such as command('add', parser)"
 
-const kindOf = (value: unknown): string => {
+const whatIs = (value: unknown): string => {
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return typeof value === 'string' ? `'${value}'` : String(value)
   if (Array.isArray(value)) return 'an array'
@@ -38,7 +38,7 @@ const mendFor = (needed: string, kind: string): string | undefined => {
 
 /** For example, "option('--port') needs a reader, such as V.int, but got undefined." */
 const typeErrorOf = (caller: string, needed: string, given: unknown): TypeError => {
-  const kind = kindOf(given)
+  const kind = whatIs(given)
   return new TypeError(`fp-argparse: ${caller} needs ${needed}, but got ${kind}. ${mendFor(needed, kind) ?? ''}`.trim())
 }
 

@@ -132,7 +132,7 @@ export function* arrangementsOf(
 }
 
 /** The whole line, from an arrangement for each command on the way. A command's leftovers follow its subcommand's. */
-export const piecesOfLine = (arrangements: ReadonlyArray<Arrangement>, { argv }: Start): ReadonlyArray<Piece> => {
+export const joinArrangements = (arrangements: ReadonlyArray<Arrangement>, { argv }: Start): ReadonlyArray<Piece> => {
   const inPlace = arrangements.toSorted((a, b) => a.place - b.place)
   const keptBefore = (nth: number): Piece => ({ tokens: argv.slice(inPlace[nth - 1]?.place ?? 0, inPlace[nth]?.place) })
   return [

@@ -4,7 +4,7 @@ import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import { type Trace, trace } from '../parse/index.js'
 import { groupBy } from '../support/collections.js'
-import { arrangementsOf, type Piece, piecesOfLine, type Start } from './arrangements.js'
+import { arrangementsOf, joinArrangements, type Piece, type Start } from './arrangements.js'
 import { type Intent, intentOf, type LeafIdentity, lacking, saidAsFalse, type Valued, valuedIn } from './intents.js'
 import { withoutOverridden } from './overridden.js'
 import { withPathsResolved } from './resolved-paths.js'
@@ -86,13 +86,13 @@ const bestArrangedLine = <A>(request: LineRequest<A>): Written<A> => {
   const parts = partsOfLine(intents)
   const waysFor = ({ depth, intents }: Part) => arrangementsOf(intents, depth, start, keepsOrder)
   let chosen = parts.map(waysFor).flatMap(([first]) => first ?? [])
-  let best = judged(piecesOfLine(chosen, start))
+  let best = judged(joinArrangements(chosen, start))
   const tried = new Set([keyOfLine(best.pieces)])
   for (const [nth, part] of parts.entries()) {
     for (const arrangement of waysFor(part)) {
       if (faultsOf(best) === 0) return best
       const next = chosen.with(nth, arrangement)
-      const pieces = piecesOfLine(next, start)
+      const pieces = joinArrangements(next, start)
       const line = tried.has(keyOfLine(pieces)) ? best : judged(pieces)
       tried.add(keyOfLine(pieces))
       if (faultsOf(line) < faultsOf(best)) [chosen, best] = [next, line]

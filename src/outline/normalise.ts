@@ -118,7 +118,7 @@ const startProduct = (node: NodeWithTag<'Product'>, { notes, maps }: Unwrapped):
  * Makes one product of nested ones. `tuple(a, tuple(b, c))` has the parts `a`, `b` and `c`, and two joins: the first makes
  * the inner tuple of two results, and the second the outer one.
  */
-const productOf = (start: UnfinishedProduct, depth: number, collected: Collected): Shape => {
+const flatProductOf = (start: UnfinishedProduct, depth: number, collected: Collected): Shape => {
   const parts: Shape[] = []
   const joins: Join[] = []
   const outer: UnfinishedProduct[] = []
@@ -146,7 +146,7 @@ const productOf = (start: UnfinishedProduct, depth: number, collected: Collected
 }
 
 /** Makes one choice of nested ones. A map around an inner choice moves onto each of its branches. */
-const choiceOf = (start: Unwrapped, depth: number, collected: Collected): Shape => {
+const flatChoiceOf = (start: Unwrapped, depth: number, collected: Collected): Shape => {
   const id = collected.choices++
   const branches: Shape[] = []
   const todo = [() => start]
@@ -200,8 +200,8 @@ const shapeOf = (unwrapped: Unwrapped, depth: number, collected: Collected): Sha
     collected.tooDeep = true
     return { _tag: 'Product', parts: [], joins: [] }
   }
-  if (node._tag === 'Product') return productOf(startProduct(node, unwrapped), depth + 1, collected)
-  if (node._tag === 'Choice') return choiceOf(unwrapped, depth + 1, collected)
+  if (node._tag === 'Product') return flatProductOf(startProduct(node, unwrapped), depth + 1, collected)
+  if (node._tag === 'Choice') return flatChoiceOf(unwrapped, depth + 1, collected)
   const shape =
     'inner' in node ? wrapperOf(node, notes, depth + (maps ? 2 : 1), collected) : leafOf(node, notes, collected)
   return maps ? mapped(shape, maps) : shape

@@ -15,7 +15,7 @@ const piecesOf = (text: string, size: number): ReadonlyArray<string> =>
   Array.from({ length: Math.max(1, text.length - size + 1) }, (_, start) => text.slice(start, start + size))
 
 /** How a message may spell a secret: as it is, trimmed, in JSON, in a URL, or as the number that it reads as. */
-const spellingsOf = (secret: string): ReadonlyArray<string> => [
+const appearancesOf = (secret: string): ReadonlyArray<string> => [
   secret,
   secret.trim(),
   JSON.stringify(secret).slice(1, -1),
@@ -24,7 +24,7 @@ const spellingsOf = (secret: string): ReadonlyArray<string> => [
 ]
 
 const allPiecesOf = (secret: string, size: number): ReadonlyArray<string> => [
-  ...spellingsOf(secret).flatMap((spelling) => piecesOf(spelling, size)),
+  ...appearancesOf(secret).flatMap((spelling) => piecesOf(spelling, size)),
   ...[secret.toUpperCase(), secret.toLowerCase()].flatMap((text) => piecesOf(text, Math.max(size, RECASED_PIECE))),
 ]
 

@@ -11,7 +11,7 @@ import { QUOTES_AND_COMMENTS } from '../../shell/syntaxes.js'
 import { isArgument, lineCounterOf, openQuoteAt, wordsOfLine } from '../../shell/words.js'
 import { reasonOf } from '../../support/conversions.js'
 import { MAX_FILE_ARGUMENTS, MAX_FILE_LEVELS, MAX_FINDINGS } from '../../support/limits.js'
-import { type Budget, readText, spend, splitLines } from './file-text.js'
+import { type Budget, spend, splitLines, textOfFile } from './file-text.js'
 
 /** What a parse needs in order to read files, and how much it has read. */
 export interface FileAccess extends Budget {
@@ -87,7 +87,7 @@ const splitAsShell = (saved: string, collect: Collect): FileFault | undefined =>
 
 const loadArguments = (access: FileAccess, file: string, files: ArgumentFiles): Either<FileFault, TokenList> => {
   const bytesBefore = access.bytes
-  const text = readText(file, access.context, access)
+  const text = textOfFile(file, access.context, access)
   if (text._tag === 'Left') return text
   const tokens: string[] = []
   const lines: number[] = []

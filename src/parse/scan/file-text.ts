@@ -63,7 +63,7 @@ export const pathToRead = (path: string, context: Context): string => {
   return literal?._tag === 'Right' && literal.right !== undefined ? path : expanded
 }
 
-export const readText = (path: string, context: Context, budget: Budget): Either<FileFault, string> => {
+export const textOfFile = (path: string, context: Context, budget: Budget): Either<FileFault, string> => {
   const { readFile } = context
   if (readFile === undefined) return left({ _tag: 'NoReader' })
   const realPath = pathToRead(path, context)

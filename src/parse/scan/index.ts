@@ -1,7 +1,7 @@
 // Sorts argv's tokens, argument files included, into occurrences and words: one segment for each command on the line.
 
 export { chanceOfValue, commandWordsIn } from './faulty-tokens.js'
-export { pathToRead, readText } from './file-text.js'
+export { pathToRead, textOfFile } from './file-text.js'
 export { saysFalse } from './flag-values.js'
 export { clustersIn, namePartOf, startsLikeOption } from './match.js'
 export {

@@ -9,7 +9,7 @@ import { fileVariableOf, variableOf } from '../../outline/setting-names.js'
 import type { Leaf } from '../../outline/shape.js'
 import { MAX_BYTES, MAX_FILE_ARGUMENTS } from '../../support/limits.js'
 import type { Target } from '../plan/step.js'
-import { readText } from '../scan/index.js'
+import { textOfFile } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Tokens } from '../scan/tokens.js'
 import { type Content, flagContent, occurrenceOf, settingFrom, valuesContent } from './content.js'
@@ -42,7 +42,7 @@ const readOnce = (file: string, tokens: Tokens): Either<FileFault, string> => {
   tokens.valueFiles ??= new Map()
   const text =
     tokens.valueFiles.get(file) ??
-    (tokens.bytes > MAX_BYTES ? left({ _tag: 'TooLarge', limit: MAX_BYTES }) : readText(file, tokens.context, tokens))
+    (tokens.bytes > MAX_BYTES ? left({ _tag: 'TooLarge', limit: MAX_BYTES }) : textOfFile(file, tokens.context, tokens))
   tokens.valueFiles.set(file, text)
   return text
 }
