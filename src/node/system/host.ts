@@ -85,7 +85,7 @@ export interface Host extends Context {
   /**
    * It aborts on SIGINT or SIGTERM, and when the output can't be written any more. A handler that asks for it is left to
    * end by itself; the process then dies of that signal. A second signal ends it at once. In a copy of the host, such as
-   * `{ ...host, db }`, the asking is the signal's first use.
+   * `{ ...host, db }`, the asking is the first time that the signal is listened to, or `aborted` is read.
    */
   readonly signal?: AbortSignal | undefined
   /**

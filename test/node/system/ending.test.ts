@@ -81,6 +81,15 @@ testWith('bash')('with no descriptors left, a failure keeps its code and its sec
   })
 })
 
+testWith('bash')('so does a bad line', async () => {
+  const source = sourceOf('', "try { for (;;) fs.openSync('/dev/null') } catch {}")
+  expect(await inBash('ulimit -n 100; t --nope', source)).toEqual({
+    stdout: '',
+    stderr: expect.stringMatching(/^t: error: the command line is not valid.*\n$/),
+    exitCode: 2,
+  })
+})
+
 describe.skipIf(process.platform === 'win32')('a signal', () => {
   test.each(['SIGINT', 'SIGTERM'])('%s runs the clean-ups, the last first, and then kills', async (signal) => {
     expect(await signalled("cleanUp('a'); cleanUp('b'); ready(); await idle()", signal)).toEqual(['b\na\n', signal])
@@ -124,7 +133,7 @@ describe.skipIf(process.platform === 'win32')('a signal', () => {
     ],
     [
       'through AbortSignal.any',
-      "const signal = AbortSignal.any([{ ...host }.signal]); ready(); await pause(1e9, 0, { signal }).catch(() => pause(50)); say('saved')",
+      "const signal = AbortSignal.any([host.signal]); ready(); await pause(1e9, 0, { signal }).catch(() => pause(50)); say('saved')",
     ],
   ])('waits for a handler that has asked for host.signal %s', async (_, body) => {
     expect(await signalled(`cleanUp('closed'); ${body}`)).toEqual(['saved\nclosed\n', 'SIGINT'])
