@@ -38,6 +38,11 @@ export const pathWrittenIn = (file: string | undefined, word: string, context: C
   return folder === '.' ? word : pathFrom(folder, word, context)
 }
 
+/** `caller` names the reader that was given it. */
+export const checkRelativeTo = (relativeTo: unknown, caller: string): void => {
+  if (relativeTo !== undefined && relativeTo !== 'source') refuseType(caller, "'source' as relativeTo", relativeTo)
+}
+
 /**
  * A path, which a shell completes and a parse can check. With `mustBe` or `relativeTo`, a leading `~/` is the home folder
  * unless a file really has that name, and the result is the path that was checked. The empty word is refused.
@@ -52,7 +57,7 @@ export const path = (info: PathInfo = {}): Value<string> => {
   if (![undefined, 'existing', 'file', 'folder'].includes(mustBe)) {
     refuseType('V.path()', "'existing', 'file' or 'folder' as mustBe", mustBe)
   }
-  if (relativeTo !== undefined && relativeTo !== 'source') refuseType('V.path()', "'source' as relativeTo", relativeTo)
+  checkRelativeTo(relativeTo, 'V.path()')
   return builtIn({
     facts: { kind: 'Path', mustBe, relativeTo },
     name: 'path',

@@ -1,5 +1,6 @@
 import * as P from 'fp-argparse'
 import { explain } from 'fp-argparse/data'
+import { inputFile, outputFile } from 'fp-argparse/node'
 import { fakeHost } from 'fp-argparse/testing'
 import * as V from 'fp-argparse/Value'
 import { describe, expect, test } from 'vitest'
@@ -105,6 +106,16 @@ describe("relativeTo: 'source'", () => {
     expect(errors(toolOf(checked), '--config p/t.json', { files })[0]).toContain("'p/a' does not exist")
   })
 
-  test('anything else is refused as it is written', () =>
-    expect(() => V.path({ relativeTo: 'config' })).toThrow("needs 'source' as relativeTo"))
+  test.each([inputFile, outputFile])('a file to read or write takes it too, and `explain` replays it: %#', (fileOf) => {
+    const tool = toolOf(P.many(out(fileOf({ relativeTo: 'source' }))))
+    const files = { 'p/t.json': '{ "out": ["a", "-"] }', 'p/a': '', a: '' }
+    const { value, argv } = explain(tool, fakeHost([], { files }))(['--config', 'p/t.json']).right
+    expect(value.map(({ path }) => path)).toEqual(['p/a', '-'])
+    expect(argv).toEqual(['--out=p/a', '--out=-'])
+    expect(inConfig(out(fileOf()), 'p/t.json', { out: 'a' }, { files: { a: '' } }).path).toBe('a')
+  })
+
+  test.each([V.path, inputFile, outputFile])('anything else is refused as it is written: %#', (readerOf) =>
+    expect(() => readerOf({ relativeTo: 'config' })).toThrow("needs 'source' as relativeTo"),
+  )
 })

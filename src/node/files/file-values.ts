@@ -1,8 +1,10 @@
 // argparse's `FileType`. Parsing gives a file as plain data, and nothing is opened until the handler asks.
 
 import { left, right } from 'fp-ts/lib/Either.js'
+import { builtIn } from '../../description/built-in.js'
 import { expandHome } from '../../description/home-paths.js'
 import type { Value } from '../../description/value.js'
+import { checkRelativeTo, type PathInfo, pathWrittenIn } from '../../value/path.js'
 
 /**
  * How a file's text is stored. Bytes are read and written as they are, whatever this says.
@@ -71,27 +73,32 @@ export const stdin: InputFile = { _tag: 'InputFile', path: '-', encoding: 'utf-8
  */
 export const stdout: OutputFile = { _tag: 'OutputFile', path: '-', encoding: 'utf-8', append: false }
 
-const fileValue = <File>(fileAt: (path: string) => File, mustExist: boolean): Value<File> => ({
-  _tag: 'Value',
-  name: 'file',
-  files: 'files',
-  samples: ['-', 'a.txt'],
-  showDefault: (file) => (typeof file === 'object' && file !== null && 'path' in file ? String(file.path) : undefined),
-  read: (word, context) => {
-    if (word === '') return left({ _tag: 'Malformed', word, type: 'file' })
-    const path = expandHome(word, context)
-    const kind = path === '-' || context.stat === undefined ? 'file' : context.stat(path)
-    if (kind === 'folder') return left({ _tag: 'BadPath', word, fault: 'notFile' })
-    if (kind !== undefined || !mustExist) return right(fileAt(path))
-    const reason = context.statFailure?.(path)
-    return left({
-      _tag: 'BadPath',
-      word,
-      fault: 'missing',
-      ...(reason !== undefined && { reason }),
-    })
-  },
-})
+const fileValue = <File>(
+  fileAt: (path: string) => File,
+  caller: 'inputFile()' | 'outputFile()',
+  relativeTo: PathInfo['relativeTo'],
+): Value<File> => {
+  checkRelativeTo(relativeTo, caller)
+  const mustBe = caller === 'inputFile()' ? 'file' : undefined
+  return builtIn({
+    facts: { kind: 'Path', mustBe, relativeTo, hasOwnSamples: true },
+    name: 'file',
+    files: 'files',
+    samples: ['-', 'a.txt'],
+    showDefault: (file) =>
+      typeof file === 'object' && file !== null && 'path' in file ? String(file.path) : undefined,
+    read: (written, context, file) => {
+      if (written === '') return left({ _tag: 'Malformed', word: written, type: 'file' })
+      const word = relativeTo ? pathWrittenIn(file, written, context) : written
+      const path = expandHome(word, context)
+      const kind = path === '-' || context.stat === undefined ? 'file' : context.stat(path)
+      if (kind === 'folder') return left({ _tag: 'BadPath', word, fault: 'notFile' })
+      if (kind !== undefined || mustBe === undefined) return right(fileAt(path))
+      const reason = context.statFailure?.(path)
+      return left({ _tag: 'BadPath', word, fault: 'missing', ...(reason !== undefined && { reason }) })
+    },
+  })
+}
 
 /**
  * Reads a word as a file to read, or `-` for standard input. The file has to exist, but nothing is opened until the
@@ -105,9 +112,12 @@ const fileValue = <File>(fileAt: (path: string) => File, mustExist: boolean): Va
  */
 export const inputFile = ({
   encoding = 'utf-8',
+  relativeTo,
 }: {
   readonly encoding?: Encoding | undefined
-} = {}): Value<InputFile> => fileValue((path) => ({ _tag: 'InputFile', path, encoding }), true)
+  /** With `'source'`, a relative path in a config or an argument file starts from that file's folder, as for `V.path`. */
+  readonly relativeTo?: 'source' | undefined
+} = {}): Value<InputFile> => fileValue((path) => ({ _tag: 'InputFile', path, encoding }), 'inputFile()', relativeTo)
 
 /**
  * Reads a word as a file to write, or `-` for standard output. Nothing is opened or emptied until the handler calls
@@ -127,9 +137,16 @@ export const outputFile = ({
   encoding = 'utf-8',
   append = false,
   atomic = false,
+  relativeTo,
 }: {
   readonly encoding?: Encoding | undefined
   readonly append?: boolean | undefined
   readonly atomic?: boolean | undefined
+  /** With `'source'`, a relative path in a config or an argument file starts from that file's folder, as for `V.path`. */
+  readonly relativeTo?: 'source' | undefined
 } = {}): Value<OutputFile> =>
-  fileValue((path) => ({ _tag: 'OutputFile', path, encoding, append, ...(atomic && { atomic }) }), false)
+  fileValue(
+    (path) => ({ _tag: 'OutputFile', path, encoding, append, ...(atomic && { atomic }) }),
+    'outputFile()',
+    relativeTo,
+  )
