@@ -3,6 +3,7 @@
 import type { Context } from '../description/context.js'
 import type { Intent } from '../line/index.js'
 import type { Fault } from '../outcome/errors.js'
+import { kindOf } from '../outline/leaf-kinds.js'
 import { labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import { type Choice, type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
@@ -101,6 +102,12 @@ const inputsOfLast = ({ inner }: Repeat, view: View): KeyedInputs => {
   return numbered(roundsIn(inner, view).toSorted((a, b) => positionOf(a) - positionOf(b)))
 }
 
+/** To a flag that repeats on its own, false is a round like any other, which leaving the flag out would lose. */
+const withFalseAsRound = (input: KeyedInput): KeyedInput =>
+  input.isLeftOut && input.words.length > 0 && kindOf(input.leaf).valueWhenOff !== undefined
+    ? { ...input, isLeftOut: false, absence: 'off' }
+    : input
+
 /** The nth items of the lists make the nth round. */
 const inputsOfRounds = ({ inner }: Repeat, view: View): KeyedInputs => {
   const leaves = leavesOf(inner)
@@ -126,8 +133,9 @@ const inputsOfRounds = ({ inner }: Repeat, view: View): KeyedInputs => {
   })
   const count = lists.reduce((most, { items }) => Math.max(most, items.length), 0)
   const empties = lists.filter(({ items }) => items.length === 0)
+  const rounds = Array.from({ length: count }, (_, index) => roundsIn(inner, viewOfRound(index))).flat()
   return [
-    ...numbered(Array.from({ length: count }, (_, index) => roundsIn(inner, viewOfRound(index))).flat()),
+    ...numbered(leaves.length === 1 ? rounds.map((round) => round.map(withFalseAsRound)) : rounds),
     ...empties.map(({ leaf, entry }) => ({
       key: entry.key,
       outline: view.outline,

@@ -95,6 +95,8 @@ test.each([
   [P.partial({ tags: P.many(str('--t')) }), { t: [] }, '--t'],
   [P.withDefault('on')(P.map((on) => (on ? 'on' : 'off'))(P.flag('--t'))), { t: false }, '--t'],
   [P.many(P.tuple(str('--h'), P.withDefault(true)(P.flag('--t')))), { h: ['a'], t: [false] }, '--t'],
+  [P.many(P.flag('--t')), { t: [true, false, true] }, '--t'],
+  [P.many(P.count('--t')), { t: [1, 0] }, '--t'],
   [str('--t'), { t: 'a\0' }, '--t'],
 ])('it refuses what no line can say: %#', (subject, data, name) => {
   expect(lineFor(subject, data)).toMatch(`argument ${name}: no command line can give it this value`)
@@ -114,6 +116,8 @@ test.each([
 test('with `flagValues`, a false that leaving out would not say stands in its own round', () => {
   const hosts = commandOf(P.many(P.tuple(str('--host'), P.withDefault(true)(P.flag('--tls')))), { flagValues: true })
   expect(lineFor(hosts, { host: ['a', 'b'], tls: [true, false] })).toBe('--host=a --tls --host=b --tls=false')
+  const flags = commandOf(P.many(P.flag('--t')), { flagValues: true })
+  expect(lineFor(flags, { t: [true, false, true, false] })).toBe('--t --t=false --t --t=false')
 })
 
 test('what depends on the world is left to the run, unless there is a context', () => {
