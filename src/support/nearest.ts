@@ -31,7 +31,15 @@ export const isWithin = (edits: number, a: string, b: string): boolean =>
 /** Case, and the dashes in front, are free to be wrong. */
 const essenceOf = (word: string): string => word.toLowerCase().replace(/^-+/, '')
 
-/** The candidate that is nearest, if at most a third of its letters are off, or if the word is how it starts. */
+const sortedPartsOf = (name: string): string => name.split('-').sort().join('-')
+
+/** As `db-no-tls` is of `no-db-tls`. It counts as one edit, or `db-tls`, which says the opposite, would be nearer. */
+const isReordering = (a: string, b: string): boolean => a.length === b.length && sortedPartsOf(a) === sortedPartsOf(b)
+
+/**
+ * The candidate that is nearest, if at most a third of its letters are off, if the word has its parts in another order, or
+ * if the word is how it starts.
+ */
 export const nearest = (word: string, candidates: ReadonlyArray<string>): string | undefined => {
   const typed = essenceOf(word)
   let best: string | undefined
@@ -39,7 +47,8 @@ export const nearest = (word: string, candidates: ReadonlyArray<string>): string
   for (const candidate of candidates) {
     const meant = essenceOf(candidate)
     const allowed = Math.min(3, Math.floor(Math.max(meant.length, typed.length) / 3))
-    const edits = Math.abs(meant.length - typed.length) > allowed ? Infinity : distance(typed, meant)
+    const apart = Math.abs(meant.length - typed.length) > allowed ? Infinity : distance(typed, meant)
+    const edits = apart > 1 && isReordering(typed, meant) ? 1 : apart
     const score = edits <= allowed ? edits : typed.length >= 3 && meant.startsWith(typed) ? 4 : Infinity
     if (score < least && candidate !== word) [best, least] = [candidate, score]
   }

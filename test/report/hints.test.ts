@@ -286,3 +286,11 @@ describe('a command that exists further down', () => {
     }
   })
 })
+
+test('a name with its parts in another order is not taken for its opposite', () => {
+  const database = P.prefixed('source')(P.tuple(maybe(P.toggle('--tls')), P.flag('--dry-run')))
+  expect(hints(database, '--source-no-tls')).toEqual(["did you mean '--no-source-tls' instead of '--source-no-tls'?"])
+  expect(hints(database, '--dry-run-source')).toEqual([
+    "did you mean '--source-dry-run' instead of '--dry-run-source'?",
+  ])
+})
