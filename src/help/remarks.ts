@@ -4,10 +4,11 @@ import { type Candidate, itemReadersOf } from '../description/value.js'
 import { isRequired, kindOf, takesNoValue } from '../outline/leaf-kinds.js'
 import type { Inherited } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
-import { keysOf, variablesOf } from '../outline/setting-names.js'
+import { variablesOf } from '../outline/setting-names.js'
 import type { Leaf } from '../outline/shape.js'
 import type { AllMessages } from '../text/messages/index.js'
 import { visibleWord } from './choice-rows.js'
+import { fullKeyOf } from './config-keys.js'
 import { constantOf, defaultOf } from './defaults.js'
 import { metavarShowsChoices } from './metavars.js'
 import type { RowContext } from './rows.js'
@@ -50,7 +51,7 @@ export const remarksOf = (
   const { messages } = style
   const isSetting = leaf.node._tag === 'Setting'
   const variable = variablesOf(original, owner).join(', ') || undefined
-  const key = isSetting ? keysOf(original, owner)[0] : undefined
+  const key = isSetting ? fullKeyOf(original, owner) : undefined
   const shown =
     hasHelp && outline.layout.showDefaults && !mentions(leaf, 'default') ? defaultOf(leaf, owner) : undefined
   return applying([
@@ -100,7 +101,7 @@ export const factsOf = (listed: Inherited, listsChoices: boolean, context: RowCo
   const { messages } = context.style
   const isSetting = leaf.node._tag === 'Setting'
   const variable = variablesOf(original, owner).join(', ') || undefined
-  const key = isSetting ? keysOf(original, owner)[0] : undefined
+  const key = isSetting ? fullKeyOf(original, owner) : undefined
   return applying([
     (isSetting || leaf.names.length > 0) && isRequired(leaf) && !leaf.notes.relaxed && messages.requiredFact,
     isRepeatable(leaf) && messages.repeatableFact,

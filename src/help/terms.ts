@@ -2,9 +2,10 @@
 
 import { isLong, labelOf } from '../outline/naming.js'
 import type { Inherited, Outline } from '../outline/outline.js'
-import { keysOf, variablesOf } from '../outline/setting-names.js'
+import { variablesOf } from '../outline/setting-names.js'
 import type { Leaf } from '../outline/shape.js'
 import { paint, type ResolvedStyle } from '../text/style.js'
+import { fullKeyOf } from './config-keys.js'
 import { allMetavarsOf, commandMetavarOf, operandOf } from './metavars.js'
 import type { RowContext } from './rows.js'
 
@@ -37,7 +38,7 @@ export const SHORT_NAME_ROOM = '    '
 export const termOf = ({ leaf, original, owner }: Inherited, { outline, style }: RowContext): string => {
   const { node, names } = leaf
   if (node._tag === 'Setting') {
-    return paint(style, 'long', variablesOf(original, owner).join(', ') || keysOf(original, owner)[0] || labelOf(leaf))
+    return paint(style, 'long', variablesOf(original, owner).join(', ') || fullKeyOf(original, owner) || labelOf(leaf))
   }
   if (names.length === 0) {
     return paint(style, 'short', commandMetavarOf(leaf, outline, style.messages) ?? allMetavarsOf(leaf, outline))

@@ -1,9 +1,8 @@
 // How to give what is missing: by a variable, by a config key, or by the name of a subcommand.
 
-import { commandMetavarOf } from '../help/index.js'
+import { commandMetavarOf, configReaderOf, fullKeyOf } from '../help/index.js'
 import type { Origin, Warning } from '../outcome/errors.js'
 import { commandWordsOf, labelOf } from '../outline/naming.js'
-import type { Outline } from '../outline/outline.js'
 import { keysOf, variablesOf } from '../outline/setting-names.js'
 import type { Leaf } from '../outline/shape.js'
 import { nearest } from '../support/nearest.js'
@@ -16,32 +15,13 @@ const MOST_COMMANDS = 20
 /** Only so many unknown keys get a hint. */
 const MOST_KEYS = 5
 
-/** The names and the default files of a command's options for a config file. */
-const configMarksOf = ({ leaves }: Outline): ReadonlyArray<string> =>
-  leaves.flatMap(({ node, notes, written }) =>
-    node._tag === 'ConfigFile' && !notes.hidden
-      ? written.concat(node.info.default ?? [], node.info.search?.names ?? [])
-      : [],
-  )
-
-/** The nearest command, from this one up, that has a config file. One that commands share is the outermost's. */
-const configReaderOf = (start: Outline): Outline | undefined => {
-  let reader: Outline | undefined
-  for (let outline: Outline | undefined = start; outline; outline = outline.parent) {
-    const wanted = reader && configMarksOf(reader)
-    if (configMarksOf(outline).some((mark) => wanted?.includes(mark) ?? true)) reader = outline
-  }
-  return reader
-}
-
 /** Every long option has a key, but that is worth telling only where the program reads a config. */
 const keyOf = (leaf: Leaf, { outline, clues }: HintContext): string | undefined => {
-  const [key] = keysOf(leaf, outline)
-  const reader = configReaderOf(outline)
   const isRead =
-    reader !== undefined || leaf.node.info.key !== undefined || clues.some(({ _tag }) => _tag === 'HasConfig')
-  const tables = outline.path.slice(reader?.path.length ?? 1)
-  return key !== undefined && isRead ? [...tables, key].join('.') : undefined
+    configReaderOf(outline) !== undefined ||
+    leaf.node.info.key !== undefined ||
+    clues.some(({ _tag }) => _tag === 'HasConfig')
+  return isRead ? fullKeyOf(leaf, outline) : undefined
 }
 
 /** A round that one source began can't be completed by another. */
@@ -104,11 +84,12 @@ export const missingHints = (
 
 /** Nothing on the line shows that a setting began a group or broke a rule, so a hint has to say it. */
 export const wasSetHint = (argument: string, origin: Origin, { outline, messages }: HintContext): Hint => {
-  const isVisible = outline.leaves.some((leaf) => !leaf.notes.hidden && labelOf(leaf) === argument)
-  if (!isVisible || origin._tag === 'ArgumentFile') return undefined
+  const leaf = outline.leaves.find((each) => !each.notes.hidden && labelOf(each) === argument)
+  if (leaf === undefined || origin._tag === 'ArgumentFile') return undefined
   const source =
     origin._tag === 'Env'
       ? messages.theVariable(origin.variable)
       : messages.theKey(quote(origin.key), origin.file && echoWord(origin.file))
-  return messages.wasSetBy(argument, source)
+  // A `setting` has no name but that of its source.
+  return leaf.node._tag === 'Setting' ? messages.isSet(source) : messages.wasSetBy(argument, source)
 }

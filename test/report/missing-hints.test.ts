@@ -1,4 +1,5 @@
 import * as P from 'fp-argparse'
+import { invoke } from 'fp-argparse/testing'
 import * as V from 'fp-argparse/Value'
 import { describe, expect, test } from 'vitest'
 import { arg, commandOf, hints, maybe, on, str } from '../support/lines.js'
@@ -98,4 +99,21 @@ describe('a list took what is missing', () => {
     const parser = P.tuple(P.inherited(tags), P.subcommands([P.command('go', arg('file'))]))
     expect(hints(parser, 'go --tags a file')).toEqual(took('file'))
   })
+})
+
+test('a `setting` that began a group is named once', () => {
+  const login = maybe(P.tuple(str('--user'), P.setting(V.string, { env: 'PASSWORD', key: 'password' })))
+  expect(hints(login, '', { env: { PASSWORD: 'x' } })).toEqual(['environment variable PASSWORD is set'])
+  expect(hints(login, '', { config: { password: 'x' } })[0]).toBe("key 'password' in the config is set")
+})
+
+test.each([false, true])("a subcommand's help gives the key that the hint does, and that works: %#", (modern) => {
+  const keys = P.tuple(P.setting(V.string, { env: 'A', key: 'a' }), P.setting(V.string, { key: 'b' }))
+  const parser = P.tuple(P.configFile('-c'), P.subcommands([P.command('copy', P.prefixed('db')(keys))]))
+  const tool = commandOf(parser, { layout: { modern } })
+  const { stdout } = invoke(tool, 'copy -h')
+  expect(stdout).toContain('key: copy.db.a)')
+  expect(stdout).toContain('\n  copy.db.b ')
+  expect(invoke(tool, 'copy').stderr).toContain("key 'copy.db.a'")
+  expect(invoke(tool, '-c f copy', { files: { f: '{ "copy": { "db": { "a": 1, "b": 2 } } }' } }).exitCode).toBe(0)
 })

@@ -22,6 +22,7 @@ export interface HintMessages {
   readonly canBeSetBy?: Of<[argument: string, sources: ReadonlyArray<string>]>
   readonly onlySetBy?: Of<[sources: ReadonlyArray<string>]>
   readonly wasSetBy?: Of<[argument: string, source: string]>
+  readonly isSet?: Of<[source: string]>
 }
 
 export const hintMessages: Required<HintMessages> = {
@@ -44,4 +45,5 @@ export const hintMessages: Required<HintMessages> = {
   canBeSetBy: (argument, sources) => `${argument} can also be set by ${sources.join(', or by ')}`,
   onlySetBy: (sources) => `set ${sources.join(', or ')}; it can't be given on the command line`,
   wasSetBy: (argument, source) => `${argument} was set by ${source}`,
+  isSet: (source) => `${source} is set`,
 }
