@@ -16,7 +16,8 @@ import type { Read } from '../outcome/trace.js'
 import { isSettingLeaf, stopsTheParse } from '../outline/leaf-kinds.js'
 import { isSecret } from '../outline/secrecy.js'
 import { variableOf } from '../outline/setting-names.js'
-import { distinct, withEntry } from '../support/collections.js'
+import { distinct } from '../support/collections.js'
+import { withEntry } from '../support/with-entry.js'
 
 /**
  * An argument to which the `argv` of `explain` doesn't give its value.

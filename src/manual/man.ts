@@ -2,11 +2,11 @@
 
 import type { Command } from '../description/command.js'
 import type { Row } from '../help/rows.js'
-import { type Outline, outlineAt, outlineOf, visibleCommands, visibleTree } from '../outline/outline.js'
+import { type Outline, outlineAt, outlineOf, visibleCommands } from '../outline/outline.js'
 import { breakable, escapeRoff, foldedLines, textLine } from '../text/escape-roff.js'
 import { quote } from '../text/escape-terminal.js'
 import { type ManualWording, manualMessagesOf } from './messages.js'
-import { type Page, pageOf, pagesOf } from './pages.js'
+import { type Page, pageOf, pagesOf, visibleTree } from './pages.js'
 import { descriptionFlow, type Lines, oneLine, paragraphLines } from './prose.js'
 import {
   bold,

@@ -6,10 +6,16 @@ import { examplesOf, expand, expandProse, helpTextOf, isShown, progOf, sectionsO
 import type { Row, View } from '../help/rows.js'
 import type { Section } from '../help/sections.js'
 import { labelOf } from '../outline/naming.js'
-import { type Outline, outlineOf, visibleTree } from '../outline/outline.js'
+import { type Outline, outlineOf, visibleCommands } from '../outline/outline.js'
 import { fileVariableOf, variableOf } from '../outline/setting-names.js'
 import { type ResolvedStyle, resolveStyle } from '../text/style.js'
 import { type ManualWording, manualMessagesOf } from './messages.js'
+
+/** This command and all that help may mention below it, parents first. */
+export const visibleTree = (outline: Outline): ReadonlyArray<Outline> => [
+  outline,
+  ...visibleCommands(outline).flatMap((command) => visibleTree(outlineOf(command, outline))),
+]
 
 export interface Page {
   /** The names of the commands that lead to it. */

@@ -126,12 +126,6 @@ export const commandsOf = (leaves: ReadonlyArray<Leaf>): ReadonlyArray<Command<u
 export const visibleCommands = (outline: Outline): ReadonlyArray<Command<unknown>> =>
   commandsOf(outline.leaves.filter((leaf) => !leaf.notes.hidden)).filter(({ info }) => !info.hidden)
 
-/** This command and all that help may mention below it, parents first. */
-export const visibleTree = (outline: Outline): ReadonlyArray<Outline> => [
-  outline,
-  ...visibleCommands(outline).flatMap((command) => visibleTree(outlineOf(command, outline))),
-]
-
 /** Follows a path of names, the root's first, for as far as it leads. */
 export const outlineAt = (root: Command<unknown>, path: ReadonlyArray<string>): Outline =>
   path.slice(1).reduce((outline, name) => {

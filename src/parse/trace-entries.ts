@@ -3,14 +3,12 @@
 
 import type { TraceEntry } from '../outcome/trace.js'
 import { type Leaf, leavesOf } from '../outline/shape.js'
+import { gotNothing } from './divide/index.js'
 import type { Visit } from './evaluate/attempt.js'
 import { FAILED } from './evaluate/index.js'
 import type { Evaluation, Scope } from './evaluate/scope.js'
 import type { StepOf } from './plan/step.js'
-import { hasInput } from './scan/index.js'
 import { usesOf } from './uses.js'
-
-const gotNothing = ({ input: { given, from, to } }: Visit): boolean => from === to && !hasInput(given)
 
 /** Where a visit stands. */
 interface Surroundings {
@@ -33,7 +31,7 @@ const addLeaf = (leaf: Leaf, visit: Visit, { scope, rounds, mayLack }: Surroundi
   const value = isValid ? visit.value : undefined
   const { node } = leaf
   const hasSubcommand = node._tag === 'Subcommands' && below && (last || node.info.default !== undefined)
-  if (last && (isValid || !gotNothing(visit))) {
+  if (last && (isValid || !gotNothing(visit.input))) {
     entries.push({ _tag: 'Read', ...position, uses, words: last.words, source: last.source, isValid, value })
   } else if (isValid || hasSubcommand)
     entries.push({ _tag: 'Default', ...position, by: leaf, value, files: scope.configFiles?.get(leaf) })
@@ -68,7 +66,7 @@ const addVisit = (tree: Visit, outer: Surroundings, entries: TraceEntry[]): void
   if (step.tag === 'Leaf') addLeaf(step.shape, tree, outer, entries)
   else if (children.length === 0 && value !== FAILED) addDefaults(tree, around, entries)
   else if (step.tag === 'Repeat') addRounds(step, tree, around, entries)
-  else if (step.tag === 'Choice' && children.length === 0 && gotNothing(tree) && !around.mayLack) {
+  else if (step.tag === 'Choice' && children.length === 0 && gotNothing(tree.input) && !around.mayLack) {
     const { outline } = around.scope.segment.plan
     entries.push({ _tag: 'MissingChoice', outline, rounds: around.rounds, choice: step.shape })
   } else for (const child of children) addVisit(child, around, entries)

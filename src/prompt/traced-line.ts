@@ -7,7 +7,7 @@ import { labelOf } from '../outline/naming.js'
 import { isSecret } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
 import type { Trace } from '../parse/index.js'
-import { withEntry } from '../support/collections.js'
+import { withEntry } from '../support/with-entry.js'
 
 /** An answer that is no word on the line. It reaches the parser as a variable, or else as a key of the config. */
 export interface SettingAnswer {

@@ -25,6 +25,13 @@ export const distinct = <A>(items: ReadonlyArray<A>, identityOf: (item: A) => st
   })
 }
 
+/** The items whose measure is the least, in their order. */
+export const leastBy = <A>(items: ReadonlyArray<A>, measureOf: (item: A) => number): ReadonlyArray<A> => {
+  const measures = items.map(measureOf)
+  const least = measures.reduce((a, b) => Math.min(a, b), Infinity)
+  return items.filter((_, index) => measures[index] === least)
+}
+
 /** Calls `f` once for each key, and keeps its results. */
 export const memoized = <K, A extends object>(f: (key: K) => A): ((key: K) => A) => {
   const results = new Map<K, A>()
@@ -33,11 +40,4 @@ export const memoized = <K, A extends object>(f: (key: K) => A): ((key: K) => A)
     results.set(key, result)
     return result
   }
-}
-
-/** A copy of nested tables, with `data` at the end of this path of keys. */
-export const withEntry = (table: unknown, [key, ...deeper]: ReadonlyArray<string>, data: unknown): unknown => {
-  if (key === undefined) return data
-  const entries = new Map(typeof table === 'object' && table !== null ? Object.entries(table) : [])
-  return Object.fromEntries(entries.set(key, withEntry(entries.get(key), deeper, data)))
 }

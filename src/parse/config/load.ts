@@ -4,7 +4,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ConfigFileInfo } from '../../description/info.js'
 import type { FileFault } from '../../outcome/errors.js'
 import { reasonOf } from '../../support/conversions.js'
-import { textOfFile } from '../scan/index.js'
+import { readFileText } from '../scan/index.js'
 import type { Tokens } from '../scan/tokens.js'
 import { type Data, NULL } from './data.js'
 import { dataOfDecoded } from './decoded-data.js'
@@ -23,7 +23,7 @@ const loadJson = (text: string): Loaded => {
 }
 
 export const loadConfig = (file: string, { decode }: ConfigFileInfo, tokens: Tokens): Loaded => {
-  const text = textOfFile(file, tokens.context, tokens)
+  const text = readFileText(file, tokens)
   if (text._tag === 'Left') return text
   if (decode === undefined) return loadJson(text.right)
   try {

@@ -7,6 +7,7 @@ import { commandsOf, type Outline } from '../../outline/outline.js'
 import { keysOf } from '../../outline/setting-names.js'
 import { type Leaf, leavesOf, type Repeat, repetitionsIn } from '../../outline/shape.js'
 import { MAX_GROUP_ITEMS } from '../../support/limits.js'
+import { RANKS } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Content } from '../sources/content.js'
 import { occurrenceOf, settingFrom } from '../sources/index.js'
@@ -14,9 +15,6 @@ import type { FromConfig } from '../sources/settings.js'
 import { type Data, everyItem, hasNoItems, type List } from './data.js'
 import { contentOfData, listDepthOf } from './data-words.js'
 import { type Layer, originOfKey } from './layers.js'
-
-/** The environment's rank is 1. */
-const HIGHEST_CONFIG_RANK = 2
 
 /** A round of a repetition of several leaves can do without one of them, and `null` stands for that. */
 type RoundSize = 'severalLeaves' | 'oneLeaf'
@@ -93,7 +91,7 @@ export const settingFinderOf = (layers: ReadonlyArray<Layer>, outline: Outline, 
       const entry = key === undefined ? undefined : layer.entries.get(key)
       if (key === undefined || entry === undefined) continue
       const target = { leaves: [index] }
-      const setting = settingFrom(originOfKey(layer, key), HIGHEST_CONFIG_RANK + depth)
+      const setting = settingFrom(originOfKey(layer, key), RANKS.config + depth)
       const make = (content: Content): Occurrence => occurrenceOf(target, entry.position, setting, content)
       return other === undefined
         ? occurrenceOfData(entry.data, leaf, roundSizesOf(repetitions.get(leaf) ?? []), make, context)

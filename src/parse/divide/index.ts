@@ -2,6 +2,7 @@
 // Nothing here makes a value or an error.
 export {
   givenToBranch,
+  gotNothing,
   highestRankOf,
   inputOf,
   isTyped,

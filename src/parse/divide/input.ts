@@ -3,7 +3,7 @@
 import { castTo } from '../../support/cast.js'
 import { leafIn, owns } from '../plan/index.js'
 import type { Step } from '../plan/step.js'
-import { EMPTY, isInput, rankOf, typedIn } from '../scan/index.js'
+import { EMPTY, hasInput, isInput, rankOf, typedIn } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 
 /** What a step gets from the line and the settings. */
@@ -26,6 +26,9 @@ export const wordCountOf = ({ from, to }: Input): number => to - from
 /** Whether any of it is from the command line. */
 export const isTyped = ({ given, from, to }: Input): boolean =>
   from < to || (given.length > 0 && given[0]?.setting === undefined)
+
+/** Whether no source gave anything. It may still have flags that are set to false. */
+export const gotNothing = ({ given, from, to }: Input): boolean => from === to && !hasInput(given)
 
 /** The rank of the highest source that gives anything, or `Infinity`. A higher source has a lower rank. */
 export const highestRankOf = (given: Given): number =>

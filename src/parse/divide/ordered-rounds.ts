@@ -28,7 +28,7 @@ interface Starts {
 }
 
 /** One way to divide the items so far. All its rounds but the last are complete. */
-interface Division {
+interface PartialDivision {
   readonly starts: Starts | undefined
   /** The rounds that it has begun, as `countedRounds` counts them. */
   readonly rounds: number
@@ -36,9 +36,10 @@ interface Division {
   readonly cursors: ReadonlyArray<Cursor>
 }
 
-const NOT_BEGUN: Division = { starts: undefined, rounds: 0, cursors: [] }
+const NOT_BEGUN: PartialDivision = { starts: undefined, rounds: 0, cursors: [] }
 
-const isBetweenRounds = (division: Division): boolean => division === NOT_BEGUN || division.cursors.some(isComplete)
+const isBetweenRounds = (division: PartialDivision): boolean =>
+  division === NOT_BEGUN || division.cursors.some(isComplete)
 
 /** Tells, for each place that it is asked about, whether it is the first time. */
 const firstArrivals = (repeat: Step): ((rounds: number, inner: Cursor) => boolean) => {
@@ -60,11 +61,11 @@ const firstArrivals = (repeat: Step): ((rounds: number, inner: Cursor) => boolea
  */
 const extended = (
   repeat: StepOf<'Repeat'>,
-  divisions: ReadonlyArray<Division>,
+  divisions: ReadonlyArray<PartialDivision>,
   index: number,
   move: Move,
-): ReadonlyArray<Division> => {
-  const next: Division[] = []
+): ReadonlyArray<PartialDivision> => {
+  const next: PartialDivision[] = []
   const isFirstArrival = firstArrivals(repeat)
   const keep = (starts: Starts | undefined, rounds: number, reached: ReadonlyArray<Cursor>): void => {
     const cursors = reached.filter((cursor) => isFirstArrival(rounds, cursor))
@@ -92,8 +93,11 @@ interface Search {
  * Yields each number of items from the start that make rounds in written order, with the best such rounds. It keeps the
  * best `width` divisions after each item.
  */
-function* orderedPrefixes({ repeat, items, accepts }: Search, width: number): Generator<readonly [number, Division]> {
-  let divisions: ReadonlyArray<Division> = [NOT_BEGUN]
+function* orderedPrefixes(
+  { repeat, items, accepts }: Search,
+  width: number,
+): Generator<readonly [number, PartialDivision]> {
+  let divisions: ReadonlyArray<PartialDivision> = [NOT_BEGUN]
   for (const [index, item] of items.entries()) {
     divisions = extended(repeat, divisions, index, { item, total: items.length, accepts }).slice(0, width)
     if (divisions.length === 0) return
@@ -102,7 +106,7 @@ function* orderedPrefixes({ repeat, items, accepts }: Search, width: number): Ge
   }
 }
 
-const wholeDivisionOf = (search: Search, width: number): Division | undefined => {
+const wholeDivisionOf = (search: Search, width: number): PartialDivision | undefined => {
   for (const [length, division] of orderedPrefixes(search, width)) if (length === search.items.length) return division
   return undefined
 }

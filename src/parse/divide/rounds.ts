@@ -1,9 +1,10 @@
 // Divides what was typed for a repetition into rounds: in written order if the line allows it, and otherwise in any.
 
 import type { Leaf } from '../../outline/shape.js'
+import { leavesIn } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
-import type { Segment } from '../scan/segment.js'
+import type { Words } from '../scan/words.js'
 import type { Accepts } from './cursors.js'
 import { fullestEnds } from './fullest-rounds.js'
 import type { Input } from './input.js'
@@ -18,8 +19,8 @@ export interface Division {
 }
 
 /** Each leaf of a step that is marked `once` and was typed again, with its second occurrence. */
-export const secondUsesOf = (step: Step, typed: Given, { plan }: Segment): ReadonlyArray<readonly [Leaf, Occurrence]> =>
-  plan.outline.leaves.slice(step.first, step.end).flatMap((leaf, index) => {
+export const secondUsesOf = (step: Step, typed: Given): ReadonlyArray<readonly [Leaf, Occurrence]> =>
+  leavesIn(step).flatMap((leaf, index) => {
     const uses = leaf.node.info.once ? typed.filter(({ target }) => target.leaves.includes(step.first + index)) : []
     return uses[1] ? [[leaf, uses[1]] as const] : []
   })
@@ -32,23 +33,15 @@ const isOneLeaf = (step: Step): boolean =>
  * Any number of rounds of one leaf have no order to look for. And a `once` leaf must meet its second occurrence to
  * refuse it.
  */
-const orderMatters = (repeat: StepOf<'Repeat'>, typed: Given, segment: Segment): boolean =>
+const orderMatters = (repeat: StepOf<'Repeat'>, typed: Given): boolean =>
   (repeat.shape.min > 1 || repeat.shape.max < Infinity || !isOneLeaf(repeat.inner)) &&
-  !secondUsesOf(repeat, typed, segment).some(([{ node }]) => node.info.once === true)
+  !secondUsesOf(repeat, typed).some(([{ node }]) => node.info.once === true)
 
-/**
- * Asks a reader only about an option that branches share, since they may differ in its values: `--mode a`, `--mode b`.
- */
-const forSharedOptions =
+/** Asks only about options. Words are asked about later, where the order allows one to be any of several positionals. */
+const forOptionsOnly =
   (accepts: Accepts): Accepts =>
   (leaf, item) =>
-    isWord(item) || item.target.leaves.length === 1 || accepts(leaf, item)
-
-/** Asks about every word too, since the order may allow it to be any of several positionals. */
-const forWordsToo =
-  (accepts: Accepts): Accepts =>
-  (leaf, item) =>
-    (!isWord(item) && item.target.leaves.length === 1) || accepts(leaf, item)
+    isWord(item) || accepts(leaf, item)
 
 const areEqual = (a: ReadonlyArray<number>, b: ReadonlyArray<number> | undefined): boolean =>
   a.length === b?.length && a.every((end, index) => end === b[index])
@@ -60,16 +53,16 @@ const areEqual = (a: ReadonlyArray<number>, b: ReadonlyArray<number> | undefined
 export function* divisionsOf(
   repeat: StepOf<'Repeat'>,
   typed: Input,
-  segment: Segment,
+  words: Words,
   accepts: Accepts,
 ): Generator<Division> {
-  const items = itemsInOrder(typed, segment.words)
-  const ordered = orderMatters(repeat, typed.given, segment)
-    ? orderedEnds({ repeat, items, accepts: forSharedOptions(accepts) })
+  const items = itemsInOrder(typed, words)
+  const ordered = orderMatters(repeat, typed.given)
+    ? orderedEnds({ repeat, items, accepts: forOptionsOnly(accepts) })
     : undefined
   if (ordered) {
     yield { areInWrittenOrder: true, inputs: sliceItems(typed, items, ordered) }
-    const checked = orderedEnds({ repeat, items, accepts: forWordsToo(accepts) })
+    const checked = orderedEnds({ repeat, items, accepts })
     if (checked && !areEqual(checked, ordered))
       yield { areInWrittenOrder: true, inputs: sliceItems(typed, items, checked) }
   }
@@ -81,13 +74,13 @@ export function* divisionsOf(
 export const orderedWordCounts = (
   repeat: StepOf<'Repeat'>,
   offer: Input,
-  segment: Segment,
+  words: Words,
   accepts: Accepts,
 ): ReadonlyArray<number> => {
-  if (!orderMatters(repeat, offer.given, segment)) return []
-  const items = itemsInOrder(offer, segment.words)
+  if (!orderMatters(repeat, offer.given)) return []
+  const items = itemsInOrder(offer, words)
   const lastOption = items.findLastIndex((item) => !isWord(item))
-  return orderedLengths({ repeat, items, accepts: forWordsToo(accepts) })
+  return orderedLengths({ repeat, items, accepts })
     .filter((length) => length > lastOption)
     .map((length) => length - offer.given.length)
 }

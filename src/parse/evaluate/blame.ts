@@ -7,12 +7,13 @@ import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
 import { inputOf, isTyped, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
+import { leavesIn } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { isInput, typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
 import { type Attempt, afterLog, attemptOf, FAILED, type Log, repeatsLack, withErrors } from './attempt.js'
 import { evaluate } from './evaluate.js'
-import { failWith, leavesIn, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
+import { failWith, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
 import { settingsForRound } from './setting-rounds.js'
 import { settingsJoining } from './waiting-settings.js'
 
@@ -60,7 +61,7 @@ const isOneValue = (step: Step): boolean =>
 export const failWithRule = (rule: Step, reason: string, input: Input, used: Given, scope: Scope): Attempt => {
   // A token that is already at fault may have been meant as what the rule finds wanting.
   const possiblyMeant = scope.segment.irregularities?.possiblyMeant
-  if (possiblyMeant && leavesIn(rule, scope).some((leaf) => possiblyMeant.has(labelOf(leaf)))) return attemptOf(FAILED)
+  if (possiblyMeant && leavesIn(rule).some((leaf) => possiblyMeant.has(labelOf(leaf)))) return attemptOf(FAILED)
   if (isOneValue(rule)) return failWith(scope, { _tag: 'Rejected', reason }, placeOfInput(input, used, scope))
   const alongside = setArgumentsOf(used, scope)
   return failWith(scope, { _tag: 'Rejected', reason, ...(alongside.length > 0 && { alongside }) })
@@ -91,7 +92,7 @@ const failWithNextRound = (repeat: StepOf<'Repeat'>, rounds: number, { given }: 
   const round = evaluate(inner, inputOf(settings), scope)
   if (round.value === FAILED) return round
   const isWaiting = (number: number): boolean => waiting.some(({ target }) => target.leaves.includes(number))
-  const starters = leavesIn(inner, scope).filter((_, nth) => !isWaiting(inner.first + nth))
+  const starters = leavesIn(inner).filter((_, nth) => !isWaiting(inner.first + nth))
   return afterLog(round.log, failForLackOfAny(starters, scope))
 }
 
@@ -108,7 +109,7 @@ export const failWithBounds = (
   const hasOnlyWords = typedIn(input.given).length === 0 && wordCountOf(input) > 0
   if (isShort && rounds === 0) return failWithNextRound(repeat, rounds, input, scope)
   if (isShort && hasOnlyWords) return withoutRepeatedLacks(failWithNextRound(repeat, rounds, input, scope), log.errors)
-  const argument = leavesIn(repeat, scope).map(labelOf).join(' ')
+  const argument = leavesIn(repeat).map(labelOf).join(' ')
   const fault = { _tag: isShort ? 'TooFew' : 'TooMany', argument, limit: isShort ? min : max } as const
   return failWith(scope, fault, placeOfInput(input, log.used, scope))
 }

@@ -1,10 +1,10 @@
 // Evaluates a choice. What was typed rules branches out, and of those that are left, the first to succeed wins.
 
-import { givenToBranch, highestRankOf, isTyped, withGiven, wordCountOf } from '../divide/index.js'
+import { givenToBranch, gotNothing, highestRankOf, isTyped, withGiven, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
 import { liveBranchesOf } from '../plan/index.js'
 import type { Step } from '../plan/step.js'
-import { hasInput, typedIn } from '../scan/index.js'
+import { typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
 import { type Attempt, FAILED } from './attempt.js'
 import { failWithConflict, failWithExcludedWord, withRuledOutValueAsConflict } from './conflicts.js'
@@ -43,7 +43,7 @@ const firstToSucceed = (choice: Step, branches: ReadonlyArray<Step>, input: Inpu
     if (!readsAll(own.given, badSettings)) continue
     const attempt = evaluate(branch, own, scope)
     if (attempt.value !== FAILED) {
-      if (isTyped(input) || hasInput(own.given)) return attempt
+      if (!gotNothing(own)) return attempt
       const unread = input.given.filter((each) => !own.given.includes(each))
       return withFalseSettingsNoted(attempt, choice, unread, scope)
     }
@@ -56,11 +56,11 @@ const firstToSucceed = (choice: Step, branches: ReadonlyArray<Step>, input: Inpu
 
 export const evaluateChoice = (choice: Step, input: Input, scope: Scope): Attempt => {
   const typed = typedIn(input.given)
-  const owners = liveBranchesOf(choice, typed)
-  if (owners.length === 0 && typed.length > 0) return failWithConflict(choice, typed, scope)
+  const live = liveBranchesOf(choice, typed)
+  if (live.length === 0 && typed.length > 0) return failWithConflict(choice, typed, scope)
 
   const words = wordCountOf(input)
-  const remaining = words === 0 ? owners : owners.filter(({ maxWords }) => maxWords >= words)
+  const remaining = words === 0 ? live : live.filter(({ maxWords }) => maxWords >= words)
   if (remaining.length === 0 && words > 0) return failWithExcludedWord(choice, input, scope)
 
   // Where the line leaves one branch, its value or its errors are the choice's.

@@ -8,13 +8,13 @@ import type { Leaf } from '../../outline/shape.js'
 import { groupBy } from '../../support/collections.js'
 import { inputOf, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
-import { holdersOf, owns } from '../plan/index.js'
+import { holdersOf, leavesIn, owns } from '../plan/index.js'
 import type { Step } from '../plan/step.js'
 import { labelIn, typedIn } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 import { type Attempt, attemptOf, FAILED, isLack, joinLogs, logOf, withErrors } from './attempt.js'
 import { evaluate } from './evaluate.js'
-import { failWith, leavesIn, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
+import { failWith, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
 
 const isBadValue = ({ _tag }: ParseError): boolean =>
   _tag === 'InvalidValue' || _tag === 'MissingValue' || _tag === 'UnexpectedValue'
@@ -38,28 +38,27 @@ const rivalOf = (choice: Step, occurrence: Occurrence, typed: Given): Occurrence
 export const failWithConflict = (choice: Step, typed: Given, scope: Scope): Attempt => {
   const { plan } = scope.segment
   const byTarget = groupBy(typed, ({ target }) => target)
-  let owners = choice.children
+  let live = choice.children
   for (const [target, [first]] of byTarget) {
-    const remaining = owners.filter((branch) => owns(branch, target))
+    const remaining = live.filter((branch) => owns(branch, target))
     if (remaining.length === 0) {
       const argument = labelIn(choice, target, plan)
-      const other = labelIn(owners[0] ?? choice, rivalOf(choice, first, typed).target, plan)
+      const other = labelIn(live[0] ?? choice, rivalOf(choice, first, typed).target, plan)
       const conflict = failWith(scope, { _tag: 'Conflict', argument, other }, placeOfOccurrence(scope, first))
       return withBadValues(conflict, choice, [...byTarget.values()], scope)
     }
-    owners = remaining
+    live = remaining
   }
   return failWith(scope, { _tag: 'Unsatisfiable' })
 }
 
-const positionalsIn = (step: Step, scope: Scope): ReadonlyArray<Leaf> =>
-  leavesIn(step, scope).filter(({ node }) => node._tag === 'Argument')
+const positionalsIn = (step: Step): ReadonlyArray<Leaf> => leavesIn(step).filter(({ node }) => node._tag === 'Argument')
 
 /** Only a branch that the options rule out can take so many words. */
 export const failWithExcludedWord = (choice: Step, input: Input, scope: Scope): Attempt => {
   const typed = typedIn(input.given)
   const branch = choice.children.find(({ maxWords }) => maxWords >= wordCountOf(input)) ?? choice
-  const [positional] = positionalsIn(branch, scope)
+  const [positional] = positionalsIn(branch)
   const rival = typed.find(({ target }) => !owns(branch, target))
   if (positional === undefined || rival === undefined) return failWith(scope, { _tag: 'Unsatisfiable' })
   const other = labelIn(choice, rival.target, scope.segment.plan)
@@ -75,9 +74,7 @@ export const hasChoice = ({ node }: Leaf, word: string, scope: Scope): boolean =
 
 /** Whether a branch has a visible argument of this name, with this word among its choices. */
 const offers = (branch: Step, argument: string, word: string, scope: Scope): boolean =>
-  leavesIn(branch, scope).some(
-    (leaf) => !leaf.notes.hidden && labelOf(leaf) === argument && hasChoice(leaf, word, scope),
-  )
+  leavesIn(branch).some((leaf) => !leaf.notes.hidden && labelOf(leaf) === argument && hasChoice(leaf, word, scope))
 
 /** What rules a branch out: the first option that it doesn't own, or else the first word that it has no place for. */
 const objectionTo = (
@@ -90,7 +87,7 @@ const objectionTo = (
   if (option) {
     return { argument: labelIn(chosen, option.target, scope.segment.plan), place: placeOfOccurrence(scope, option) }
   }
-  const positionals = positionalsIn(chosen, scope)
+  const positionals = positionalsIn(chosen)
   const positional = positionals[branch.maxWords] ?? positionals.at(-1)
   return positional && { argument: labelOf(positional), place: placeOfWord(scope, input.from + branch.maxWords) }
 }

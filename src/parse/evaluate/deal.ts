@@ -7,8 +7,8 @@ import type { Counts } from '../plan/counts.js'
 import { atLeast, greatestShare, has, most, NO_WORDS, plus } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { typedIn } from '../scan/index.js'
-import { acceptsIn, countsOf } from './narrow.js'
 import type { Scope } from './scope.js'
+import { acceptsIn, countsOf } from './survey.js'
 
 /** The numbers of words that the parts can take. */
 interface Capacity {
@@ -47,7 +47,7 @@ const orderedShareOf = (part: Part, from: number, to: number, later: Counts, sco
   const repeat = part.step.maxWords > 0 ? repetitionIn(part.step) : undefined
   const typed = typedIn(part.given)
   if (repeat === undefined || typed.length === 0) return undefined
-  const shares = orderedWordCounts(repeat, inputOf(typed, from, to), scope.segment, acceptsIn(scope))
+  const shares = orderedWordCounts(repeat, inputOf(typed, from, to), scope.segment.words, acceptsIn(scope))
   return shares.findLast((share) => has(later, to - from - share))
 }
 

@@ -1,7 +1,7 @@
 // A step's value, from its input.
 
 import { castTo } from '../../support/cast.js'
-import { inputOf, isTyped, partition, partsGiven } from '../divide/index.js'
+import { gotNothing, inputOf, isTyped, partition, partsGiven } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY, hasInput } from '../scan/index.js'
@@ -82,7 +82,7 @@ const evaluateMap = (step: StepOf<'Map'>, input: Input, scope: Scope): Attempt =
   if (inner.value === FAILED) return inner
   const mapped = attemptOf(step.shape.f(inner.value), inner.log)
   const { given } = input
-  const hasOnlyFalseSettings = given.length > 0 && !isTyped(input) && !hasInput(given)
+  const hasOnlyFalseSettings = given.length > 0 && gotNothing(input)
   if (!hasOnlyFalseSettings || !isMappedToDefault(step, inner.value, mapped.value)) return mapped
   const unread = given.filter((each) => !inner.log.used.includes(each))
   return withFalseSettingsNoted(mapped, step, unread, scope)

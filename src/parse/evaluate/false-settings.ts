@@ -5,7 +5,7 @@ import { none } from 'fp-ts/lib/Option.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
 import { looksSame } from '../../support/looks-same.js'
 import { inputOf } from '../divide/index.js'
-import { childHolding, leafIn } from '../plan/index.js'
+import { leafIn, stepsDownTo } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { labelIn } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
@@ -22,10 +22,6 @@ export const isLoneFlag = (step: Step): boolean =>
 /** Whether a result is one of the usual ways to say that nothing was given. */
 const meansNothing = (value: unknown): boolean =>
   !value || looksSame(value, none) || (Array.isArray(value) && value.length === 0)
-
-/** Whether a leaf is one part of a product within a step, rather than all of a branch. */
-const isInProduct = (step: Step | undefined, leaf: number): boolean =>
-  step !== undefined && (step.tag === 'Product' || isInProduct(childHolding(step, leaf), leaf))
 
 const turnedOn = (off: Occurrence): Occurrence =>
   off.setting ? { ...off, values: ['1'], setting: { ...off.setting, emptiness: undefined, rounds: undefined } } : off
@@ -45,7 +41,8 @@ const contradicts = (value: unknown, off: Occurrence, step: Step, given: Given, 
   const resultFor = (some: Given): unknown => valueWithoutDefault(step, some, scope)
   const leaf = leafIn(step, off.target)
   const isFlag = !('reader' in (scope.segment.plan.outline.leaves[leaf]?.node ?? {}))
-  if (isFlag && !isInProduct(step, leaf)) return looksSame(resultFor([turnedOn(off)]), value)
+  const isInProduct = stepsDownTo(step, leaf).some(({ tag }) => tag === 'Product')
+  if (isFlag && !isInProduct) return looksSame(resultFor([turnedOn(off)]), value)
   if (meansNothing(value)) return false
   const honoured = step.tag === 'Choice' ? FAILED : resultFor(given)
   return !looksSame(honoured, value)

@@ -3,14 +3,11 @@
 import type { RankOfField } from '../../description/tree.js'
 import type { Join } from '../../outline/shape.js'
 import type { Step, StepOf } from '../plan/step.js'
-import { rankOf } from '../scan/index.js'
+import { RANKS, rankOf } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
 
 /** The steps that a record is made of, each with the key of its field, if it is known to make just one. */
 type Fields = ReadonlyArray<readonly [key: string | undefined, step: Step]>
-
-/** Each command numbers its configs anew, so those of two commands count as one source. */
-const CONFIG_RANK = 2
 
 /** What the joins before `last` leave on the stack, and the parts up to it. See `evaluateParts`. */
 const stackBefore = ({ children, shape }: StepOf<'Product'>, last?: Join): ReadonlyArray<Fields> => {
@@ -43,7 +40,8 @@ export const rankOfFieldIn =
     const steps = ([withKey(key), withKey(undefined)].find((some) => some.length > 0) ?? all).map(([, step]) => step)
     if (steps.some(({ maxWords }) => maxWords > 0)) return undefined
     const isInField = (leaf: number): boolean => steps.some(({ first, end }) => first <= leaf && leaf < end)
+    // Each command numbers its configs anew, so those of two commands count as one source.
     return given
       .filter(({ target }) => target.leaves.some(isInField))
-      .reduce((highest, each) => Math.min(highest, Math.floor(rankOf(each)), CONFIG_RANK), Infinity)
+      .reduce((highest, each) => Math.min(highest, Math.floor(rankOf(each)), RANKS.config), Infinity)
   }

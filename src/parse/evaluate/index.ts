@@ -2,7 +2,7 @@
 // call `evaluate` and it calls them.
 export { addLog, afterLog, EMPTY_LOG, FAILED, isLack } from './attempt.js'
 export { evaluate } from './evaluate.js'
-export { accepts, acceptsWord, countsOf } from './narrow.js'
-export { evaluationsFrom, failWith, placeOfOccurrence, placeOfToken, scopeOf } from './scope.js'
+export { failWith, placeOfOccurrence, placeOfToken, scopeOf } from './scope.js'
+export { accepts, acceptsWord, countsOf } from './survey.js'
 export { isBadInput } from './unless.js'
-export { withWaits } from './waiting-settings.js'
+export { isOfSettingLeaf, withWaits } from './waiting-settings.js'

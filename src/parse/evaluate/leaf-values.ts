@@ -4,7 +4,7 @@ import { right } from 'fp-ts/lib/Either.js'
 import { none, some } from 'fp-ts/lib/Option.js'
 import type { ArgumentNode, SubcommandsNode } from '../../description/tree.js'
 import { itemAt, type Refusal, type Value, type Values } from '../../description/value.js'
-import type { Place } from '../../outcome/errors.js'
+import type { Fault, Place } from '../../outcome/errors.js'
 import { aboutLeaves } from '../../outcome/subject.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
 import { labelOf } from '../../outline/naming.js'
@@ -57,6 +57,9 @@ export const logOfSecondUse = (leaf: Leaf, second: Occurrence, scope: Scope): Lo
 const usedNameOf = ({ target }: Occurrence, leaf: Leaf): string =>
   isOptionName(target) ? target.name : 'name' in leaf.node ? leaf.node.name : (leaf.names.at(-1) ?? labelOf(leaf))
 
+const failAt = (leaf: Leaf, fault: Fault, occurrence: Occurrence, scope: Scope): Attempt =>
+  failWith(scope, { ...fault, ...aboutLeaves([leaf]) }, placeOfOccurrence(scope, occurrence))
+
 const failWithRefusal = (leaf: Leaf, refusal: Refusal, place: Place, scope: Scope): Attempt =>
   failWith(scope, { _tag: 'InvalidValue', argument: labelOf(leaf), refusal, ...aboutLeaves([leaf]) }, place)
 
@@ -75,14 +78,9 @@ const readValue = (
   const { context } = scope.tokens
   if (isSecret(leaf)) reportSecret(leaf, word, scope)
   const result = reader.read(word, context, fileOfValue(occurrence, index, scope.tokens))
-  return result._tag === 'Right'
-    ? attemptOf(result.right)
-    : failWithRefusal(
-        leaf,
-        result.left,
-        placeOfOccurrence(scope, occurrence, firstValueIndexOf(occurrence) + index),
-        scope,
-      )
+  if (result._tag === 'Right') return attemptOf(result.right)
+  const place = placeOfOccurrence(scope, occurrence, firstValueIndexOf(occurrence) + index)
+  return failWithRefusal(leaf, result.left, place, scope)
 }
 
 const readValues = (
@@ -193,12 +191,8 @@ const evaluateTypedFalse = (leaf: Leaf, occurrence: Occurrence, scope: Scope): A
   const { hasNegatives, valueWhenOff } = kindOf(leaf)
   if (hasNegatives) return attemptOf(!leaf.written.includes(usedNameOf(occurrence, leaf)))
   if (valueWhenOff === false) return attemptOf(false)
-  const fault = {
-    _tag: 'UnexpectedValue',
-    argument: labelOf(leaf),
-    word: firstValueOf(occurrence, scope.tokens),
-  } as const
-  return failWith(scope, { ...fault, ...aboutLeaves([leaf]) }, placeOfOccurrence(scope, occurrence))
+  const word = firstValueOf(occurrence, scope.tokens)
+  return failAt(leaf, { _tag: 'UnexpectedValue', argument: labelOf(leaf), word }, occurrence, scope)
 }
 
 /** Evaluates a leaf after one sound occurrence, which is the nth. A flag's setting has already been checked. */
@@ -239,7 +233,7 @@ const readOccurrence = (leaf: Leaf, occurrence: Occurrence, nth: number, scope: 
   const { setting } = occurrence
   const fault = setting?.load?.() ?? occurrence.fault
   const read = fault
-    ? failWith(scope, { ...fault(labelOf(leaf)), ...aboutLeaves([leaf]) }, placeOfOccurrence(scope, occurrence))
+    ? failAt(leaf, fault(labelOf(leaf)), occurrence, scope)
     : evaluateGiven(leaf, occurrence, nth, scope)
   const attempt = setting ? afterLog(logOf({ used: [occurrence] }), read) : read
   if (!node.info.deprecated) return attempt

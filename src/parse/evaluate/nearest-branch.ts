@@ -4,17 +4,18 @@ import type { ParseError } from '../../outcome/errors.js'
 import { leavesBlamedBy } from '../../outcome/subject.js'
 import { isSecret } from '../../outline/secrecy.js'
 import type { Leaf } from '../../outline/shape.js'
-import { highestRankOf, isTyped, wordCountOf } from '../divide/index.js'
+import { leastBy } from '../../support/collections.js'
+import { gotNothing, highestRankOf, isTyped, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
-import { has } from '../plan/index.js'
+import { has, leavesIn } from '../plan/index.js'
 import type { Step } from '../plan/step.js'
-import { hasInput } from '../scan/index.js'
+import { RANKS } from '../scan/index.js'
 import { type Attempt, isLack, withErrors } from './attempt.js'
 import { withSettingsNamed } from './blame.js'
 import { hasChoice } from './conflicts.js'
 import { isListed, lackOfChoice } from './missing-choice.js'
-import { countsOf } from './narrow.js'
-import { failWith, leavesIn, type Scope } from './scope.js'
+import { failWith, type Scope } from './scope.js'
+import { countsOf } from './survey.js'
 
 export interface FailedBranch {
   readonly attempt: Attempt
@@ -31,8 +32,8 @@ export const failedBranchOf = (branch: Step, input: Input, attempt: Attempt, sco
   const { errors } = attempt.log
   return {
     attempt,
-    leaves: leavesIn(branch, scope),
-    rank: isTyped(input) ? 0 : highestRankOf(input.given),
+    leaves: leavesIn(branch),
+    rank: isTyped(input) ? RANKS.line : highestRankOf(input.given),
     faults: errors.length === 0 ? -1 : errors.filter((error) => !isLack(error)).length,
     fits: has(countsOf(branch, input.given, 'viable', scope), wordCountOf(input)),
   }
@@ -98,19 +99,14 @@ const pickedByWords = (failures: ReadonlyArray<FailedBranch>, scope: Scope): Rea
     verdicts.set(identity, verdict)
     return verdict
   }
-  const refusals = failures.map(({ attempt }) => attempt.log.errors.filter(picksAnother).length)
-  const fewest = refusals.reduce((a, b) => Math.min(a, b), Infinity)
-  return failures.filter((_, index) => refusals[index] === fewest)
+  return leastBy(failures, ({ attempt }) => attempt.log.errors.filter(picksAnother).length)
 }
 
 const isUnlisted = ({ leaves }: FailedBranch): boolean => leaves.length > 0 && !leaves.some(isListed)
 
-/** The nearest has the highest source, then the fewest faults, then the right number of words, and then is not hidden. */
+/** The nearest has the fewest faults, then the right number of words, and then is not hidden. */
 const byNearness = (a: FailedBranch, b: FailedBranch): number =>
-  a.rank - b.rank ||
-  a.faults - b.faults ||
-  Number(b.fits) - Number(a.fits) ||
-  Number(isUnlisted(a)) - Number(isUnlisted(b))
+  a.faults - b.faults || Number(b.fits) - Number(a.fits) || Number(isUnlisted(a)) - Number(isUnlisted(b))
 
 /** With no input, a branch has faults only where a rule refused it, and that rule has the most to say. */
 const byMostFaults = (a: FailedBranch, b: FailedBranch): number => b.faults - a.faults || byNearness(a, b)
@@ -121,17 +117,13 @@ export const failWithNearest = (
   input: Input,
   scope: Scope,
 ): Attempt => {
-  const gotNothing = !isTyped(input) && !hasInput(input.given)
-  const onlyLacks = gotNothing && choice.end > choice.first && failures.every(({ faults }) => faults === 0)
-  const lack = onlyLacks ? lackOfChoice(choice, scope) : undefined
+  const onlyLacks = gotNothing(input) && choice.end > choice.first && failures.every(({ faults }) => faults === 0)
+  const lack = onlyLacks ? lackOfChoice(choice, scope.segment.plan.root) : undefined
   if (lack) return failWith(scope, lack)
 
-  const highest = failures.reduce((best, { rank }) => Math.min(best, rank), Infinity)
-  const picked = pickedByWords(
-    failures.filter(({ rank }) => rank === highest),
-    scope,
-  )
-  const [nearest] = picked.toSorted(gotNothing ? byMostFaults : byNearness)
+  const ofHighestSource = leastBy(failures, ({ rank }) => rank)
+  const picked = pickedByWords(ofHighestSource, scope)
+  const [nearest] = picked.toSorted(gotNothing(input) ? byMostFaults : byNearness)
   if (nearest === undefined) return failWith(scope, { _tag: 'Unsatisfiable' })
   const { attempt, faults } = nearest
   const rivals = faults > 0 ? picked.filter((failure) => failure.faults === faults) : []

@@ -1,6 +1,8 @@
 // Evaluates a repetition: finds its rounds in the highest source that has any, and holds them to its bounds.
 
 import { leavesBlamedBy } from '../../outcome/subject.js'
+import { kindOf } from '../../outline/leaf-kinds.js'
+import type { Leaf } from '../../outline/shape.js'
 import { dealRounds, divisionsOf, inputOf, isTyped, secondUsesOf, withGiven, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
 import type { Division } from '../divide/rounds.js'
@@ -13,10 +15,10 @@ import { type Attempt, afterLog, attemptOf, EMPTY_LOG, FAILED, isLack, joinLogs,
 import { failWithBounds, withSettingsNamed } from './blame.js'
 import { evaluate } from './evaluate.js'
 import { logOfSecondUse, readEach, readWords } from './leaf-values.js'
-import { acceptsIn, countsOf } from './narrow.js'
 import { addRound, noRounds, type RoundsSoFar, type RoundValues } from './round-values.js'
 import type { Scope } from './scope.js'
 import { settingRounds, settingsForRound } from './setting-rounds.js'
+import { acceptsIn, countsOf } from './survey.js'
 import { settingsJoining } from './waiting-settings.js'
 
 type Repeat = StepOf<'Repeat'>
@@ -39,20 +41,14 @@ const roundsOfWords = (repeat: Repeat, input: Input, scope: Scope): RoundValues 
   const { inner, shape } = repeat
   // Like argparse, it doesn't read the words of a positional that has too few. A trace still lists them.
   const isUnread = inner.maxWords === 1 && wordCountOf(input) < shape.min && !scope.excusesLacks
-  if (!scope.isTraced) {
-    if (isUnread) return attemptOf(EMPTY)
-    // A trace must visit each round, so it can't take this short way.
-    const node = inner.tag === 'Leaf' ? inner.shape.node : undefined
-    if (inner.tag === 'Leaf' && node?._tag === 'Argument') return readWords(inner.shape, node, input, scope)
+  if (isUnread && !scope.isTraced) return attemptOf(EMPTY)
+  // A trace must visit each round, so it can't take this short way.
+  if (inner.tag === 'Leaf' && inner.shape.node._tag === 'Argument' && !scope.isTraced) {
+    return readWords(inner.shape, inner.shape.node, input, scope)
   }
   const rounds = noRounds()
-  addWordRounds(
-    rounds,
-    inner,
-    shape,
-    withGiven(input, isUnread ? EMPTY : settingsJoining(repeat, input.given, scope.segment.plan)),
-    scope,
-  )
+  const settings = isUnread ? EMPTY : settingsJoining(repeat, input.given, scope.segment.plan)
+  addWordRounds(rounds, inner, shape, withGiven(input, settings), scope)
   if (isUnread) return attemptOf(EMPTY, logOf({ visits: rounds.tally?.visits ?? EMPTY }))
   return attemptOf(rounds.values, rounds.tally)
 }
@@ -60,7 +56,7 @@ const roundsOfWords = (repeat: Repeat, input: Input, scope: Scope): RoundValues 
 /** A leaf sees only its own round, so a second use in another round gets its warning or its error here. */
 const logOfSecondUses = (repeat: Repeat, typed: Given, scope: Scope): Log =>
   joinLogs(
-    secondUsesOf(repeat, typed, scope.segment)
+    secondUsesOf(repeat, typed)
       .filter(([{ node }]) => node.info.once === 'warn' || repeat.shape.lastWins)
       .map(([leaf, second]) => logOfSecondUse(leaf, second, scope)),
   )
@@ -99,7 +95,12 @@ const isWithinBounds = ({ shape }: Repeat, { value }: RoundValues): boolean =>
 const roundsOfBestDivision = (repeat: Repeat, input: Input, scope: Scope): RoundValues => {
   const shared = withGiven(input, settingsJoining(repeat, input.given, scope.segment.plan))
   let best: RoundValues | undefined
-  for (const division of divisionsOf(repeat, withGiven(input, typedIn(input.given)), scope.segment, acceptsIn(scope))) {
+  for (const division of divisionsOf(
+    repeat,
+    withGiven(input, typedIn(input.given)),
+    scope.segment.words,
+    acceptsIn(scope),
+  )) {
     const rounds = roundsOfDivision(repeat.inner, division, shared, scope)
     if (isWithinBounds(repeat, rounds) && !rounds.value.includes(FAILED)) return rounds
     best ??= rounds
@@ -108,10 +109,13 @@ const roundsOfBestDivision = (repeat: Repeat, input: Input, scope: Scope): Round
   return best ?? attemptOf(EMPTY)
 }
 
+/** Whether each use of a repeated leaf is a round of its own, so that there are no rounds to find. */
+const isRoundPerUse = (leaf: Leaf): boolean => !kindOf(leaf).addsUp && !leaf.node.info.once
+
 const roundsWithOptions = (repeat: Repeat, input: Input, scope: Scope): RoundValues => {
   const { inner } = repeat
   const typed = typedIn(input.given)
-  if (inner.tag === 'Leaf' && inner.isRoundPerUse && !scope.isTraced) return readEach(inner, typed, scope)
+  if (inner.tag === 'Leaf' && isRoundPerUse(inner.shape) && !scope.isTraced) return readEach(inner, typed, scope)
   const { value, log } = roundsOfBestDivision(repeat, input, scope)
   const secondUses = logOfSecondUses(repeat, typed, scope)
   return afterLog(log, attemptOf(secondUses.errors.length > 0 ? value.map(() => FAILED) : value, secondUses))

@@ -2,7 +2,6 @@
 
 import type { Fault, Place } from '../../outcome/errors.js'
 import type { Leaf } from '../../outline/shape.js'
-import type { Step } from '../plan/step.js'
 import { EMPTY, placeOf, tokenIndexOf } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
@@ -39,10 +38,6 @@ export const scopeOf = (
   isTraced = false,
 ): Scope => ({ segment, tokens, configFiles, below, leftovers: EMPTY, isTraced })
 
-/** The evaluations of a command and of each subcommand below it. */
-export const evaluationsFrom = (evaluation: Evaluation): readonly [Evaluation, ...Evaluation[]] =>
-  evaluation.scope.below ? [evaluation, ...evaluationsFrom(evaluation.scope.below)] : [evaluation]
-
 export const placeOfToken = ({ tokens, segment }: Scope, index: number): Place =>
   placeOf(tokens, segment.plan.outline, index)
 
@@ -51,9 +46,6 @@ export const placeOfWord = (scope: Scope, nth: number): Place =>
 
 export const placeOfOccurrence = (scope: Scope, { at, setting }: Occurrence, index: number = at): Place =>
   setting?.origin ? { path: scope.segment.plan.outline.path, origin: setting.origin } : placeOfToken(scope, index)
-
-export const leavesIn = (step: Step, { segment }: Scope): ReadonlyArray<Leaf> =>
-  segment.plan.outline.leaves.slice(step.first, step.end)
 
 /** An attempt that failed with one error. Without a place, that is the command's as a whole. */
 export const failWith = (

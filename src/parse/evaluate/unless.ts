@@ -7,13 +7,14 @@ import { highestRankOf, inputOf, partsGiven, wordCountOf } from '../divide/index
 import type { Input, Part } from '../divide/input.js'
 import { greatestShare, has, holdersOf, upTo } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
+import { RANKS } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 import { type Attempt, afterLog, attemptOf, FAILED, isLack, joinLogs } from './attempt.js'
 import { withSettingsNamed } from './blame.js'
 import { deal } from './deal.js'
 import { evaluate, evaluateParts } from './evaluate.js'
-import { countsOf, readyCountsOf } from './narrow.js'
 import type { Scope } from './scope.js'
+import { countsOf, readyCountsOf } from './survey.js'
 
 interface Sides {
   /** The eager parser. Its value is wrapped in `Some`. */
@@ -37,12 +38,12 @@ export const sidesOf = ({ inner }: StepOf<'Unless'>, given: Given): Sides => {
   const main = parts.slice(1)
   const rank = highestRankOf(first.given)
   const isHighest =
-    rank > 0 && rank < Infinity && rank <= highestRankOf(given.filter((each) => !namesConfigFile(inner, each)))
+    rank > RANKS.line && rank < Infinity && rank <= highestRankOf(given.filter((each) => !namesConfigFile(inner, each)))
   return {
     eager: { step: castTo<Step>(first.step.inner), given: first.given },
     main,
     maxMainWords: main.reduce((sum, { step }) => sum + step.maxWords, 0),
-    eagerSource: rank === 0 ? 'line' : isHighest ? 'setting' : undefined,
+    eagerSource: rank === RANKS.line ? 'line' : isHighest ? 'setting' : undefined,
   }
 }
 

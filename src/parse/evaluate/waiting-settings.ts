@@ -3,7 +3,7 @@
 
 import { isSettingLeaf } from '../../outline/leaf-kinds.js'
 import type { Leaf } from '../../outline/shape.js'
-import { childHolding } from '../plan/index.js'
+import { childHolding, leavesIn } from '../plan/index.js'
 import type { Plan } from '../plan/plan.js'
 import type { Step } from '../plan/step.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
@@ -12,12 +12,12 @@ import type { Given, Occurrence } from '../scan/occurrence.js'
 const makesRounds = (step: Step): boolean => step.tag === 'Repeat' && !step.shape.lastWins
 
 /** How many repetitions stand around the innermost product that has this leaf in one part, and something to type in another. */
-const depthOfGroup = (step: Step, leaf: number, leaves: ReadonlyArray<Leaf>, depth: number): number => {
+const depthOfGroup = (step: Step, leaf: number, depth: number): number => {
   const child = childHolding(step, leaf)
   if (child === undefined) return 0
-  const canBeTyped = (part: Step): boolean => !leaves.slice(part.first, part.end).every(isSettingLeaf)
+  const canBeTyped = (part: Step): boolean => !leavesIn(part).every(isSettingLeaf)
   const isGroup = step.tag === 'Product' && step.children.some((part) => part !== child && canBeTyped(part))
-  return depthOfGroup(child, leaf, leaves, makesRounds(step) ? depth + 1 : depth) || (isGroup ? depth : 0)
+  return depthOfGroup(child, leaf, makesRounds(step) ? depth + 1 : depth) || (isGroup ? depth : 0)
 }
 
 /** A setting that waits for the rounds of this many repetitions. So do its items, if it is a list. */
@@ -41,7 +41,7 @@ export const isOfSettingLeaf = (each: Occurrence, plan: Plan): boolean => settin
 export const withWaits = (settings: Given, plan: Plan): Given =>
   settings.map((each) => {
     if (settingLeafOf(each, plan)?.notes.maxRounds === undefined) return each
-    const depth = depthOfGroup(plan.root, each.target.leaves[0] ?? -1, plan.outline.leaves, 0)
+    const depth = depthOfGroup(plan.root, each.target.leaves[0] ?? -1, 0)
     return depth > 0 ? waitingFor(depth, each) : each
   })
 

@@ -3,14 +3,15 @@
 import type { Source } from '../../description/tree.js'
 import { isSecret, publicSpellingOf } from '../../outline/secrecy.js'
 import type { Leaf } from '../../outline/shape.js'
+import { leastBy } from '../../support/collections.js'
 import type { Input } from '../divide/input.js'
-import { leafIn } from '../plan/index.js'
+import { leafIn, leavesIn } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { EMPTY, rankOf, spellingOf, tokenIndexOf, typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
 import { type Attempt, attemptOf, FAILED, type Visit } from './attempt.js'
 import { evaluate } from './evaluate.js'
-import { leavesIn, type Scope } from './scope.js'
+import type { Scope } from './scope.js'
 
 /** The positional that took the first of the words that these visits got. */
 const firstPositionalIn = (visits: ReadonlyArray<Visit>): Leaf | undefined => {
@@ -29,13 +30,12 @@ const typedFor = (
   const last = typedIn(given).at(-1)
   if (last) return [spellingOf(last, tokens), segment.plan.outline.leaves[leafIn(step, last.target)]]
   if (from < to) return [tokens.list[tokenIndexOf(segment.words, from)], firstPositionalIn(visits)]
-  const collector = leavesIn(step, scope).find(({ node }) => node._tag === 'Unrecognized')
+  const collector = leavesIn(step).find(({ node }) => node._tag === 'Unrecognized')
   return [collector && leftovers[0], collector]
 }
 
 const highestSourceOf = (used: Given, { tokens }: Scope): Source => {
-  const rank = used.reduce((highest, each) => Math.min(highest, rankOf(each)), Infinity)
-  const highest = used.find((each) => rankOf(each) === rank)
+  const [highest] = leastBy(used, rankOf)
   return highest
     ? (highest.setting?.origin ?? { _tag: 'Argv', spelling: spellingOf(highest, tokens) })
     : { _tag: 'Default' }
@@ -43,7 +43,7 @@ const highestSourceOf = (used: Given, { tokens }: Scope): Source => {
 
 export const evaluateWithSource = (step: StepOf<'Sourced'>, input: Input, scope: Scope): Attempt => {
   // Only the visits tell whether the first word went to a secret.
-  const needsVisits = !scope.isTraced && input.from < input.to && leavesIn(step, scope).some(isSecret)
+  const needsVisits = !scope.isTraced && input.from < input.to && leavesIn(step).some(isSecret)
   const inner = evaluate(step.inner, input, needsVisits ? { ...scope, isTraced: true } : scope)
   const log = needsVisits ? { ...inner.log, visits: EMPTY } : inner.log
   if (inner.value === FAILED) return attemptOf(FAILED, log)

@@ -7,12 +7,13 @@ import { isLazy } from '../../outline/command-tree.js'
 import { isSettingLeaf } from '../../outline/leaf-kinds.js'
 import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
-import { castTo } from '../../support/cast.js'
+import { leastBy } from '../../support/collections.js'
 import { nearest } from '../../support/nearest.js'
-import { owns } from '../plan/index.js'
+import { isOfSettingLeaf } from '../evaluate/index.js'
+import { leavesIn, owns } from '../plan/index.js'
 import type { OptionName } from '../plan/option-names.js'
 import type { Step } from '../plan/step.js'
-import { commandWordsIn, isOptionName, rankOf, tokenIndexOf, valuesOf } from '../scan/index.js'
+import { commandWordsIn, givenTo, isOptionName, rankOf, tokenIndexOf, valuesOf } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
@@ -115,21 +116,18 @@ const outermostRepetitionsIn = (step: Step): ReadonlyArray<Step> =>
   step.tag === 'Repeat' ? [step] : step.children.flatMap(outermostRepetitionsIn)
 
 /** All rounds come from one source, so no other could give what one of them lacks. A `setting` joins from any source. */
-const roundSources = ({ plan: { root, outline }, given, settings = [], words }: Segment): ReadonlyArray<Clue> =>
-  outermostRepetitionsIn(root).flatMap((step) => {
-    const [highest] = [...given, ...settings]
-      .filter(
-        ({ target }) => owns(step, target) && !target.leaves.some((at) => isSettingLeaf(castTo(outline.leaves[at]))),
-      )
-      .sort((a, b) => rankOf(a) - rankOf(b))
+const roundSources = (segment: Segment): ReadonlyArray<Clue> =>
+  outermostRepetitionsIn(segment.plan.root).flatMap((step) => {
+    const { plan, words } = segment
+    const own = givenTo(segment).filter((each) => owns(step, each.target) && !isOfSettingLeaf(each, plan))
+    const [highest] = leastBy(own, rankOf)
     const hasWords = step.maxWords > 0 && words.length > 0
     if (highest === undefined && !hasWords) return []
     const origin = hasWords ? undefined : highest?.setting?.origin
-    const labels = outline.leaves
-      .slice(step.first, step.end)
+    const labels = leavesIn(step)
       .filter((leaf) => !isSettingLeaf(leaf))
       .map(labelOf)
-    return [{ _tag: 'Rounds', source: origin?._tag ?? 'Argv', arguments: labels, path: outline.path }]
+    return [{ _tag: 'Rounds', source: origin?._tag ?? 'Argv', arguments: labels, path: plan.outline.path }]
   })
 
 export const cluesOf = (

@@ -1,10 +1,11 @@
 // The values that secrets have, from any source. A rule such as `validate` may put one into a message of its own.
 
+import { bareValueGetterOf, constantGetterOf } from '../../outline/leaf-kinds.js'
 import { isSecret, secretWordsIn } from '../../outline/secrecy.js'
 import { variableOf } from '../../outline/setting-names.js'
-import { childrenOf, type Leaf, leavesOf, type Shape } from '../../outline/shape.js'
+import { childrenOf, leavesOf, type Shape } from '../../outline/shape.js'
 import { wordOf } from '../../support/conversions.js'
-import { valuesOf } from '../scan/index.js'
+import { givenTo, valuesOf } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
@@ -21,15 +22,9 @@ const wordsIn = (value: unknown): ReadonlyArray<string> => {
   return words
 }
 
-/** What a leaf gives when it is typed with no value. */
-const constantsOf = ({ node }: Leaf): ReadonlyArray<unknown> => {
-  if (node._tag === 'Constant') return [node.getValue()]
-  return 'reader' in node && node.reader._tag === 'Values' ? [node.reader.getBareValue?.()] : []
-}
-
 /** The defaults that stand for a secret, alone or with other leaves, and the constants of secret flags. */
 const declaredIn = (shape: Shape): ReadonlyArray<unknown> => {
-  if (shape._tag === 'Leaf') return isSecret(shape) ? constantsOf(shape) : []
+  if (shape._tag === 'Leaf') return isSecret(shape) ? [constantGetterOf(shape)?.(), bareValueGetterOf(shape)?.()] : []
   const own = shape._tag === 'Fallback' && shape.shown && leavesOf(shape).some(isSecret) ? [shape.getValue()] : []
   return [...own, ...childrenOf(shape).flatMap(declaredIn)]
 }
@@ -44,7 +39,7 @@ export const secretValuesOf = (segment: Segment, tokens: Tokens): ReadonlyArray<
   const { outline } = segment.plan
   const secrets = outline.leaves.filter(isSecret)
   if (secrets.length === 0) return []
-  const given = [...segment.given, ...(segment.settings ?? [])].flatMap((each) => {
+  const given = givenTo(segment).flatMap((each) => {
     const leaves = each.target.leaves.flatMap((index) => outline.leaves[index] ?? []).filter(isSecret)
     return leaves.flatMap((leaf) => [...allValuesOf(each, tokens)].flatMap((word) => secretWordsIn(word, leaf)))
   })

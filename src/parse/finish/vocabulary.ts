@@ -108,12 +108,12 @@ const MOST_NAMES = 20
 /** Whether the errors show an option that these commands don't have, not even with a typo. */
 export const showsForeignName = (errors: ReadonlyArray<ParseError>, built: ReadonlyArray<Outline>): boolean => {
   const prefixChars = [...new Set(built.map((outline) => outline.prefixChars))].join('')
-  const isDashed = (word: string): boolean => prefixChars.includes(word.charAt(0)) || /^\p{Pd}/u.test(word)
+  const startsWithDash = (word: string): boolean => prefixChars.includes(word.charAt(0)) || /^\p{Pd}/u.test(word)
   // A line of an argument file may be a whole command line.
   const names = errors
     .flatMap(wordsShownBy)
     .flatMap((word) => word.split(/\s+/))
-    .filter((word) => word.length > 1 && isDashed(word) && Number.isNaN(Number(word)))
+    .filter((word) => word.length > 1 && startsWithDash(word) && Number.isNaN(Number(word)))
     .map((word) => word.replace(/[=:].*/, ''))
   const declared = built.flatMap(({ leaves }) => leaves.flatMap((leaf) => leaf.names))
   const stems = declared.filter(isLong).map(lettersOf)

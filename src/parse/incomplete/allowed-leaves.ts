@@ -63,14 +63,14 @@ const allowedBranchesOf = (
   walk: Walk,
 ): ReadonlyArray<Step> => {
   const wordsToHold = Math.min(walk.wordsTyped, maxWordsOutside + choice.maxWords)
-  const owners = liveBranchesOf(choice, given).filter(({ maxWords }) => wordsToHold <= maxWordsOutside + maxWords)
+  const live = liveBranchesOf(choice, given).filter(({ maxWords }) => wordsToHold <= maxWordsOutside + maxWords)
   const isStartCertain = least(before) === most(before)
-  const accepting = owners.filter(
+  const accepting = live.filter(
     (branch) =>
       given.every((each) => each.fault || accepts(branch, each, walk.scope)) &&
       (!isStartCertain || acceptsWords(branch, least(before), walk)),
   )
-  return accepting.length > 0 ? accepting : owners
+  return accepting.length > 0 ? accepting : live
 }
 
 const visitProduct = (product: Step, { given, before, maxWordsOutside }: Position, walk: Walk): Counts => {

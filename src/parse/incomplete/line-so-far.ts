@@ -12,7 +12,7 @@ import { type Leaf, repetitionsIn } from '../../outline/shape.js'
 import { castTo } from '../../support/cast.js'
 import { inputOf } from '../divide/index.js'
 import type { Visit } from '../evaluate/attempt.js'
-import { evaluate, evaluationsFrom, FAILED } from '../evaluate/index.js'
+import { evaluate, FAILED } from '../evaluate/index.js'
 import type { Evaluation, Scope } from '../evaluate/scope.js'
 import { owns, planOf } from '../plan/index.js'
 import type { Plan } from '../plan/plan.js'
@@ -141,6 +141,10 @@ const scopeOfPart = (
     isTraced: false,
   }
 }
+
+/** The evaluations of a command and of each subcommand below it. */
+const evaluationsFrom = (evaluation: Evaluation): ReadonlyArray<Evaluation> =>
+  evaluation.scope.below ? [evaluation, ...evaluationsFrom(evaluation.scope.below)] : [evaluation]
 
 /** The value of a part, given the traced evaluation of its line. There is none if the part's own input is short or bad. */
 const valueSoFar = <A>(parser: Parser<A>, root: Evaluation): Option<A> => {

@@ -3,44 +3,39 @@
 import type { Command } from '../../description/command.js'
 import type { ConfigFileInfo, ConfigSearch, LeafInfo } from '../../description/info.js'
 import type { LeafNode, SubcommandsNode } from '../../description/tree.js'
-import { arityOf, nargsOf, type Value, type Values } from '../../description/value.js'
+import { arityOf, nargsOf, type Values } from '../../description/value.js'
 import type { Problem, ProblemKind } from '../../outcome/problems.js'
 import { isRequired, kindOf } from '../../outline/leaf-kinds.js'
 import { isLong, isNameless, labelOf, spellingsOf } from '../../outline/naming.js'
 import type { Outline } from '../../outline/outline.js'
 import { keysOf, variableOf } from '../../outline/setting-names.js'
 import type { Leaf } from '../../outline/shape.js'
-import type { OptionName } from './option-names.js'
+import { type OptionName, optionNameOf } from './option-names.js'
 import { NO_REMAINDERS, type Remainders } from './remainders.js'
-import { childHolding, hasSoundBounds, type Step, wordsBefore } from './step.js'
+import { hasSoundBounds, leavesIn, type Step, stepsDownTo, wordsBefore } from './step.js'
 
 type Report = (kind: ProblemKind, name: string) => void
 
 /** Whether one command line could use both leaves: they are not in different branches of a choice. */
-const coexist = (step: Step, a: number, b: number): boolean => {
-  const child = childHolding(step, a)
-  return child && child === childHolding(step, b) ? coexist(child, a, b) : step.tag !== 'Choice'
-}
-
-const terminatorOf = (reader: Value<unknown> | Values<unknown>): string | undefined =>
-  reader._tag === 'Values' ? reader.terminator : undefined
+const coexist = (root: Step, a: number, b: number): boolean =>
+  stepsDownTo(root, a).findLast(({ first, end }) => first <= b && b < end)?.tag !== 'Choice'
 
 /** All that the scan knows of an option, which therefore can't differ between branches. */
-const scanSignatureOf = ({ node, notes }: Leaf): string => {
+const scanSignatureOf = (leaf: Leaf, outline: Outline): string => {
+  const { node, notes } = leaf
   if (node._tag === 'Help') return String([node._tag, node.info.show, node.info.groups, !notes.inherited])
   if (node._tag === 'Version') return String([node._tag, node.text, !notes.inherited])
   if (!('reader' in node)) return String(!notes.inherited)
-  const { reader, info } = node
-  const [min, max] = arityOf(reader)
-  const switches = [!info.allowDash, !info.equalsOnly, min < max && info.greedy === false]
-  return String([min, max, nargsOf(reader) === '...', terminatorOf(reader), switches, !notes.inherited])
+  const { min, max, isVerbatim, terminator, allowDash, equalsOnly, greedy } = optionNameOf('', leaf, outline)
+  return String([min, max, isVerbatim, terminator, allowDash, equalsOnly, greedy, !notes.inherited])
 }
 
 const checkShared = ({ name, leaf, leaves }: OptionName, outline: Outline, root: Step, report: Report): void => {
   for (let index = 1; index < leaves.length; index++) {
     const [previous = 0, next = 0] = leaves.slice(index - 1, index + 1)
     if (coexist(root, previous, next)) report('DuplicateName', name)
-    else if (scanSignatureOf(outline.leaves[next] ?? leaf) !== scanSignatureOf(leaf)) report('ArityMismatch', name)
+    else if (scanSignatureOf(outline.leaves[next] ?? leaf, outline) !== scanSignatureOf(leaf, outline))
+      report('ArityMismatch', name)
   }
 }
 
@@ -59,7 +54,7 @@ const metavarsFit = (node: LeafNode, count: number): boolean => {
 
 const canGetValues = (reader: Values<unknown>, { equalsOnly }: LeafInfo): boolean => {
   const [min, max] = arityOf(reader)
-  return max > 0 && !(equalsOnly && (min > 1 || terminatorOf(reader) !== undefined))
+  return max > 0 && !(equalsOnly && (min > 1 || reader.terminator !== undefined))
 }
 
 /** A description is the same on every system, so a path must be relative on all of them. */
@@ -121,11 +116,9 @@ const checkLeaf = (leaf: Leaf, outline: Outline, report: Report): void => {
   else if (!leaf.notes.relaxed && isRequired(leaf)) report('NoNamesLeft', labelOf(leaf))
 }
 
-const checkBounds = (step: Step, outline: Outline, report: Report): void => {
-  if (step.tag === 'Repeat' && !hasSoundBounds(step.shape)) {
-    report('BadBounds', outline.leaves.slice(step.first, step.end).map(labelOf).join(' '))
-  }
-  for (const child of step.children) checkBounds(child, outline, report)
+const checkBounds = (step: Step, report: Report): void => {
+  if (step.tag === 'Repeat' && !hasSoundBounds(step.shape)) report('BadBounds', leavesIn(step).map(labelOf).join(' '))
+  for (const child of step.children) checkBounds(child, report)
 }
 
 /** Nothing that takes words may follow `rest` or `subcommands`. Gives whether the step holds one of those. */
@@ -143,11 +136,8 @@ const checkOrder = (step: Step, followsRemainder: boolean, report: Report): bool
 }
 
 /** Whether another branch takes more words than stand before this `rest`, which would then start too early for it. */
-const cutsOffWords = (step: Step, leaf: number): boolean => {
-  const child = childHolding(step, leaf)
-  if (child === undefined) return false
-  return (step.tag === 'Choice' && step.maxWords > wordsBefore(child, leaf)[1]) || cutsOffWords(child, leaf)
-}
+const cutsOffWords = (root: Step, leaf: number): boolean =>
+  stepsDownTo(root, leaf).some((step) => step.tag === 'Choice' && step.maxWords > wordsBefore(step, leaf)[1])
 
 /** One command may answer to a word in several places, but only once in each. */
 const checkSpellings = (subcommandSets: ReadonlyArray<SubcommandsNode>, report: Report): void => {
@@ -212,7 +202,7 @@ export const problemsOf = (
     checkLeaf(leaf, outline, report)
     if (leaf.node._tag === 'Unrecognized' && ++collectors > 1) report('ConditionalUnrecognized', labelOf(leaf))
   }
-  checkBounds(root, outline, report)
+  checkBounds(root, report)
   if (remainders !== NO_REMAINDERS) checkRemainders(outline, root, remainders, report)
   return [...problems.values()]
 }

@@ -15,4 +15,4 @@ export {
 } from './counts.js'
 export { defaultPlansOf, looksNegative, namesCommand, planOf } from './plan.js'
 export { NO_REMAINDERS } from './remainders.js'
-export { childHolding, holdersOf, leafIn, liveBranchesOf, owns, wordsBefore } from './step.js'
+export { childHolding, holdersOf, leafIn, leavesIn, liveBranchesOf, owns, stepsDownTo, wordsBefore } from './step.js'

@@ -3,7 +3,7 @@
 import type { Value } from '../../description/value.js'
 import { isRequired, kindOf, type LeafKind, stopsTheParse, takesNoValue } from '../../outline/leaf-kinds.js'
 import { isSecret } from '../../outline/secrecy.js'
-import { childrenOf, type Leaf, type Shape } from '../../outline/shape.js'
+import { childrenOf, type Leaf, leavesOf, type Shape } from '../../outline/shape.js'
 import { castTo } from '../../support/cast.js'
 import { type Counts, least, most, NO_WORDS, ONE_WORD, plus, totalsOfRounds, union, upTo } from './counts.js'
 
@@ -30,8 +30,6 @@ export interface StepOf<Tag extends Shape['_tag']> {
   readonly hasFixedCounts: boolean
   /** It holds a leaf that needs no word, such as an option, so its words alone don't decide whether it succeeds. */
   readonly dependsOnOptions: boolean
-  /** If it is repeated, each use is a round of its own, so there are no rounds to find. */
-  readonly isRoundPerUse: boolean
   /** For an option that takes one value and has no marks such as `once`, its reader. That is all that it needs. */
   readonly plainReader: Value<unknown> | undefined
   /** For a flag that may be left out, such as `-v` or `-h`, and has no such marks, its kind. That has its values. */
@@ -118,11 +116,12 @@ export const stepOf = (shape: Shape, first: number): Step => {
     childrenTakingWords,
     hasFixedCounts: maxWords === 0 || (childrenAreFixed && !variesItsCounts(shape, hasOtherInput)),
     dependsOnOptions: maxWords === 0 || hasOtherInput,
-    isRoundPerUse: shape._tag === 'Leaf' && !kindOf(shape).addsUp && !shape.node.info.once,
     plainReader: shape._tag === 'Leaf' ? plainReaderOf(shape) : undefined,
     plainFlag: shape._tag === 'Leaf' ? plainFlagOf(shape) : undefined,
   })
 }
+
+export const leavesIn = ({ shape }: Step): ReadonlyArray<Leaf> => leavesOf(shape)
 
 /** The place in `target.leaves` of the first leaf that is numbered `first` or more. */
 const searchFrom = ({ leaves }: Target, first: number): number => {
@@ -145,6 +144,13 @@ export const owns = (step: Step, target: Target): boolean => leafIn(step, target
 
 export const childHolding = (step: Step, leaf: number): Step | undefined =>
   step.children[step.childOf[leaf - step.first] ?? -1]
+
+/** The steps that hold a leaf, from this one down to the leaf's own. */
+export const stepsDownTo = (step: Step, leaf: number): ReadonlyArray<Step> => {
+  const steps: Step[] = []
+  for (let next: Step | undefined = step; next; next = childHolding(next, leaf)) steps.push(next)
+  return steps
+}
 
 /** The children of a step that own a target, in written order. */
 export const holdersOf = (step: Step, target: Target): ReadonlyArray<Step> => {

@@ -1,7 +1,6 @@
 // Replaces a token that names an argument file by that file's arguments, one token at a time.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import type { Context } from '../../description/context.js'
 import type { ArgumentFiles } from '../../description/info.js'
 import type { FileFault, ParseError, Place } from '../../outcome/errors.js'
 import { addFinding } from '../../outcome/findings.js'
@@ -11,12 +10,7 @@ import { QUOTES_AND_COMMENTS } from '../../shell/syntaxes.js'
 import { isArgument, lineCounterOf, openQuoteAt, wordsOfLine } from '../../shell/words.js'
 import { reasonOf } from '../../support/conversions.js'
 import { MAX_FILE_ARGUMENTS, MAX_FILE_LEVELS, MAX_FINDINGS } from '../../support/limits.js'
-import { type Budget, spend, splitLines, textOfFile } from './file-text.js'
-
-/** What a parse needs in order to read files, and how much it has read. */
-export interface FileAccess extends Budget {
-  readonly context: Context
-}
+import { type FileAccess, readFileText, spend, splitLines } from './file-text.js'
 
 /** argv, or the arguments of one file. */
 interface TokenList {
@@ -55,6 +49,10 @@ export interface Expansion {
   clusteredFlagCount: number
 }
 
+/** Where the token at this index was written, if it is the first file's or comes later. */
+export const originOfToken = (expansion: Expansion | undefined, index: number): TokenOrigin | undefined =>
+  expansion?.origins[index - expansion.start]
+
 export const placeOfOrigin = (path: Place['path'], { at, writtenIn: { file, lines }, index }: TokenOrigin): Place =>
   file === undefined ? { path, at } : { path, at, origin: { _tag: 'ArgumentFile', file, line: lines[index] ?? 0 } }
 
@@ -87,7 +85,7 @@ const splitAsShell = (saved: string, collect: Collect): FileFault | undefined =>
 
 const loadArguments = (access: FileAccess, file: string, files: ArgumentFiles): Either<FileFault, TokenList> => {
   const bytesBefore = access.bytes
-  const text = textOfFile(file, access.context, access)
+  const text = readFileText(file, access)
   if (text._tag === 'Left') return text
   const tokens: string[] = []
   const lines: number[] = []
@@ -163,7 +161,7 @@ export const addNextToken = (access: FileAccess, expansion: Expansion, outline: 
  * Gives whether these, of the token at `index`, are within it.
  */
 export const countClusteredFlags = (expansion: Expansion, { path }: Outline, index: number, count: number): boolean => {
-  const origin = expansion.origins[index - expansion.start]
+  const origin = originOfToken(expansion, index)
   const file = origin?.writtenIn.file
   if (origin === undefined || file === undefined) return true
   expansion.clusteredFlagCount += count

@@ -5,7 +5,7 @@ import { addFinding } from '../../outcome/findings.js'
 import { commandWordsOf, labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
 import { nearest } from '../../support/nearest.js'
-import { childHolding, least, namesCommand } from '../plan/index.js'
+import { childHolding, least, leavesIn, namesCommand, stepsDownTo } from '../plan/index.js'
 import type { OptionName } from '../plan/option-names.js'
 import type { Plan } from '../plan/plan.js'
 import type { Remainder } from '../plan/remainders.js'
@@ -69,13 +69,9 @@ const namesToShow = (mentions: ReadonlyArray<Mention>): ReadonlyArray<string> =>
   return (visible.length > 1 ? visible : mentions).map(({ option }) => option.name)
 }
 
-/** The outermost step in which giving this leaf can excuse others: a choice, or an `unless` whose eager parser has it. */
-const stepDecidedBy = (step: Step, leaf: number): Step | undefined => {
-  const isEager = step.tag === 'Unless' && childHolding(step.inner, leaf) === step.inner.children[0]
-  if (isEager || step.tag === 'Choice') return step
-  const child = childHolding(step, leaf)
-  return child && stepDecidedBy(child, leaf)
-}
+/** Whether giving a leaf can excuse a step's others: the step is a choice, or an `unless` whose eager parser has the leaf. */
+const isDecidedBy = (step: Step, leaf: number): boolean =>
+  step.tag === 'Choice' || (step.tag === 'Unless' && childHolding(step.inner, leaf) === step.inner.children[0])
 
 /** The leaves that the line might not lack if it had this option. With help, it would lack nothing. */
 const leavesExcusedBy = (option: OptionName, segment: Segment): ReadonlyArray<Leaf> => {
@@ -83,8 +79,9 @@ const leavesExcusedBy = (option: OptionName, segment: Segment): ReadonlyArray<Le
   const { parent } = segment
   if (option.stops) return parent ? [...outline.leaves, ...leavesExcusedBy(option, parent)] : outline.leaves
   if (option.owner !== outline && parent) return leavesExcusedBy(option, parent)
-  const step = stepDecidedBy(root, option.leaves[0] ?? -1)
-  return step ? outline.leaves.slice(step.first, step.end) : [option.leaf]
+  const [leaf = -1] = option.leaves
+  const decided = stepsDownTo(root, leaf).find((step) => isDecidedBy(step, leaf))
+  return decided ? leavesIn(decided) : [option.leaf]
 }
 
 /** A prefix of several options. Gives the index of the next token to scan. */
@@ -108,7 +105,7 @@ export const refuseAmbiguous = (
   const most = counts.reduce((a, b) => Math.max(a, b))
   // Whichever option was meant, the first `fewest` are its values.
   const end = endOfRun(scan, segment, at + 1, fewest, false)
-  const takesOptions = mentions.some(({ option }) => option.nargs === '...' || option.terminator !== undefined)
+  const takesOptions = mentions.some(({ option }) => option.isVerbatim || option.terminator !== undefined)
   if (most === 0 || !takesOptions) return skipPossibleValues(scan, segment, end, most - fewest)
   // One of them takes options as values too, so nothing more can be said about this line.
   markPossiblyMeant(segment, segment.plan.outline.leaves)

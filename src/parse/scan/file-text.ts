@@ -8,8 +8,9 @@ import { MAX_BYTES } from '../../support/limits.js'
 
 type Encoding = Extract<FileFault, { _tag: 'Encoding' }>['encoding']
 
-/** What one parse has read so far. */
-export interface Budget {
+/** What a parse needs in order to read files, and what it has read so far. */
+export interface FileAccess {
+  readonly context: Context
   bytes: number
   /** What `readFile` gave for each path. */
   contents?: Map<string, Either<string, unknown>>
@@ -50,9 +51,9 @@ const decode = (bytes: Uint8Array): Either<FileFault, string> => {
 }
 
 /** Counts bytes towards the limit, and gives the fault once they are over it. */
-export const spend = (budget: Budget, bytes: number): FileFault | undefined => {
-  budget.bytes += bytes
-  return budget.bytes > MAX_BYTES ? { _tag: 'TooLarge', limit: MAX_BYTES } : undefined
+export const spend = (access: FileAccess, bytes: number): FileFault | undefined => {
+  access.bytes += bytes
+  return access.bytes > MAX_BYTES ? { _tag: 'TooLarge', limit: MAX_BYTES } : undefined
 }
 
 /** The path with a leading `~/` as the home folder, unless a file really has that name. */
@@ -63,7 +64,8 @@ export const pathToRead = (path: string, context: Context): string => {
   return literal?._tag === 'Right' && literal.right !== undefined ? path : expanded
 }
 
-export const textOfFile = (path: string, context: Context, budget: Budget): Either<FileFault, string> => {
+export const readFileText = (path: string, access: FileAccess): Either<FileFault, string> => {
+  const { context } = access
   const { readFile } = context
   if (readFile === undefined) return left({ _tag: 'NoReader' })
   const realPath = pathToRead(path, context)
@@ -71,8 +73,8 @@ export const textOfFile = (path: string, context: Context, budget: Budget): Eith
   if (result._tag === 'Left') return left({ _tag: 'Unreadable', reason: result.left })
   const content = result.right
   if (content === undefined) return left({ _tag: 'NotFound' })
-  const excess = spend(budget, content.length)
+  const excess = spend(access, content.length)
   if (excess) return left(excess)
-  budget.contents = (budget.contents ?? new Map()).set(realPath, result)
+  access.contents = (access.contents ?? new Map()).set(realPath, result)
   return typeof content === 'string' ? right(content.replace(/^\uFEFF/, '')) : decode(content)
 }

@@ -1,7 +1,7 @@
 // Sorts argv's tokens, argument files included, into occurrences and words: one segment for each command on the line.
 
 export { chanceOfValue, commandWordsIn } from './faulty-tokens.js'
-export { pathToRead, textOfFile } from './file-text.js'
+export { pathToRead, readFileText } from './file-text.js'
 export { saysFalse } from './flag-values.js'
 export { clustersIn, namePartOf, startsLikeOption } from './match.js'
 export {
@@ -13,6 +13,7 @@ export {
   isOptionName,
   labelIn,
   missingValue,
+  RANKS,
   rankOf,
   spellingOf,
   typedIn,

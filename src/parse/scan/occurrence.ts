@@ -31,7 +31,7 @@ export interface Setting {
   /** Leaves in different branches can read one setting, and this is how a choice tells that they do. */
   readonly id: string
   readonly origin: Exclude<Origin, { _tag: 'ArgumentFile' }>
-  /** The environment is 1, and each config further down is one more. The command line would be 0. */
+  /** Its source's place among the `RANKS`. */
   readonly rank: number
   /** It overrides lower sources, yet gives nothing: a flag that is off, or a list with no items. */
   readonly emptiness: 'off' | 'empty' | undefined
@@ -76,8 +76,10 @@ export const spellingOf = (each: Occurrence, tokens: Tokens): string => {
   return !isWhole && name.startsWith(prefix) ? prefix : name
 }
 
-/** The lower a source's rank, the more it counts. */
-export const rankOf = ({ setting }: Occurrence): number => setting?.rank ?? 0
+/** The lower a source's rank, the more it counts. Each config below the highest is one more. */
+export const RANKS = { line: 0, typedFalse: 0.5, environment: 1, config: 2 } as const
+
+export const rankOf = ({ setting }: Occurrence): number => setting?.rank ?? RANKS.line
 
 /** The occurrences that come from the command line. */
 export const typedIn = (given: Given): Given =>

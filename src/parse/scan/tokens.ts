@@ -6,7 +6,8 @@ import type { FileFault, Place } from '../../outcome/errors.js'
 import { aboutTokens } from '../../outcome/subject.js'
 import type { Outline } from '../../outline/outline.js'
 import { marksFile } from '../../outline/token-looks.js'
-import { addNextToken, type Expansion, expansionFrom, type FileAccess, placeOfOrigin } from './argument-files.js'
+import { addNextToken, type Expansion, expansionFrom, originOfToken, placeOfOrigin } from './argument-files.js'
+import type { FileAccess } from './file-text.js'
 
 export interface Tokens extends FileAccess {
   /** The tokens so far. This is argv itself until a file is met. */
@@ -25,23 +26,23 @@ export const tokensOf = (argv: ReadonlyArray<string>, context: Context): Tokens 
 
 /** Where the token at this index was written. */
 export const placeOf = ({ expansion }: Tokens, { path }: Outline, index: number): Place => {
-  const origin = expansion?.origins[index - expansion.start]
+  const origin = originOfToken(expansion, index)
   return Object.assign(origin ? placeOfOrigin(path, origin) : { path, at: index }, aboutTokens([index]))
 }
 
 /** The argument file that gave the token at this index, if one did. */
 export const fileOfToken = ({ expansion }: Tokens, index: number): string | undefined =>
-  expansion?.origins[index - expansion.start]?.writtenIn.file
+  originOfToken(expansion, index)?.writtenIn.file
 
 /** The index in argv of the token at this index, unless an argument file gave it. */
 export const argvIndexOf = ({ expansion }: Tokens, index: number): number | undefined => {
-  const origin = expansion?.origins[index - expansion.start]
+  const origin = originOfToken(expansion, index)
   return origin === undefined ? index : origin.writtenIn.file === undefined ? origin.at : undefined
 }
 
 /** Whether the token at this index is a whole line of an argument file. */
 export const isFileLine = ({ expansion }: Tokens, index: number): boolean =>
-  expansion?.origins[index - expansion.start]?.writtenIn.hasWholeLines === true
+  originOfToken(expansion, index)?.writtenIn.hasWholeLines === true
 
 const expandedTokenAt = (tokens: Tokens, index: number, outline: Outline | undefined): string | undefined => {
   tokens.expansion ??= expansionFrom(tokens.list, index)

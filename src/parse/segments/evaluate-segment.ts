@@ -71,19 +71,6 @@ const settleAndEvaluate = (
   return { value: isGood ? value : FAILED, log: { ...log, errors, warnings }, scope, leftovers }
 }
 
-/** A segment that failed may have fewer errors if an unknown option is taken to have a value. */
-const withBestAccount = (
-  failed: SegmentEvaluation,
-  unsettled: Scope,
-  config: Config | undefined,
-  fromBelow: ReadonlyArray<Leftover>,
-): SegmentEvaluation => {
-  const errorsWith = (segment: Segment): ReadonlyArray<ParseError> =>
-    settleAndEvaluate({ ...unsettled, segment }, config, fromBelow).log.errors
-  const errors = withoutBlameForValues(failed.log.errors, failed.scope.segment, unsettled.tokens, errorsWith)
-  return { ...failed, log: { ...failed.log, errors } }
-}
-
 /** `above` is the config of the parent command. The subcommand comes first, since its leftovers may be this one's. */
 export const evaluateSegment = (
   scanned: Segment,
@@ -96,7 +83,12 @@ export const evaluateSegment = (
   const fromBelow = below?.leftovers ?? EMPTY
   const scope = scopeOf(withSettings(scanned, tokens, config), tokens, config?.paths, below, isTraced)
   const evaluation = settleAndEvaluate(scope, config, fromBelow)
-  return evaluation.value === FAILED ? withBestAccount(evaluation, scope, config, fromBelow) : evaluation
+  if (evaluation.value !== FAILED) return evaluation
+  // There may be fewer errors if the word after an unknown option is taken for its value.
+  const errorsWith = (segment: Segment): ReadonlyArray<ParseError> =>
+    settleAndEvaluate({ ...scope, segment }, config, fromBelow).log.errors
+  const errors = withoutBlameForValues(evaluation.log.errors, evaluation.scope.segment, tokens, errorsWith)
+  return { ...evaluation, log: { ...evaluation.log, errors } }
 }
 
 /** Evaluates a line with its visits, even one that asks for help. A command with problems can't be evaluated. */

@@ -2,7 +2,7 @@
 
 import { countsOf } from '../evaluate/index.js'
 import type { Scope } from '../evaluate/scope.js'
-import { atLeast, childHolding, least, wordsBefore } from '../plan/index.js'
+import { atLeast, least, stepsDownTo, wordsBefore } from '../plan/index.js'
 import type { Step } from '../plan/step.js'
 import { givenTo, tokenIndexesFrom, tokenIndexOf, wordsAt } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
@@ -19,11 +19,8 @@ const nonGreedyListsFor = ({
 }
 
 /** One round of the nearest repetition that holds both this leaf and a required positional. */
-const roundAround = (step: Step, leaf: number): Step | undefined => {
-  const child = childHolding(step, leaf)
-  if (child === undefined) return undefined
-  return roundAround(child, leaf) ?? (step.tag === 'Repeat' && least(child.counts) > 0 ? child : undefined)
-}
+const roundAround = (root: Step, leaf: number): Step | undefined =>
+  stepsDownTo(root, leaf).findLast((step) => step.tag === 'Repeat' && least(step.inner.counts) > 0)?.inner
 
 /** How many words a list's round lacks: in all, and of those that the usage shows after the list. */
 interface Shortfall {

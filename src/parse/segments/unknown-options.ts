@@ -1,5 +1,5 @@
 // In `--prot 80 a`, the scan can't know that `80` is an option's value, so a positional gets it and may refuse it. Such an
-// error only follows from the typo. So the words are dealt once more without it, and the better account is reported.
+// error only follows from the typo. So the words are dealt once more without it, and the fewer errors are reported.
 
 import type { ParseError } from '../../outcome/errors.js'
 import { chanceOfValue, tokenIndexesFrom, wordsAt } from '../scan/index.js'
@@ -30,15 +30,15 @@ export const withoutBlameForValues = (
   if (!irregularities || unknown.length === 0 || unknown.length > MOST_UNKNOWN_OPTIONS || countFaults(errors) === 0)
     return errors
   const words = tokenIndexesFrom(segment.words, 0)
-  const owners = unknown.filter((each) => words.includes(each.at + 1) && chanceOfValue(each, segment) !== 'none')
-  if (owners.length === 0) return errors
-  const values = owners.map(({ at }) => ({ at: at + 1, word: list[at + 1] ?? '' }))
+  const beforeWords = unknown.filter((each) => words.includes(each.at + 1) && chanceOfValue(each, segment) !== 'none')
+  if (beforeWords.length === 0) return errors
+  const values = beforeWords.map(({ at }) => ({ at: at + 1, word: list[at + 1] ?? '' }))
   const others = errorsOf({
     ...segment,
     words: wordsAt(words.filter((index) => !values.some(({ at }) => at === index))),
     irregularities: { ...irregularities, unknownOptions: [...unknown, ...values] },
   })
   const gain = countFaults(errors) - countFaults(others)
-  const areLikely = owners.every((each) => chanceOfValue(each, segment) === 'likely')
+  const areLikely = beforeWords.every((each) => chanceOfValue(each, segment) === 'likely')
   return gain > 0 || (gain === 0 && areLikely) ? others : errors
 }

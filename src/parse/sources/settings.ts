@@ -1,6 +1,7 @@
 // Finds each leaf's setting in the highest source that has one. The sources below that are not looked at.
 
 import type { Leaf } from '../../outline/shape.js'
+import { RANKS } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
@@ -10,13 +11,10 @@ import { fromEnvironment } from './variables.js'
 /** Gives the occurrence that a config has for the leaf at this index of the outline. */
 export type FromConfig = (leaf: Leaf, index: number) => Occurrence | undefined
 
-/** Below all else that is typed, and above the environment. */
-const FALSE_FLAG_RANK = 0.5
-
 const fromFalseFlags = (index: number, falseFlags: Given): Occurrence | undefined => {
   const flag = falseFlags.find(({ target }) => target.leaves.includes(index))
   if (flag === undefined) return undefined
-  const setting = { id: String(flag.at), origin: undefined, rank: FALSE_FLAG_RANK, emptiness: 'off' } as const
+  const setting = { id: String(flag.at), origin: undefined, rank: RANKS.typedFalse, emptiness: 'off' } as const
   return { ...flag, target: { ...flag.target, leaves: [index] }, setting }
 }
 

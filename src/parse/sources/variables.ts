@@ -9,7 +9,7 @@ import { fileVariableOf, variableOf } from '../../outline/setting-names.js'
 import type { Leaf } from '../../outline/shape.js'
 import { MAX_BYTES, MAX_FILE_ARGUMENTS } from '../../support/limits.js'
 import type { Target } from '../plan/step.js'
-import { textOfFile } from '../scan/index.js'
+import { RANKS, readFileText } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Tokens } from '../scan/tokens.js'
 import { type Content, flagContent, occurrenceOf, settingFrom, valuesContent } from './content.js'
@@ -18,8 +18,6 @@ interface Variable {
   readonly text: string
   readonly origin: { readonly _tag: 'Env'; readonly variable: string }
 }
-
-const ENVIRONMENT_RANK = 1
 
 /** The variable of this name, if it is set. An empty variable is unset. */
 export const variableCalled = (variable: string | undefined, { env }: Context): Variable | undefined => {
@@ -42,7 +40,7 @@ const readOnce = (file: string, tokens: Tokens): Either<FileFault, string> => {
   tokens.valueFiles ??= new Map()
   const text =
     tokens.valueFiles.get(file) ??
-    (tokens.bytes > MAX_BYTES ? left({ _tag: 'TooLarge', limit: MAX_BYTES }) : textOfFile(file, tokens.context, tokens))
+    (tokens.bytes > MAX_BYTES ? left({ _tag: 'TooLarge', limit: MAX_BYTES }) : readFileText(file, tokens))
   tokens.valueFiles.set(file, text)
   return text
 }
@@ -67,7 +65,7 @@ const occurrenceOfFile = (leaf: Leaf, target: Target, { text: file, origin }: Va
     }
     return content.fault
   }
-  return { target, at: 0, values, setting: { ...settingFrom(origin, ENVIRONMENT_RANK), load } }
+  return { target, at: 0, values, setting: { ...settingFrom(origin, RANKS.environment), load } }
 }
 
 /** The occurrence that the environment gives the leaf at this index of the outline. */
@@ -83,5 +81,5 @@ export const fromEnvironment = (
   const content: Content = ofFile
     ? { fault: (argument) => ({ _tag: 'RepeatedSetting', argument, other: ofFile.origin.variable }) }
     : contentOfText(leaf, plain.text)
-  return occurrenceOf({ leaves: [index] }, 0, settingFrom(plain.origin, ENVIRONMENT_RANK), content)
+  return occurrenceOf({ leaves: [index] }, 0, settingFrom(plain.origin, RANKS.environment), content)
 }

@@ -77,10 +77,13 @@ export const accepts = (step: Step, occurrence: Occurrence, scope: Scope): boole
 export const acceptsWord = (leaf: Step, nth: number, scope: Scope): boolean =>
   evaluate(leaf, inputOf(EMPTY, nth, nth + 1), scope).value !== FAILED
 
+/** For finding rounds. An option is read only if branches share it, since they may differ in its values: `--mode a`, `--mode b`. */
 export const acceptsIn =
   (scope: Scope): Accepts =>
   (leaf, item) =>
-    typeof item === 'number' ? acceptsWord(leaf, item, scope) : accepts(leaf, item, scope)
+    typeof item === 'number'
+      ? acceptsWord(leaf, item, scope)
+      : item.target.leaves.length === 1 || accepts(leaf, item, scope)
 
 /** One step and then another. */
 const both = (a: Survey, b: Survey): Survey => ({
@@ -103,12 +106,12 @@ const surveyParts = (parts: ReadonlyArray<Part>, terms: Terms): Survey =>
   parts.reduce((sum, { step, given }) => both(sum, survey(step, given, terms)), NEEDS_NOTHING)
 
 const surveyChoice = (choice: Step, given: Given, terms: Terms): Survey => {
-  const owners = liveBranchesOf(choice, typedIn(given))
-  if (owners.length === 0) return { readiness: 'invalid', counts: union([NO_WORDS, choice.counts]) }
-  const surveys = owners.map((branch) => survey(branch, givenToBranch(branch, given), choosing(terms)))
+  const live = liveBranchesOf(choice, typedIn(given))
+  if (live.length === 0) return { readiness: 'invalid', counts: union([NO_WORDS, choice.counts]) }
+  const surveys = live.map((branch) => survey(branch, givenToBranch(branch, given), choosing(terms)))
   const best = bestOf(surveys, terms)
   if (terms.leniency === 'viable' || terms.leniency === 'regrouped') return best
-  const owning = new Set(owners)
+  const owning = new Set(live)
   const excluded = choice.children.filter((branch) => !owning.has(branch) && branch.maxWords > 0)
   return { ...best, counts: union([best, ...excluded].map(({ counts }) => counts)) }
 }
@@ -130,7 +133,7 @@ const surveyRepeat = (repeat: StepOf<'Repeat'>, given: Given, terms: Terms): Sur
   const settings = settingsJoining(repeat, given, scope.segment.plan)
   let withOptions = NEEDS_NOTHING
   let rounds = 0
-  const [division] = divisionsOf(repeat, inputOf(typed), scope.segment, acceptsIn(scope))
+  const [division] = divisionsOf(repeat, inputOf(typed), scope.segment.words, acceptsIn(scope))
   for (const round of division?.inputs ?? EMPTY) {
     withOptions = both(withOptions, survey(inner, round.given.concat(settingsForRound(settings, rounds++)), terms))
   }
