@@ -26,6 +26,9 @@ export const runFiber = async <A>(
   if (host.cutShort) exitAtFailure()
   const configured = await withVariablesOf(host, withHost(host, effect))
   const controller = new AbortController()
+  const abort = (): void => controller.abort()
+  // The process interrupts through `onCutShort`, and to read its signal would be to ask for it. A test has only a signal.
+  const signal = host.cutShort ? undefined : host.signal
   let running: ReturnType<typeof Effect.runPromiseExit<A, unknown>> | undefined
   let hasEnded = false
   // A fiber that only waits, as `Effect.never` does, holds nothing open, and would be taken for one that is stuck.
@@ -33,7 +36,10 @@ export const runFiber = async <A>(
 
   const work = async (): Promise<Either<unknown, A>> => {
     running = Effect.runPromiseExit(configured, { signal: controller.signal })
+    if (signal?.aborted) abort()
+    signal?.addEventListener('abort', abort)
     const ended = await running
+    signal?.removeEventListener('abort', abort)
     hasEnded = true
     if (ended._tag === 'Failure') return left(failureOfCause(castTo(ended.cause), stackOf))
     return isEarlyExit(ended.value) ? left(ended.value) : right(ended.value)
@@ -42,7 +48,7 @@ export const runFiber = async <A>(
   const interrupt = async (): Promise<void> => {
     clearInterval(keepAlive)
     if (hasEnded) return
-    controller.abort()
+    abort()
     const ended = await running
     const failures = ended?._tag === 'Failure' ? failuresIn(castTo(ended.cause), stackOf) : []
     if (failures.length > 0) throw failureOfAll(failures)

@@ -3,7 +3,6 @@ import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { Command } from '../description/command.js'
 import { start } from '../node/main.js'
 import type { MainOptions } from '../node/options.js'
-import { EFFECT_RUNTIME } from '../node/plain-failure.js'
 import { run } from '../node/programs.js'
 import type { Work } from '../node/run.js'
 import { exitAtFailure, onCutShort } from '../node/system/ending.js'
@@ -12,19 +11,10 @@ import type { Host } from '../node/system/host.js'
 import { nodeHost } from '../node/system/process.js'
 import { runFiber } from './fibers.js'
 
-/** Tells the `runMain` of Effect 4 to exit with this code, and to log nothing. Otherwise it is the same plain value. */
-const forRunMain = (exit: Exit): Exit =>
-  Object.defineProperties(
-    { ...exit },
-    {
-      [`${EFFECT_RUNTIME}errorExitCode`]: { value: exit.exitCode },
-      [`${EFFECT_RUNTIME}errorReported`]: { value: false },
-    },
-  )
-
 /**
  * Parses the process's arguments, or those of `options.host`. Help, errors and warnings are printed, and if there is no
  * value the Effect fails with the code to exit with. The `runMain` of Effect 4 then exits with that code, and logs nothing.
+ * It also heeds the code of an `exit`, a `failure` or a `usageError`, but prints in its own way, and masks no secret.
  *
  * @example
  * import { Effect } from 'effect'
@@ -37,7 +27,7 @@ const forRunMain = (exit: Exit): Exit =>
  */
 export const parseArgs = <A>(command: Command<A>, options: MainOptions = {}): Effect.Effect<A, Exit> =>
   Effect.flatMap(Effect.promise(run(command, undefined, options)(options.host ?? nodeHost)), (result) =>
-    result._tag === 'Left' ? Effect.fail(forRunMain(result.left)) : Effect.succeed(result.right),
+    result._tag === 'Left' ? Effect.fail(result.left) : Effect.succeed(result.right),
   )
 
 /**

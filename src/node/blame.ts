@@ -3,7 +3,7 @@
 
 import type { Either } from 'fp-ts/lib/Either.js'
 import { type Action, isAction } from './actions.js'
-import { isEarlyExit, type UsageError } from './system/exits.js'
+import { failuresOf, isEarlyExit, type UsageError } from './system/exits.js'
 
 /** An action is known by its path, which a copy of it shares. */
 const started = new WeakSet<Action['path']>()
@@ -19,7 +19,9 @@ export const noteStart = (action: Action): void => void started.add(action.path)
 export const blame = (value: unknown, error: unknown): void => {
   if (!isAction(value) || !started.has(value.path)) return
   blame(value.value, error)
-  if (isEarlyExit(error) && error._tag === 'UsageError' && !blamed.has(error)) blamed.set(error, value)
+  for (const one of failuresOf(error)) {
+    if (isEarlyExit(one) && one._tag === 'UsageError' && !blamed.has(one)) blamed.set(one, value)
+  }
 }
 
 /** Blames `value` for what the work gives as a `Left`, or throws. */

@@ -42,11 +42,15 @@ export interface RunOptions {
   /** Changes what is printed for help, the version or an error in the line, and the exit code. It may be async. */
   readonly render?: ((stop: Stop, rendered: Rendered) => Rendered | PromiseLike<Rendered>) | undefined
   /**
-   * Changes what is printed for a handler's failure, and the exit code. It gets what the handler threw or gave as a
-   * `Left`, and the text that would be printed, in which secrets are masked. They are masked in what it gives too. It may
-   * be async. An `exit` doesn't come here, and a `usageError` goes to `render` if there is one.
+   * Changes what is printed for a handler's failure, and the exit code. It may be async. It gets what the handler threw or
+   * gave as a `Left`, and what would be printed, whose `message` is the bare text. Secrets and passwords are masked in
+   * both: a failure that holds one is copied, down through its errors, arrays and records. If a clean-up fails too, that
+   * is a second call, and the first gives the code. An `exit` doesn't come here, and a `usageError` goes to `render` if
+   * there is one.
    */
-  readonly renderFailure?: ((failure: unknown, rendered: Rendered) => Rendered | PromiseLike<Rendered>) | undefined
+  readonly renderFailure?:
+    | ((failure: unknown, rendered: Rendered & { readonly message: string }) => Rendered | PromiseLike<Rendered>)
+    | undefined
   /**
    * Prints the stack of every error that a handler fails with. By default only a bug has one: a `TypeError`,
    * `ReferenceError`, `RangeError`, `SyntaxError`, `EvalError`, `URIError` or `AssertionError`, but not a failed `fetch`.

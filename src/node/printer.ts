@@ -15,6 +15,7 @@ import { resolveStyle, withReplacements } from '../text/style.js'
 import { takeBlamed } from './blame.js'
 import { pathOfAction } from './command-path.js'
 import { failureTexts } from './failure-text.js'
+import { maskedFailure } from './masked-failure.js'
 import { exitCodeOf, withoutSecrets } from './plain-failure.js'
 import type { Session } from './session.js'
 import { type Exit, isDefect, isEarlyExit, type UsageError } from './system/exits.js'
@@ -87,25 +88,17 @@ const asWeRender = (session: Session, error: unknown): Rendered => {
   return { stdout: '', stderr: [...lines, ...hints].join(''), exitCode: exitCodeOf(error) }
 }
 
-/** A failure as the program knows it. Only our own can be given with their text masked. */
-const forProgram = (session: Session, error: unknown): unknown => {
-  if (isDefect(error)) return error.defect
-  if (!isEarlyExit(error) || error._tag === 'Exit') return error
-  if (error._tag === 'FileFailure') return { ...error, path: masked(session, error.path) }
-  const message = masked(session, error.message)
-  return error._tag === 'Failure' ? { ...error, message } : { _tag: error._tag, message, path: error.path }
-}
-
 export const renderFailure = async (session: Session, error: unknown): Promise<Rendered> => {
-  const { options, secrets } = session
+  const { options } = session
   // A usage error is a stop too, and is rendered only once.
   if (isEarlyExit(error) && error._tag === 'UsageError' && options.render) {
     return renderStop(session, stopOfUsageError(session, error))
   }
   const rendered = asWeRender(session, error)
   if (!options.renderFailure) return rendered
-  const { stdout, stderr, exitCode } = await options.renderFailure(forProgram(session, error), rendered)
-  return { stdout: withoutSecrets(stdout, secrets), stderr: withoutSecrets(stderr, secrets), exitCode }
+  const mask = (text: string): string => masked(session, text)
+  const message = textsOf(session, error).map(mask).join('\n')
+  return options.renderFailure(maskedFailure(isDefect(error) ? error.defect : error, mask), { ...rendered, message })
 }
 
 export const renderWarnings = (session: Session, warnings: ReadonlyArray<Warning>): string =>

@@ -19,7 +19,7 @@ import { attempt, runAction } from './results.js'
 import { type Session, sessionOf } from './session.js'
 import { descriptorAt } from './system/disk.js'
 import { onCutShort, supervise } from './system/ending.js'
-import { type Exit, exit, fileFailure, isEarlyExit, usageError } from './system/exits.js'
+import { type Exit, exit, failuresOf, fileFailure, isEarlyExit, usageError } from './system/exits.js'
 import type { Host } from './system/host.js'
 
 /** What is done with a parsed value. */
@@ -53,7 +53,7 @@ const isLostOutput = (error: unknown): boolean =>
   (error.path === '-' || descriptorAt(error.path) === 1)
 
 /** Prints a handler's failure, and gives the exit that follows. Whatever else goes wrong, the failure keeps its code. */
-const fail = async (session: Session, error: unknown): Promise<Exit> => {
+const failOnce = async (session: Session, error: unknown): Promise<Exit> => {
   const exitCode = portable(exitCodeOf(error))
   if ((isEarlyExit(error) && error._tag === 'Exit') || !isToBePrinted(error)) return exit(exitCode)
   if (isLostOutput(error)) {
@@ -70,6 +70,14 @@ const fail = async (session: Session, error: unknown): Promise<Exit> => {
     session,
     (await printer?.renderFailure(session, error).catch((bug) => plainly(error, bug))) ?? plainly(error),
   )
+}
+
+/** Of several failures, the first gives the code. */
+const fail = async (session: Session, error: unknown): Promise<Exit> => {
+  const [first, ...later] = failuresOf(error)
+  const ending = await failOnce(session, first)
+  for (const one of later) await failOnce(session, one)
+  return ending
 }
 
 /** A stop is printed, unless answers to prompts make the line good. */

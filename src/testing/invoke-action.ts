@@ -27,10 +27,11 @@ import type { CommandLine } from './world.js'
 export const invokeAction = async <Needs>(
   command: Program<Needs>,
   line: CommandLine = [],
-  world: HostWorld & Style & Pick<RunOptions, 'trace' | 'render'> = {},
+  world: HostWorld & Style & Pick<RunOptions, 'trace' | 'render' | 'renderFailure'> = {},
 ): Promise<Invocation<Action<Needs>> & { readonly files: Readonly<Record<string, string>> }> => {
   const host = fakeHost(line, world)
-  const session = sessionOf(command, host, { trace: world.trace, render: world.render, style: world })
+  const { trace, render, renderFailure } = world
+  const session = sessionOf(command, host, { trace, render, renderFailure, style: world })
   let value: Action<Needs> | undefined
   const [result, codeSet] = await capturing(host, () =>
     runSession(session, (action: Action<Needs>) => {

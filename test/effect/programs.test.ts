@@ -153,6 +153,21 @@ describe.each(['effect', 'effect3'])('with %s', (installed) => {
     },
   )
 
+  test.runIf(installed === 'effect')("Effect's runMain heeds the codes of our failures", async () => {
+    const script = programOf(`import { defaultTeardown } from 'effect/Runtime'
+      for (const error of [exit(5), failure('no', 3), usageError('no')]) defaultTeardown(Effect.fail(error), console.log)`)
+    expect((await node(script)).stdout).toBe('5\n3\n2\n')
+  })
+
+  test("a test's signal interrupts the fiber", async () => {
+    const script = programOf(`const controller = new AbortController()
+      const waiting = Effect.andThen(Effect.sync(() => setTimeout(() => controller.abort())), Effect.never)
+      const app = handle(tool, () => fromEffect(Effect.ensuring(waiting, say('closed'))))
+      const { stdout, exitCode } = await invokeAction(app, [], { signal: controller.signal })
+      console.log(stdout + exitCode)`)
+    expect((await node(script)).stdout).toBe('closed\n130\n')
+  })
+
   test('a subcommand gets its globals, may be loaded lazily, and shows its own usage', async () => {
     const script = programOf(`const refuse = (_, { n }) => fromEffect(Effect.fail(usageError('not ' + n)))
       const get = handle(P.command('get', P.Do), lazily(async () => ({ default: refuse })))

@@ -1,5 +1,5 @@
 // The options of `main` and `run`.
-import { exit, failure, handle, main, P, run, usageError, V } from 'fp-argparse/cli'
+import { dispatch, exit, failure, handle, main, P, run, usageError, V } from 'fp-argparse/cli'
 import { explain } from 'fp-argparse/data'
 import { fakeHost, invokeAction } from 'fp-argparse/testing'
 import * as E from 'fp-ts/lib/Either.js'
@@ -125,6 +125,37 @@ describe('renderFailure', () => {
     [new Error('hunter22 is old'), 11],
   ])('changes the text and the code, and lets no secret out: %#', async (error, code) => {
     expect(await failing(error, { renderFailure })).toEqual(['["*** is old","t: error: *** is old"]', '', code])
+  })
+
+  test('gets a copy of its class with every text masked, and what it gives is left alone', async () => {
+    class Refused extends Error {}
+    const error = Object.assign(new Refused('db://ada:pw@db', { cause: ['hunter22'] }), { code: 'E' })
+    const hook = (given, { message }) => ({
+      stdout: JSON.stringify([given instanceof Refused, given.message, given.cause, given.code, message]),
+      stderr: 'hunter22',
+      exitCode: 1,
+    })
+    const [stdout, stderr] = await failing(error, { renderFailure: hook })
+    expect(JSON.parse(stdout)).toEqual([true, 'db://ada:***@db', ['***'], 'E', 'db://ada:***@db\n  caused by: ["***"]'])
+    expect([stderr, error.message]).toEqual(['hunter22', 'db://ada:pw@db'])
+  })
+
+  test("a disposal that fails too is a second failure, and the handler's keeps its code and its usage", async () => {
+    const db = {
+      [Symbol.dispose]: () => {
+        throw new Error('stuck')
+      },
+    }
+    const appOf = (error) =>
+      P.command('t', dispatch([handle(P.command('a', P.Do), () => error)], { provide: () => ({ db }) }))
+    expect(await invokeAction(appOf(usageError('no')), 'a')).toMatchObject({
+      stderr: 'usage: t a [-h]\nt a: error: no\nt: error: stuck\n',
+      exitCode: 2,
+    })
+    expect(await invokeAction(appOf(failure('no', 4)), 'a', { renderFailure })).toMatchObject({
+      stdout: '["no","t: error: no"]["stuck","t: error: stuck"]',
+      exitCode: 14,
+    })
   })
 
   test('is not asked about an exit, nor about what render has rendered', async () => {

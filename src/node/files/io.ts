@@ -4,7 +4,14 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import { expandHome } from '../../description/home-paths.js'
 import { failuresGiven, withCleanUp } from '../system/clean-ups.js'
-import { eitherIn, type FileFailure, fileFailure, isEarlyExit, isReaderGone } from '../system/exits.js'
+import {
+  eitherIn,
+  type FileFailure,
+  fileFailure,
+  isEarlyExit,
+  isReaderGone,
+  isSuccessfulExit,
+} from '../system/exits.js'
 import type { Host, OpenInput, OpenOutput } from '../system/host.js'
 import { openStdin } from '../system/streams.js'
 import { decoded, encoded } from './encodings.js'
@@ -128,9 +135,6 @@ export const withInput =
       )
     return resultOfUse(open().then(useInput, fail))
   }
-
-const isSuccessfulExit = (ending: unknown): boolean =>
-  isEarlyExit(ending) && ending._tag === 'Exit' && ending.exitCode === 0
 
 const openForWriting = async (host: Host, { path, append, atomic }: OutputFile): Promise<OpenOutput> => {
   if (path === '-') return openStdout(host)

@@ -6,7 +6,7 @@
 
 import { type Either, left } from 'fp-ts/lib/Either.js'
 import { builtin } from './builtins.js'
-import { type Exit, exit, isCausedBy, NEVER_SETTLED } from './exits.js'
+import { type Exit, exit, failureOfAll, failuresOf, isCausedBy, NEVER_SETTLED } from './exits.js'
 import { dieOf, hearSignals, listenForSignals, SIGNAL_CODES, type Signal, stopListeningForSignals } from './signals.js'
 
 /** Prints a failure, and gives the exit that follows. */
@@ -80,8 +80,9 @@ export const denySuccess = (exitCode: number): void => {
 
 /** Reports a failure, unless it comes only of the program's having been told to stop. */
 export const reportFailure = async (error: unknown, report: Report | undefined = outerReport): Promise<Exit> => {
-  if (stop?.causes.some((cause) => isCausedBy(error, cause))) return exit(stop.exitCode)
-  const printing = report?.(error) ?? Promise.resolve(exit(1))
+  const own = failuresOf(error).filter((one) => !stop?.causes.some((cause) => isCausedBy(one, cause)))
+  if (stop && own.length === 0) return exit(stop.exitCode)
+  const printing = report?.(failureOfAll(own)) ?? Promise.resolve(exit(1))
   printings.add(printing)
   return printing.finally(() => printings.delete(printing))
 }

@@ -78,6 +78,16 @@ export interface FileFailure {
  */
 export type EarlyExit = Exit | Failure | UsageError | FileFailure
 
+/** Effect's errors may say how they end a program, in fields whose names start so. */
+export const EFFECT_RUNTIME = '~effect/Runtime/'
+
+/** Tells the `runMain` of Effect 4 the code, and to log nothing for an `exit`. Otherwise it is the same plain value. */
+const forRunMain = <Ending extends EarlyExit>(ending: Ending, exitCode: number): Ending =>
+  Object.defineProperties(ending, {
+    [`${EFFECT_RUNTIME}errorExitCode`]: { value: exitCode },
+    [`${EFFECT_RUNTIME}errorReported`]: { value: ending._tag !== 'Exit' },
+  })
+
 /**
  * Ends the program with this code, and prints nothing. A handler may return it, throw it or give it as a `Left`.
  *
@@ -89,7 +99,7 @@ export type EarlyExit = Exit | Failure | UsageError | FileFailure
  * const { exitCode } = await invokeAction(even, '7')
  * exitCode // => 1
  */
-export const exit = (exitCode: number): Exit => ({ _tag: 'Exit', exitCode })
+export const exit = (exitCode: number): Exit => forRunMain({ _tag: 'Exit', exitCode }, exitCode)
 
 /**
  * Ends the program with `prog: error: message`, and this code. A handler may return it, throw it or give it as a
@@ -104,7 +114,8 @@ export const exit = (exitCode: number): Exit => ({ _tag: 'Exit', exitCode })
  * stderr // => 'save: error: the disk is full\n'
  * exitCode // => 4
  */
-export const failure = (message: string, exitCode = 1): Failure => ({ _tag: 'Failure', message, exitCode })
+export const failure = (message: string, exitCode = 1): Failure =>
+  forRunMain({ _tag: 'Failure', message, exitCode }, exitCode)
 
 /**
  * Ends the program as a bad line does, with a usage line, the message and code 2: argparse's `parser.error`. The usage
@@ -119,11 +130,8 @@ export const failure = (message: string, exitCode = 1): Failure => ({ _tag: 'Fai
  * const { stderr } = await invokeAction(stop, 'web')
  * stderr // => 'usage: stop [-h] job\nstop: error: web is not running\n'
  */
-export const usageError = (message: string, path: ReadonlyArray<string> = []): UsageError => ({
-  _tag: 'UsageError',
-  message,
-  path,
-})
+export const usageError = (message: string, path: ReadonlyArray<string> = []): UsageError =>
+  forRunMain({ _tag: 'UsageError', message, path }, 2)
 
 const FIELDS = { Exit: 'exitCode', Failure: 'exitCode', UsageError: 'path', FileFailure: 'reason' }
 
@@ -140,10 +148,19 @@ export const eitherIn = (value: unknown): Either<unknown, unknown> | undefined =
   return value._tag === 'Right' && 'right' in value ? right(value.right) : undefined
 }
 
-/** One failure for several, as when a clean-up fails after the work has. An `exit` has nothing to add to the others. */
+/** Failures that came together, each of which is reported by itself. */
+class Failures extends AggregateError {}
+
+export const failuresOf = (error: unknown): ReadonlyArray<unknown> =>
+  error instanceof Failures ? error.errors : [error]
+
+export const isSuccessfulExit = (ending: unknown): boolean =>
+  isEarlyExit(ending) && ending._tag === 'Exit' && ending.exitCode === 0
+
+/** One failure for several, as when a clean-up fails after the work has. An `exit(0)` has nothing to add to the others. */
 export const failureOfAll = (failures: ReadonlyArray<unknown>): unknown => {
-  const told = [...new Set(failures)].filter((one) => !(isEarlyExit(one) && one._tag === 'Exit'))
-  return told.length > 1 ? new AggregateError(told) : (told.length === 1 ? told : failures)[0]
+  const told = [...new Set(failures.flatMap(failuresOf))].filter((one) => !isSuccessfulExit(one))
+  return told.length > 1 ? new Failures(told) : (told.length === 1 ? told : failures)[0]
 }
 
 /** The failure of a run that waits for a promise which nothing can settle. Node has this code for such an `await`. */
