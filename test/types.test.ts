@@ -11,32 +11,43 @@ const entries = Object.entries(JSON.parse(readFileSync(join(root, 'package.json'
 )
 
 /** A file for each case, and for each of its faulty twins. `«good¦bad»` marks where they differ. */
-const filesOf = (cases, prelude: string) =>
+const twinsOf = (cases) =>
   cases.flatMap(([source, error], index) => {
     const twin = (name, choice, error?) => ({
       file: `${index}-${name}.ts`,
       source: source.replace(/«(.*?)¦(.*?)»/gs, choice),
-      prelude,
       error,
     })
     return error === undefined ? [twin('good', '$1')] : [twin('good', '$1'), twin('bad', '$2', error)]
   })
 
+const DECLARATION = /^(?:declare )?(?:const|type|interface|class) (\w+)/gm
+
+/** The prelude becomes a module, so that it is checked once. Each case gets its imports, and all that it declares. */
+const filesOf = (twins, prelude: string) => {
+  const names = [...prelude.matchAll(DECLARATION)].map(([, name]) => name)
+  const imports = [...prelude.match(/^import .*/gm), `import { ${names} } from './prelude.js'`].join('\n')
+  return {
+    'prelude.ts': prelude.replace(DECLARATION, 'export $&'),
+    ...Object.fromEntries(twins.map(({ file, source }) => [file, `${imports}\n${source}`])),
+  }
+}
+
 describe.each(Object.entries(COMPILERS))('TypeScript %s', (_, errorsOf) => {
-  const expectVerdicts = async (twins, shared, settings?) => {
-    const files = Object.fromEntries(twins.map(({ file, prelude, source }) => [file, prelude + source]))
-    const errors = await errorsOf(projectWith({ ...shared, ...files }, settings))
+  const expectVerdicts = async (cases, prelude, settings?) => {
+    const twins = twinsOf(cases)
+    const errors = await errorsOf(projectWith(filesOf(twins, prelude), settings))
     for (const { file, source, error } of twins) {
       const texts = errors.filter((each) => each.file === file).map(({ text }) => text)
       expect.soft(texts, source).toEqual(error === undefined ? [] : [expect.stringContaining(error)])
     }
-    expect(errors.filter(({ file }) => !(file in files))).toEqual([])
+    expect(errors.filter(({ file }) => !twins.some((twin) => twin.file === file))).toEqual([])
   }
 
-  test('keeps the types of handlers, and refuses each mistake', () => expectVerdicts(filesOf(CASES, PRELUDE), {}))
+  test('keeps the types of handlers, and refuses each mistake', () => expectVerdicts(CASES, PRELUDE))
 
   test.each(['effect', 'effect3'])('does so with %s', (effect) =>
-    expectVerdicts(filesOf(EFFECT_CASES, effectPrelude(effect)), {}, { effect }),
+    expectVerdicts(EFFECT_CASES, effectPrelude(effect), { effect }),
   )
 
   // Spreading a module makes the compiler write out the type of each export, and so name all that those mention. It can

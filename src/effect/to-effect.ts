@@ -1,7 +1,7 @@
 // Runs an action in the caller's fiber, so that its handlers get the caller's services and are interrupted with it.
 
 import * as Effect from 'effect/Effect'
-import type { Either, Right } from 'fp-ts/lib/Either.js'
+import type { Either } from 'fp-ts/lib/Either.js'
 import type { ErrorOf, ResultOf, Runnable } from '../node/action-types.js'
 import { type Action, checkedAction } from '../node/actions.js'
 import { blame, noteStart } from '../node/blame.js'
@@ -15,17 +15,13 @@ import { currentHost } from './host-service.js'
 
 type AnyEffect = Effect.Effect<unknown, unknown, unknown>
 
-/** What each handler of an action can give, once it is waited for. */
-type Given<A> = A extends Action<never, infer Gives, unknown, unknown> ? Awaited<Gives> : never
+type RequirementsIn<Gives> = Gives extends Effect.Effect<unknown, unknown, infer R> ? R : never
 
-/** The same for each `before` and `provide`. */
-type Prepared<A> = A extends Action<never, unknown, unknown, infer Prepares> ? Awaited<Prepares> : never
-
-type Success<Gives> = Gives extends Effect.Effect<infer A, unknown, unknown> ? ResultOf<Right<A>> : ResultOf<Gives>
-
-type Failures<Gives> = Gives extends Effect.Effect<infer A, infer E, unknown> ? E | ErrorOf<Right<A>> : ErrorOf<Gives>
-
-type Requirements<Gives> = Gives extends Effect.Effect<unknown, unknown, infer R> ? R : never
+/** All that the Effects of an action's handlers and `before`s need. */
+type Requirements<A> =
+  A extends Action<never, infer Gives, unknown, infer Prepares>
+    ? RequirementsIn<Awaited<Gives> | Awaited<Prepares>>
+    : never
 
 const fromEither = (result: Either<unknown, unknown>): AnyEffect =>
   result._tag === 'Left' ? Effect.fail(result.left) : Effect.succeed(result.right)
@@ -85,9 +81,9 @@ const effectFrom = (index: number, action: Action, globals: object, host: Host):
  * action && (await Effect.runPromise(toEffect(action))) // => 4
  */
 export const toEffect = <A extends Action<never>, Has extends Host = Host>(
-  action: A & NoInfer<Runnable<A, Has>>,
+  action: A & NoInfer<Runnable<A, Has, true>>,
   host?: Has,
-): Effect.Effect<Success<Given<A>>, Failures<Given<A> | Prepared<A>>, Requirements<Given<A> | Prepared<A>>> => {
+): Effect.Effect<ResultOf<A>, ErrorOf<A>, Requirements<A>> => {
   const checked = checkedAction(action, 'toEffect')
   const running = Effect.flatMap(currentHost, (current) => {
     noteStart(checked)

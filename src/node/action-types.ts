@@ -12,12 +12,23 @@ import type { Host } from './system/host.js'
 /** A `Reader` or a `Task` is called, and what it gives is waited for. */
 type Called<Gives> = Gives extends (host: never) => infer Next ? Awaited<Next> : Gives
 
-/** A `Result` of Effect 4 counts as an `Either`. */
+/** What an Effect comes to, or `never` for anything else. Effect 3 keeps this under a symbol, and may not be installed. */
+type OutcomeOfEffect<Gives> = Gives extends { readonly pipe: unknown; readonly [Symbol.iterator]: unknown }
+  ? {
+      [K in keyof Gives]-?: Gives[K] extends { _A: (_: never) => infer A; _E: (_: never) => infer E; _R: unknown }
+        ? Left<E> | Right<A>
+        : never
+    }[keyof Gives]
+  : never
+
+/** An Effect, or a `Result` of Effect 4, counts as an `Either`. */
 type AsEither<Outcome> = Outcome extends { readonly '~effect/Result': unknown; readonly failure: infer E }
   ? Left<E>
   : Outcome extends { readonly '~effect/Result': unknown; readonly success: infer A }
     ? Right<A>
-    : Outcome
+    : [OutcomeOfEffect<Outcome>] extends [never]
+      ? Outcome
+      : OutcomeOfEffect<Outcome>
 
 type Settled<Gives> = AsEither<Called<Called<Awaited<Gives>>>>
 
@@ -34,7 +45,8 @@ type Readers<Gives> = Gives extends () => unknown
       : never
 
 /**
- * All that the handlers of an action need as their environment: the host, and their services.
+ * All that the handlers of an action need as their environment: the host, and the services of each `Reader`.
+ * Those of Effects are in the type of `toEffect`.
  *
  * @example
  * import { type Host, handle, type ServicesOf } from 'fp-argparse/cli'
@@ -56,7 +68,7 @@ type ErrorIn<Outcome> =
         : Extract<Outcome extends Right<infer A> ? A : Outcome, EarlyExit>
 
 /**
- * All that the handlers of an action can fail with: each `Left`, and each `exit`, `failure` or `usageError` that they
+ * All that the handlers of an action can fail with: each `Left`, each Effect's errors, and each `exit`, `failure` or `usageError` that they
  * return. What they throw has no type.
  *
  * @example
@@ -96,6 +108,18 @@ type MissingGlobals<Gives> =
       : `a handler needs the global '${RequiredKeys<Needs> & string}', which no dispatch gives`
     : never
 
+/** An `Exit`, an error and a fiber are Effects too, but need no running. */
+type UnrunEffects<Gives> = Gives extends { readonly _tag: string } | Error | { readonly await: unknown }
+  ? never
+  : [OutcomeOfEffect<Gives>] extends [never]
+    ? never
+    : 'a handler gives an Effect, which only toEffect, fromEffect or mainEffect can run'
+
+type UnrunEffectsIn<Gives> =
+  Gives extends Action<never, infer Own, unknown, infer Prepares>
+    ? UnrunEffects<Awaited<Own> | Awaited<Prepares>>
+    : UnrunEffects<Gives>
+
 type MissingServices<Services, Has> = {
   [K in keyof Services & string]: K extends keyof Has
     ? Has extends Pick<Services, K>
@@ -106,11 +130,13 @@ type MissingServices<Services, Has> = {
       : never
 }[keyof Services & string]
 
-type Or<Sentences, Otherwise> = [Sentences] extends [never] ? Otherwise : Sentences
+/** The template has the compiler spell the sentences out, where it would shorten their union to its name. */
+type Refusing<Sentences, Otherwise> = [Sentences] extends [never] ? Otherwise : `${Sentences & string}`
 
 /**
  * `unknown` if what a handler gives, or an action, has every global that it needs, and `Has` has every service. Otherwise
- * it is a sentence for each that is missing, which the compiler quotes in its error.
+ * it is a sentence for each that is missing, which the compiler quotes in its error. An Effect is refused too, unless
+ * `TakesEffects` is true.
  *
  * @example
  * import type { Host, Runnable } from 'fp-argparse/cli'
@@ -119,12 +145,12 @@ type Or<Sentences, Otherwise> = [Sentences] extends [never] ? Otherwise : Senten
  * type Verdict = Runnable<ReaderTaskEither<{ db: string }, never, void>, Host & { db: string }>
  * // ^? unknown
  */
-export type Runnable<Gives, Has = Host> = Or<
-  MissingGlobals<Awaited<Gives>>,
+export type Runnable<Gives, Has = Host, TakesEffects = false> = Refusing<
+  MissingGlobals<Awaited<Gives>> | (TakesEffects extends true ? never : UnrunEffectsIn<Awaited<Gives>>),
   [Has] extends [ServicesOf<Gives>]
     ? unknown
     : // Those who know Effect write `never` for an environment of nothing.
       [ServicesOf<Gives>] extends [never]
       ? unknown
-      : Or<MissingServices<ServicesOf<Gives>, Has>, 'a handler needs an environment that the host is not'>
+      : Refusing<MissingServices<ServicesOf<Gives>, Has>, 'a handler needs an environment that the host is not'>
 >

@@ -16,9 +16,15 @@ import type { Host } from './system/host.js'
 /** Options whose `host` may have services beside what a `Host` has. */
 type OptionsWith<Has> = (RunOptions & { readonly host: Has }) | MainOptions
 
-type Worked<Work> = ((host: unknown) => Work) | { readonly handler: Work } | NonNullable<unknown> | null | undefined
+type Worked<Work> =
+  | ((host: unknown) => Work)
+  | { readonly handler: Work }
+  | { readonly pipe: Work }
+  | NonNullable<unknown>
+  | null
+  | undefined
 
-/** Accepts anything, and infers `Work` if that is a function or an action. */
+/** Accepts anything, and infers `Work` if that is a function, an action or an Effect. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most handlers give `void`, which `undefined` doesn't accept
 type MayGive<Work> = Worked<Work> | PromiseLike<Worked<Work>> | void
 
@@ -26,7 +32,11 @@ type MayGive<Work> = Worked<Work> | PromiseLike<Worked<Work>> | void
  * The verdict on what a handler gives. Where no `Work` was found there is nothing to check, and a result whose type is a
  * parameter must not be refused. Options that are typed only as `MainOptions` may hold a host with any service.
  */
-type Checked<Gives, Work, Has> = [Work] extends [never] ? unknown : Runnable<Gives, undefined extends Has ? never : Has>
+type Checked<Gives, Work, Has> = [Work] extends [never]
+  ? unknown
+  : unknown extends Gives
+    ? unknown
+    : Runnable<Gives, undefined extends Has ? never : Has>
 
 /** TypeScript 7 reports only the last of `main`'s signatures. Given options, that one says why the first failed. */
 type RefusedOptions<A, Gives, Has> = [unknown, A] extends [Gives, Action<never>]
@@ -47,13 +57,12 @@ type RefusedOptions<A, Gives, Has> = [unknown, A] extends [Gives, Action<never>]
  * // ^? () => Promise<void>
  */
 export function main<Needs, A = unknown, Has extends Host | undefined = Host, Work = never>(
-  command: Program<Needs> & Command<A> & Command<Action<Needs, MayGive<Work>>> & NoInfer<Checked<A, Work, Has>>,
+  command: NoInfer<Checked<A, Work, Has>> & Program<Needs> & Command<A> & Command<Action<Needs, MayGive<Work>>>,
   options?: OptionsWith<Has>,
 ): Promise<void>
 /**
- * Runs a command as the program. It prints help and errors, calls the handler with the value, and sets the exit code.
- * The handler may be async, or give a `TaskEither`. It fails by throwing, or by giving a `Left`, an `exit`, a `failure`
- * or a `usageError`.
+ * With a handler of its own, `main` runs any command, and calls that handler with the value. It may give all that a
+ * `Handler` may. For a `dispatch` the value is the action, which runs only if the handler gives it back.
  *
  * @example
  * import { main } from 'fp-argparse/cli'

@@ -58,6 +58,9 @@ const GLOBALS: Cases = [
   ["main(P.command('t', dispatch([inner]«, { globals: region }¦»)), { trace: true })", missing('region')],
   ["main(P.command('t', dispatch([inner]«, { globals: region }¦»)), (action) => action)", missing('region')],
   ["main(P.command('t', dispatch([inner]«, { globals: region }¦»)), async (action) => action, {})", missing('region')],
+  ['main(«free¦both»)', missing('region')],
+  ['main(«free¦both», { trace: true })', missing('port')],
+  ['main(«free¦both», (action) => action)', missing('port')],
   ['toReaderTaskEither(parsed(dispatch([inner]«, { globals: region }¦»)))', missing('region')],
   ["invokeAction(P.command('t', dispatch([«inner¦both»], { globals: region })))", missing('port')],
   ["main(P.command('t', dispatch([ported], { globals: P.«struct¦partial»({ port: n }) })))", missing('port')],
@@ -198,6 +201,8 @@ const DESCRIPTIONS: Cases = [
 
 /** What a library of commands exports. Its declarations have to be written, and its type parameters must not get in the way. */
 const GENERIC: Cases = [
+  ['const start: (command: P.Command<number>, handler: (n: number) => unknown) => Promise<void> = main'],
+  ['const handler: Parameters<typeof main>[1] = () => 1'],
   [
     'export const tool = { marks, value: toReaderTaskEither(parsed(marks)) }; export type { Store, Clock, Duplicate, NotFound }',
   ],
@@ -255,6 +260,8 @@ const rows = P.command('rows', dispatch([counting, P.command('more', dispatch([l
 `
 }
 
+const UNRUN = 'a handler gives an Effect, which only toEffect, fromEffect or mainEffect can run'
+
 export const EFFECT_CASES: Cases = [
   [
     "exactly<Effect.Effect<number | string, Duplicate | 'unlogged', Db«  | Log¦»>>()(toEffect(parsed(rows)))",
@@ -277,6 +284,13 @@ export const EFFECT_CASES: Cases = [
   ],
   ['toEffect(parsed(dispatch([ported]«, { globals: port }¦»)))', missing('port')],
   ['mainEffect(«handle(P.command("t", none), () => Effect.void)¦counting», toEffect)', 'Db'],
+  ["declare const error: ErrorOf<P.TypeOf<typeof rows>>; exactly<Duplicate | 'unlogged'>()(error)"],
+  ["main(handle(P.command('t', none), () => «fromEffect¦»(Effect.void)))", UNRUN],
+  ["main(P.command('t', none), async () => «fromEffect¦»(Effect.void))", UNRUN],
+  ["main(P.command('t', dispatch([], { before: () => «fromEffect¦»(Effect.void) })), { trace: true })", UNRUN],
+  ['toReaderTaskEither(parsed(«add¦late»))', UNRUN],
+  ["main(P.command('t', P.flag('-x')), (x) => (x ? Effect.runFork(Effect.void) : Effect.runSyncExit(Effect.void)))"],
+  ["main(P.command('t', none), () => process.stdin.pipe(process.stdout))"],
   ['toEffect(parsed(add)«, { ...nodeHost, ...store }¦»)', unprovided('save')],
   ['export const lift = <Gives>(action: Action<unknown, Effect.Effect<Gives>, unknown, never>) => toEffect(action)'],
 ]
