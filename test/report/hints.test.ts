@@ -236,6 +236,14 @@ test.each([
   ),
 )
 
+test('a letter or a digit that a positional has taken is not thought to say true or false', () => {
+  const parser = P.tuple(P.toggle('--on'), arg('word'))
+  expect(hints(parser, '--no-on 1 2')).toEqual([])
+  expect(hints(parser, '--on n x')).toEqual([])
+  expect(hints(parser, 'x --on 0')).toEqual(["did you mean '--no-on' instead of '--on 0'?"])
+  expect(hints(parser, '--on false x')).toEqual(["did you mean '--no-on' instead of '--on false'?"])
+})
+
 describe('a comment in an argument file', () => {
   const withFiles = (parser) => commandOf(P.tuple(P.flag('-v'), parser), { argumentFiles: { prefix: '@' } })
   const sentence = "a line that starts with '#' is read as an argument, and not as a comment"

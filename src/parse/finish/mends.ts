@@ -3,7 +3,7 @@
 
 import type { Clue } from '../../outcome/clues.js'
 import type { ParseError } from '../../outcome/errors.js'
-import { aboutTokens } from '../../outcome/subject.js'
+import { aboutTokens, tokensBlamedBy } from '../../outcome/subject.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
 import { firstLongOf } from '../../outline/naming.js'
 import { truthOf } from '../../support/conversions.js'
@@ -59,8 +59,12 @@ const unknownOptionMends = (segment: Segment, segments: ReadonlyArray<Segment>, 
     ]
   })
 
+/** A single character after a flag, such as `1` or `n`, says true or false only if no positional has taken it. */
+const mayBeTruthAt = (at: number, list: Line, errors: ReadonlyArray<ParseError>): boolean =>
+  list[at]?.length !== 1 || errors.some((error) => error._tag === 'Unrecognized' && tokensBlamedBy(error).includes(at))
+
 /** `--name -x` as `--name=-x`, and `--cache=false` or `--cache false` as `--no-cache`. */
-const valueMends = ({ given, plan }: Segment, tokens: Tokens): ReadonlyArray<Mend> =>
+const valueMends = ({ given, plan }: Segment, tokens: Tokens, errors: ReadonlyArray<ParseError>): ReadonlyArray<Mend> =>
   given.flatMap((occurrence) => {
     const { target, at, values } = occurrence
     if (!isOptionName(target)) return []
@@ -71,6 +75,7 @@ const valueMends = ({ given, plan }: Segment, tokens: Tokens): ReadonlyArray<Men
       return [mendOf(list.toSpliced(at, 2, fault.detached.join('=')), 'attaching', name)]
     }
     if (target.max > 0 || leaf.notes.hidden || !list[at]?.startsWith(spellingOf(occurrence, tokens))) return []
+    if (typeof values !== 'string' && !mayBeTruthAt(at + 1, list, errors)) return []
     const typed = list.slice(at, typeof values === 'string' ? at + 1 : at + 2)
     const truth = truthOf(typeof values === 'string' ? values : (typed[1] ?? ''))
     if (truth === undefined || !(truth || kindOf(leaf).hasNegatives)) return []
@@ -118,7 +123,10 @@ export const helpfulMendsOf = (
   const mends = [
     ...others,
     ...dashesMends(segments, list),
-    ...segments.flatMap((segment) => [...valueMends(segment, tokens), ...unknownOptionMends(segment, segments, list)]),
+    ...segments.flatMap((segment) => [
+      ...valueMends(segment, tokens, errors),
+      ...unknownOptionMends(segment, segments, list),
+    ]),
   ]
   return mends.slice(0, MOST_MENDS).flatMap(({ line, clue }) => {
     // The faults of a subcommand that only the changed line reaches were there before, unseen.
