@@ -10,6 +10,7 @@ import {
   has,
   holdersOf,
   liveBranchesOf,
+  most,
   NO_WORDS,
   ONE_WORD,
   plus,
@@ -40,8 +41,12 @@ const betterOf = (a: Readiness, b: Readiness): Readiness => (a === 'ready' || b 
  * - `regrouped`: words among those options may have divided them into other rounds, with any number of words.
  * - `excluded` and `lacking` can't succeed. They find the branch that a word was meant for, so that the error can name
  *   the option that excludes it, or the one that it lacks.
+ *
+ * `excused` is not among those. It is `viable` for the main parser of an `unless`, where a branch may lack anything.
  */
-export type Leniency = 'viable' | 'regrouped' | 'excluded' | 'lacking'
+export type Leniency = 'viable' | 'regrouped' | 'excluded' | 'lacking' | 'excused'
+
+const looksForBlame = (leniency: Leniency): boolean => leniency === 'excluded' || leniency === 'lacking'
 
 /** How a survey is made. */
 interface Terms {
@@ -93,7 +98,7 @@ const both = (a: Survey, b: Survey): Survey => ({
 
 /** Whether an alternative is still considered, beside one whose readiness is `best`. */
 const isConsidered = ({ readiness }: Survey, best: Readiness, { leniency }: Terms): boolean =>
-  readiness === best || (readiness === 'lacking' && leniency === 'lacking')
+  readiness === best || (readiness === 'lacking' && (leniency === 'lacking' || leniency === 'excused'))
 
 /** Any one of some alternatives. Those that are less ready than another are set aside. */
 const bestOf = (surveys: ReadonlyArray<Survey>, terms: Terms): Survey => {
@@ -110,7 +115,7 @@ const surveyChoice = (choice: Step, given: Given, terms: Terms): Survey => {
   if (live.length === 0) return { readiness: 'invalid', counts: union([NO_WORDS, choice.counts]) }
   const surveys = live.map((branch) => survey(branch, givenToBranch(branch, given), choosing(terms)))
   const best = bestOf(surveys, terms)
-  if (terms.leniency === 'viable' || terms.leniency === 'regrouped') return best
+  if (!looksForBlame(terms.leniency)) return best
   const owning = new Set(live)
   const excluded = choice.children.filter((branch) => !owning.has(branch) && branch.maxWords > 0)
   return { ...best, counts: union([best, ...excluded].map(({ counts }) => counts)) }
@@ -148,12 +153,14 @@ const surveyRepeat = (repeat: StepOf<'Repeat'>, given: Given, terms: Terms): Sur
   return both(withOptions, { readiness: wanted > 0 ? wordsAlone.readiness : 'ready', counts })
 }
 
-/** Once the eager parser has its input, the main one takes any words that it has a place for, and needs none. */
+/** Once the eager parser has its input, the main one takes any words that its options leave a place for, and needs none. */
 const surveyUnless = (step: StepOf<'Unless'>, given: Given, terms: Terms): Survey => {
   const { eager, main, maxMainWords, eagerSource } = sidesOf(step, given)
   const early = survey(eager.step, eager.given, choosing(terms))
-  if (eagerSource === 'line') return both(early, { readiness: 'ready', counts: upTo(maxMainWords) })
-  const byWords = plus(withoutZero(early.counts), upTo(maxMainWords))
+  const excused: Terms = { ...terms, leniency: 'excused', needsReadiness: false }
+  const room = upTo(looksForBlame(terms.leniency) ? maxMainWords : most(surveyParts(main, excused).counts))
+  if (eagerSource === 'line') return both(early, { readiness: 'ready', counts: room })
+  const byWords = plus(withoutZero(early.counts), room)
   const counts = eagerSource === 'setting' && has(early.counts, 0) ? union([NO_WORDS, byWords]) : byWords
   const usual = surveyParts(main, choosing(terms))
   return counts.length > 0 && isConsidered(early, 'ready', terms) ? bestOf([usual, { ...early, counts }], terms) : usual

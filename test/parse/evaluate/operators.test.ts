@@ -117,6 +117,21 @@ describe('unless', () => {
     expect(read(P.unless(arg('topic'))(int('-n')), 'x')).toBe('x')
   })
 
+  test('the main parser is dealt no word that its own options rule out', () => {
+    const mode = (word) => P.option('--mode', V.choice([word]))
+    const thenOther = (main) => P.tuple(listing(main), maybe(arg('other')))
+    const allOrFile = P.oneOf([on('--all'), arg('file')])
+    const withOther = read(thenOther(arg('file')), '--list file x')
+    expect(read(thenOther(allOrFile), '--list --all x')).toEqual(withOther)
+    expect(read(thenOther(P.between(0, 1)(allOrFile)), '--list --all x')).toEqual(withOther)
+    expect(read(thenOther(P.oneOf([mode('a'), P.tuple(mode('b'), arg('file'))])), '--list --mode a x')).toEqual(
+      withOther,
+    )
+    // A branch that only lacks something still takes its word.
+    expect(read(thenOther(P.oneOf([P.of(0), P.tuple(str('-o'), arg('file'))])), '--list file x')).toEqual(withOther)
+    expect(errors(listing(allOrFile), '--list --all x')).toEqual(['argument file: not allowed with argument --all'])
+  })
+
   test('a setting gives the eager parser, unless the main one has a higher source', () => {
     expect(read(build, '', { env: { LIST: '1', JOBS: '2' } })).toBe('list')
     expect(read(build, '', { config: { list: true } })).toBe('list')
