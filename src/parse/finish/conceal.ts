@@ -75,7 +75,8 @@ const maskWord = (word: string, field: string, nth: number, finding: Maskable, s
   const isWhollySecret =
     ((field === 'word' || field === 'otherWord') && takers.some(isSecret)) ||
     (takers.length === 0 && secrets.ifUntaken.has(word)) ||
-    (finding._tag === 'BadFile' && word === finding.file && secrets.mayBeValue(finding))
+    // What seems to name a file may be the secret itself: one that starts with `@`, or one put in `X_FILE` by mistake.
+    (finding._tag === 'BadFile' && word === finding.file && (takers.some(isSecret) || secrets.mayBeValue(finding)))
   if (isWhollySecret && word !== '') return MASK
   return maskKnown(maskPiece(word, textAround(word, field, nth, finding, secrets), secrets), secrets)
 }

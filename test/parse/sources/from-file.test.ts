@@ -120,6 +120,16 @@ describe('a secret from a file', () => {
     expect(stderr).not.toContain('hunter')
   })
 
+  test.each([E.right(undefined), E.left("ENAMETOOLONG, open 'hunter22'")])(
+    'is masked where it was put in place of the path: %#',
+    (answer) => {
+      const context = { env: { X_FILE: 'hunter22' }, readFile: () => answer }
+      const stop = P.parse(commandOf(secret(V.string)), context)([]).left
+      expect(P.render(stop).stderr).toMatch(/can't read '\*\*\*': .* \(from environment variable X_FILE\)/)
+      expect(JSON.stringify(stop)).not.toContain('hunter')
+    },
+  )
+
   test("is told to the context, for a handler's failure", () => {
     const words = []
     P.parse(commandOf(secret(V.string)), { ...fakeHost([], holding('hunter22\n')), onSecret: (w) => words.push(w) })([])
