@@ -4,7 +4,7 @@
 import { isLong } from '../../outline/naming.js'
 import { isDashed } from '../../outline/token-looks.js'
 import { nearest } from '../../support/nearest.js'
-import { isOptionName, spansOf } from '../scan/index.js'
+import { attachedValueOf, detachedCountOf, isOptionName } from '../scan/index.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import { type Naming, namingOf, withoutValue } from './secret-names.js'
@@ -37,12 +37,11 @@ const rolesOf = (
     const { target, at, letterAt } = occurrence
     if (!isOptionName(target) || letterAt !== undefined) continue
     const count = secretOptions.get(target.name)
-    const values = spansOf(occurrence, tokens).filter(({ role }) => role === 'value')
     const role = count !== undefined ? 'secretValue' : tokens.list[at] === target.name ? 'publicValue' : 'doubtfulValue'
-    for (const { token } of values) if (token > at) roles.set(token, role)
+    for (let nth = detachedCountOf(occurrence); nth > 0; nth--) roles.set(at + nth, role)
     if (count === undefined) continue
     const { length } = tokens.list[at] ?? ''
-    const end = values[0]?.token === at ? values[0].start : length
+    const end = length - (attachedValueOf(occurrence)?.length ?? 0)
     // In `-token ABC`, what seems to be the value of `-t` is the rest of a name.
     const hasValue =
       end < length && (isLong(target.name) || !tokens.list[at]?.slice(0, end).endsWith(target.name.slice(1)))
@@ -91,8 +90,9 @@ const judgeSecretName = (search: Search, token: string, index: number, { end, fo
 
 const judgeSecretValue = (search: Search, token: string): void => {
   markSecret(search, token, 0)
-  // In `--token --bogus ABC` either may be the secret, and in `--token = ABC` it is still to come.
-  if (BARE_OPTION.test(token.trim()) || ['--', '='].includes(token.trim())) return
+  // In `--token --bogus ABC` either may be the secret, and in `--token = ABC` or `--token deploy ABC` it is still to come.
+  const word = token.trim()
+  if (BARE_OPTION.test(word) || ['--', '='].includes(word) || search.vocabulary.commands.has(word)) return
   search.owed--
   search.isWaiting = false
 }

@@ -21,6 +21,6 @@ export {
 } from './occurrence.js'
 export { scanArgv, scanFrom } from './scan.js'
 export { EMPTY, givenTo, hasLeftoversKept, lastSegmentOf, segmentOf, segmentsFrom } from './segment.js'
-export { spansOf, valueSpansFrom } from './spans.js'
+export { attachedValueOf, detachedCountOf, spansOf, valueSpansFrom } from './spans.js'
 export { fileOfToken, placeOf, tokensFrom, tokensOf } from './tokens.js'
 export { tokenIndexesFrom, tokenIndexOf, wordsAt, wordTextsOf } from './words.js'

@@ -28,14 +28,23 @@ const extentOfName = (name: string, head: string, hasValue: boolean, letterAt?: 
   return [start === 1 ? 0 : start, start + letter.length]
 }
 
+/** The value that an option has in its own token, if any. */
+export const attachedValueOf = ({ values }: Occurrence): string | undefined =>
+  typeof values === 'number' ? undefined : typeof values === 'string' ? values : values[0]
+
+/** How many of the tokens after an option's own are its values. */
+export const detachedCountOf = ({ values }: Occurrence): number =>
+  typeof values === 'number' ? values : typeof values === 'string' ? 0 : values.length - 1
+
 const spansOfOption = (
-  { at, values, letterAt }: Occurrence,
+  occurrence: Occurrence,
   { name, terminator }: OptionName,
   tokens: Tokens,
 ): ReadonlyArray<TokenSpan> => {
+  const { at, letterAt } = occurrence
   const token = tokens.list[at] ?? ''
-  const attached = typeof values === 'number' ? undefined : typeof values === 'string' ? values : values[0]
-  const following = typeof values === 'number' ? values : typeof values === 'string' ? 0 : values.length - 1
+  const attached = attachedValueOf(occurrence)
+  const following = detachedCountOf(occurrence)
   const head = token.slice(0, token.length - (attached?.length ?? 0))
   const last = at + 1 + following
   return [

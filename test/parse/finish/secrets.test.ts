@@ -482,3 +482,10 @@ test('a password as long as a file may be is masked too', () => {
   const [error] = P.parse(commandOf(P.of(0)))([`host=db password=${'x'.repeat(2 ** 24)}`]).left.errors
   expect(error.words).toEqual(['host=db password=***'])
 })
+
+test("a secret is masked after a subcommand's name that its option took", () => {
+  const parser = P.tuple(token, P.subcommands([P.command('deploy', P.of(0))]))
+  const withWord = P.tuple(P.argument('count', V.int), parser)
+  for (const each of [parser, withWord])
+    expect(outputOf(commandOf(each), ['--token', 'deploy', MARK])).not.toMatch(TRACES)
+})
