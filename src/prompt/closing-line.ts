@@ -1,6 +1,7 @@
 // Writes the command line that would have done the same with no questions, without its secrets.
 
 import type { Command } from '../description/command.js'
+import { fullKeyOf } from '../help/index.js'
 import { isSecret } from '../outline/secrecy.js'
 import { maskSpans, passwordSpansOf } from '../support/mask.js'
 import { quoteForDisplay } from '../text/escape-shell.js'
@@ -20,9 +21,10 @@ const assignmentOf = ({ answer, place }: SettingAnswer): ReadonlyArray<string> =
   'variable' in place ? [`${escapeControls(place.variable)}=${shellWord(answer.words.join(' '))}`] : []
 
 const configNoteOf = ({ answer, place }: SettingAnswer, messages: AllMessages): ReadonlyArray<string> => {
-  if (!('keys' in place)) return []
+  const key = fullKeyOf(answer.leaf, answer.outline)
+  if (!('keys' in place) || key === undefined) return []
   const json = JSON.stringify(dataOf({ ...answer, words: answer.words.map(withoutPassword) }))
-  return [escapeControls(messages.alsoInConfig(place.keys.join('.'), json))]
+  return [escapeControls(messages.alsoInConfig(key, json))]
 }
 
 /** The line to type next time, and notes on what it leaves out. */

@@ -568,3 +568,11 @@ describe('giving up', () => {
     expect((await run(parser, '', ['x'])).stop).toEqual(P.parse(parser)([]).left)
   })
 })
+
+test('the note on an answered key spells it for the file that reads it', async () => {
+  const key = P.setting(V.string, { key: 'k' })
+  const notesOf = async (parser) => (await askForMissing(P.command('t', parser), () => 'v')(['go'])).right.notes
+  const go = (parser) => P.subcommands([P.command('go', parser)])
+  expect(await notesOf(P.tuple(P.configFile('-c'), go(key)))).toEqual(['and in the config: go.k = "v"'])
+  expect(await notesOf(go(P.tuple(P.configFile('-c'), key)))).toEqual(['and in the config: k = "v"'])
+})
