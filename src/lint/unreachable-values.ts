@@ -22,12 +22,8 @@ const isOneWayToggle = (leaf: Leaf): boolean =>
   hasNegatives(leaf.node) && leaf.names.length > 0 && leaf.names.every((name) => leaf.written.includes(name))
 
 /** A map between the flag and its default may turn its value round, so only the written tree can tell. */
-const isTrueByDefault = ({ node, notes: { fallback } }: Leaf): boolean =>
-  node._tag === 'Flag' &&
-  fallback !== undefined &&
-  'inner' in fallback &&
-  fallback.inner === node &&
-  fallback.getValue() === true
+const isTrueByDefault = ({ notes: { fallback } }: Leaf): boolean =>
+  fallback?.inner._tag === 'Flag' && fallback.getValue() === true
 
 const hasNoChoices = ({ node }: Leaf): boolean => {
   if (node._tag === 'Subcommands') return node.commands.length === 0

@@ -175,3 +175,8 @@ test.each([
   ['one prefix on purpose', P.subcommands(['a', 'b'].map((name) => P.command(name, shared, { envPrefix: 'T' })))],
   ['every kind of field', P.tuple(P.configFile('-c', { default: 'a' }), P.version('-V', '1', { raw: true }))],
 ])('no false alarm: %s', (_, parser) => expect(P.lint(commandOf(parser, { envPrefix: 'T' }))).toEqual([]))
+
+test('a flag that is always true is found under a prefix too', () => {
+  const tool = P.command('t', P.prefixed('db')(P.withDefault(true)(P.flag('--tls'))))
+  expect(P.lint(tool)).toMatchObject([{ _tag: 'AlwaysTrueFlag', name: '--db-tls' }])
+})
