@@ -92,7 +92,9 @@ const judgeSecretValue = (search: Search, token: string): void => {
   markSecret(search, token, 0)
   // In `--token --bogus ABC` either may be the secret, and in `--token = ABC` or `--token deploy ABC` it is still to come.
   const word = token.trim()
-  if (BARE_OPTION.test(word) || ['--', '='].includes(word) || search.vocabulary.commands.has(word)) return
+  const { vocabulary } = search
+  const isOwnName = vocabulary.commands.has(word) || vocabulary.publicOptions.has(withoutValue(word, vocabulary))
+  if (isOwnName || BARE_OPTION.test(word) || ['--', '='].includes(word)) return
   search.owed--
   search.isWaiting = false
 }

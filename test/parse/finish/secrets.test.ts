@@ -489,3 +489,9 @@ test("a secret is masked after a subcommand's name that its option took", () => 
   for (const each of [parser, withWord])
     expect(outputOf(commandOf(each), ['--token', 'deploy', MARK])).not.toMatch(TRACES)
 })
+
+test('a secret is masked after a public option that `allowDash` let its option take', () => {
+  const parser = P.tuple(P.argument('count', V.int), maybe(int('--ipv6')), str('--token', { secret, allowDash: true }))
+  for (const taken of ['--ipv6', '--ipv6=1'])
+    expect(outputOf(commandOf(parser), ['--token', taken, MARK])).not.toMatch(TRACES)
+})
