@@ -53,11 +53,10 @@ const loadedWith = (name, chunks) => {
 }
 
 /** The bundler's own chunks are many and small, and each file adds to a start. So what loads together is put together. */
-const groupsOf = (chunks, root) => {
-  const [pure, program, printer] = ['index', 'cli', 'printer'].map((name) => loadedWith(name, chunks))
+const groupsOf = (chunks) => {
+  const [program, printer, pure] = ['cli', 'printer', 'index'].map((name) => loadedWith(name, chunks))
   return [
-    { name: 'parser', test: (id) => program.has(id) && !id.startsWith(join(root, 'src/node')) },
-    { name: 'running', test: (id) => program.has(id) },
+    { name: 'core', test: (id) => program.has(id) },
     { name: 'printing', test: (id) => printer.has(id) && pure.has(id) },
   ]
 }
@@ -79,7 +78,7 @@ export const bundle = async (root, dir) => {
     treeshake: { moduleSideEffects: false },
     checks: { pluginTimings: false },
   })
-  const groups = groupsOf((await build.generate()).output, root)
+  const groups = groupsOf((await build.generate()).output)
   for (const [format, extension] of Object.entries({ esm: '.js', cjs: '.cjs' })) {
     await build.write({
       dir,

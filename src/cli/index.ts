@@ -2,4 +2,4 @@
 export * as P from './descriptions.js'
 export * as V from './readers.js'
 export { pipe } from '../support/pipe.js'
-export * from '../node/index.js'
+export * from '../node/exports.js'

@@ -1,37 +1,8 @@
 // The `fp-argparse/node` entry: runs a command as a program, in a process and on a disk.
+import { createRequire } from 'node:module'
+import { fallBackOn } from './system/builtins.js'
 
-// Run a command,
-export { main, mainTaskEither, run, toReaderTaskEither } from './programs.js'
-export type { MainOptions, RunOptions } from './options.js'
-export { nodeHost } from './system/process.js'
-export type { Host, OpenInput, OpenOutput, Stream } from './system/host.js'
-export { programName } from './system/arguments.js'
+// This entry's `nodeHost` can read files before any run has begun, even on an old Node.
+fallBackOn(createRequire)
 
-// give each subcommand its handler,
-export { type Action, type Handler, handle, lazily, type Program } from './actions.js'
-export { type DispatchInfo, dispatch } from './dispatch.js'
-export type { ErrorOf, ResultOf, Runnable, ServicesOf } from './action-types.js'
-
-// let that name files and use them,
-export {
-  type Encoding,
-  type InputFile,
-  inputFile,
-  type OutputFile,
-  outputFile,
-  stdin,
-  stdout,
-} from './files/file-values.js'
-export { type Input, type Output, readBytes, readText, withInput, withOutput, write } from './files/io.js'
-
-// and end the program.
-export {
-  type EarlyExit,
-  type Exit,
-  exit,
-  type Failure,
-  type FileFailure,
-  failure,
-  type UsageError,
-  usageError,
-} from './system/exits.js'
+export * from './exports.js'

@@ -17,6 +17,7 @@ import type { RunOptions } from './options.js'
 import { exitCodeOf, isToBePrinted, plainFailure } from './plain-failure.js'
 import { attempt, runAction } from './results.js'
 import { type Session, sessionOf } from './session.js'
+import { prepareBuiltins } from './system/builtins.js'
 import { descriptorAt } from './system/disk.js'
 import { onCutShort, supervise } from './system/ending.js'
 import { type Exit, exit, failuresOf, fileFailure, isEarlyExit, usageError } from './system/exits.js'
@@ -121,6 +122,7 @@ export const runSession = async <A>(
         ? line
         : blaming(line.right, work(castTo(line.right), session.host).then(unlessUseFailed))
     })
+  await prepareBuiltins()
   if (isOfProcess) return supervise(parseAndWork, (error) => fail(session, error))
   const result = await parseAndWork()
   return result._tag === 'Left' ? left(await fail(session, result.left)) : result

@@ -26,8 +26,8 @@ test('values from either entry work with the other', async () => {
   expect(Main.formatUsage(tool)).toBe('usage: t [-h] {go} ...\n')
 })
 
-test('a good line needs only the entry, the parser and the code that runs a program', async () => {
-  const files = ['cli.js', 'chunks/parser.js', 'chunks/running.js']
+test('a good line needs only the entry and one chunk', async () => {
+  const files = ['cli.js', 'chunks/core.js']
   const folder = folderWith({
     ...Object.fromEntries(files.map((file) => [file, readFileSync(join(root, 'dist', file))])),
     'package.json': '{ "type": "module" }',
@@ -43,6 +43,12 @@ test.each(['cli', 'node'])('%s reads files on a Node with no getBuiltinModule', 
     const P = await import('fp-argparse')
     await main(P.command('t', P.argument('in', inputFile())), ({ path }) => console.log(path))`)
   expect(await node(script, ['package.json'])).toEqual({ stdout: 'package.json\n', stderr: '', exitCode: 0 })
+})
+
+test("node's host reads files there even before a run", async () => {
+  const script = program(`delete process.getBuiltinModule
+    console.log((await import('fp-argparse/node')).nodeHost.stat('package.json'))`)
+  expect(await node(script)).toEqual({ stdout: 'file\n', stderr: '', exitCode: 0 })
 })
 
 test('it works under require', async () => {

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { after, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
+import { runInNewContext } from 'node:vm'
 import { buildSync } from 'esbuild'
 import { brokenLinksIn } from '../support/links.mjs'
 import { checkLoading } from './loading.mjs'
@@ -160,6 +161,18 @@ test('the page on shipping works word for word', () => {
         content,
       )
   }
+})
+
+test('the testing entry bundles for a browser, and runs where there is no process', async () => {
+  const contents = `import { handle, P, V } from 'fp-argparse/cli'
+import { invokeAction } from 'fp-argparse/testing'
+const echo = handle(P.command('echo', P.argument('word', V.string)), (word, _, host) => host.stdout.write(word))
+globalThis.result = invokeAction(echo, 'hi')`
+  const stdin = { contents, resolveDir: packed }
+  const [{ text }] = buildSync({ stdin, bundle: true, platform: 'browser', write: false }).outputFiles
+  const browser = { TextEncoder, TextDecoder, AbortController, URL }
+  runInNewContext(text, browser)
+  assert.equal((await browser.result).stdout, 'hi')
 })
 
 test('the pure entry runs in a browser', () => {

@@ -2,9 +2,8 @@
 // each write goes to the one in whose asynchronous context it was made.
 
 import type * as AsyncHooks from 'node:async_hooks'
-import type * as NodeConsole from 'node:console'
 import type * as Streams from 'node:stream'
-import { castTo } from '../../support/cast.js'
+import { builtin, prepareBuiltins } from './builtins.js'
 import type { Host, Stream } from './host.js'
 import { CONSOLE_METHODS } from './streams.js'
 
@@ -14,10 +13,6 @@ interface StandIns {
   readonly stdout: Streams.Writable
   readonly stderr: Streams.Writable
 }
-
-/** A name that is not a literal is left alone by a bundler, so the testing entry still bundles for a browser. */
-const load = <Module>(specifier: string): Module | Promise<Module> =>
-  castTo(process.getBuiltinModule?.(specifier) ?? import(specifier))
 
 let storage: AsyncHooks.AsyncLocalStorage<StandIns> | undefined
 let running = 0
@@ -42,9 +37,10 @@ const redirectAll = (): ReadonlyArray<() => void> => [
 /** Runs `work` with its output going to the host. Also gives the `process.exitCode` that it set, which is undone. */
 export const capturing = async <A>(host: Host, work: () => Promise<A>): Promise<readonly [A, number]> => {
   if (typeof process === 'undefined') return [await work(), 0]
-  const { AsyncLocalStorage } = await load<typeof AsyncHooks>('node:async_hooks')
-  const { Console } = await load<typeof NodeConsole>('node:console')
-  const { Writable } = await load<typeof Streams>('node:stream')
+  await prepareBuiltins()
+  const { AsyncLocalStorage } = builtin('node:async_hooks')
+  const { Console } = builtin('node:console')
+  const { Writable } = builtin('node:stream')
   const writableOn = (stream: Stream): Streams.Writable =>
     new Writable({
       highWaterMark: Number.MAX_SAFE_INTEGER,

@@ -65,8 +65,10 @@ const processHost = (): Host & { readonly '~copying': unknown } => {
     get cwd() {
       return workingFolder()
     },
-    platform: process.platform,
-    mayReadVariable: process.versions.deno === undefined ? undefined : mayReadVariable,
+    get platform() {
+      return process.platform
+    },
+    mayReadVariable: 'Deno' in globalThis ? mayReadVariable : undefined,
     stdin,
     stdout,
     stderr,
@@ -98,4 +100,4 @@ const processHost = (): Host & { readonly '~copying': unknown } => {
  *
  * P.parse(P.command('cd', P.argument('folder', V.path({ mustBe: 'folder' }))), nodeHost)(['.']) // => E.right('.')
  */
-export const nodeHost: Host = processHost()
+export const nodeHost: Host = /* @__PURE__ */ processHost()
