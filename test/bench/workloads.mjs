@@ -31,6 +31,8 @@ const REAL = line(
 )
 const HELP = line('deploy --help', shows('an image to run'))
 const BAD = line('list --format xml', ({ status, stderr }) => status !== 0 && stderr.includes('xml'))
+const LARGE = line('-D run -it --rm -p 80:80 -e A=1 --name x ubuntu ls -l', shows('"command":["ls","-l"]'))
+const LARGE_HELP = line('--help', shows('list containers'))
 const TAB = { argv: ['--completion-request', 'bash-3', 'tool deploy --rep', '', '=:'], isRight: shows('--replicas') }
 
 const program = (folder, input) => (entrant) => programProbe(`${folder}/${entrant}.mjs`, input)
@@ -49,6 +51,8 @@ export const WORKLOADS = [
   row('its bad line', program('real', BAD), NEAREST, 61),
   row('one Tab, against a good line', program('real', REAL), NEAREST, 61, program('real', TAB)(US)),
   row('the real program, with a compile cache', cached, NEAREST, 61),
+  row('the large program', program('large', LARGE), ['commander'], 61),
+  row('its help', program('large', LARGE_HELP), ['commander'], 61),
   row('the small program', program('small', SMALL), RIVALS, 41),
   row(
     'the small program, from three entries',

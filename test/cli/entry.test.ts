@@ -39,9 +39,9 @@ test('a good line needs only the entry and one chunk', async () => {
 
 test.each(['cli', 'node'])('%s reads files on a Node with no getBuiltinModule', async (entry) => {
   const script = program(`delete process.getBuiltinModule
-    const { main, inputFile } = await import('fp-argparse/${entry}')
+    const { main, inputFile, programName } = await import('fp-argparse/${entry}')
     const P = await import('fp-argparse')
-    await main(P.command('t', P.argument('in', inputFile())), ({ path }) => console.log(path))`)
+    await main(P.command(programName(), P.argument('in', inputFile())), ({ path }) => console.log(path))`)
   expect(await node(script, ['package.json'])).toEqual({ stdout: 'package.json\n', stderr: '', exitCode: 0 })
 })
 

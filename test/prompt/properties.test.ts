@@ -3,9 +3,16 @@ import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import { askForMissing } from 'fp-argparse/prompt'
 import { expect, test } from 'vitest'
-import { argvOf, commandOf, deciderOf, decisions, itemsFor, parserOf, soundGrammars } from '../support/grammars.js'
-
-const RUNS = { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Number(process.env.PROPERTY_RUNS ?? 300) }
+import {
+  argvOf,
+  commandOf,
+  deciderOf,
+  decisions,
+  itemsFor,
+  parserOf,
+  runs,
+  soundGrammars,
+} from '../support/grammars.js'
 
 const answererOf = (numbers: number[]) => {
   const { below, pick } = deciderOf(numbers)
@@ -31,6 +38,6 @@ test('the closing line gives the same value, and only a line that was wrong can 
   }
   return fc.assert(
     fc.asyncProperty(soundGrammars(3, { operators: true, lists: true }), decisions, decisions, fc.nat(3), holds),
-    RUNS,
+    runs(300),
   )
 })

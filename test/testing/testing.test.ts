@@ -5,6 +5,7 @@ import { commandLines, invoke, invokeAction } from 'fp-argparse/testing'
 import * as V from 'fp-argparse/Value'
 import * as E from 'fp-ts/lib/Either.js'
 import { describe, expect, test } from 'vitest'
+import { runs } from '../support/grammars.js'
 import { arg, commandOf, int, maybe, on, str } from '../support/lines.js'
 
 const take = (count, lines) => {
@@ -123,7 +124,7 @@ describe('commandLines', () => {
           expect(JSON.stringify(values)).toContain(part)
         }
       }),
-      { seed: 1, numRuns: 20 },
+      runs(20),
     )
   })
 

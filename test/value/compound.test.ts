@@ -6,6 +6,7 @@ import * as O from 'fp-ts/lib/Option.js'
 import { describe, expect, test } from 'vitest'
 import { wordsAsTyped } from '../../src/value/as-typed.js'
 import { samplesOf, wordsMatching } from '../../src/value/samples.js'
+import { runs } from '../support/grammars.js'
 import { errors, hints, read } from '../support/lines.js'
 import { refusal, resultOf } from './words.js'
 
@@ -33,7 +34,7 @@ describe('list', () => {
     const holds = (data) => {
       for (const reader of readers) expect(fromConfig(reader, data)).toEqual(data)
     }
-    fc.assert(fc.property(items, holds), { seed: 1 })
+    fc.assert(fc.property(items, holds), runs(100))
   })
 
   test('has the candidates and the samples of its items, for a reader that wraps it', () => {
@@ -124,7 +125,7 @@ describe('a default as it would be typed', () => {
         ),
         holds,
       ),
-      { seed: 1 },
+      runs(100),
     )
   })
 })

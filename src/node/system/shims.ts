@@ -20,11 +20,11 @@ const commandsFor = (script: string): ReadonlyArray<string> => {
 export const shimmedName = (script: string): string | undefined => {
   // Deno would ask for permission to look.
   if (process.versions.deno) return undefined
-  const { basename } = builtin('node:path')
   // A shell notes the path of what it runs, and a package manager the line of its script.
   const { _: started = '', npm_lifecycle_script: line = '' } = process.env
   const isInstalled = /[/\\]node_modules[/\\](?!\.bin[/\\])/.test(script)
   try {
+    const { basename } = builtin('node:path')
     const commands = commandsFor(script)
     const typed = [basename(started), ...(isInstalled ? line.split(/[\s"']+/) : [])]
     return typed.find((word) => commands.includes(word)) ?? (isInstalled ? commands[0] : undefined)
