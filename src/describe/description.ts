@@ -44,7 +44,7 @@ export interface CommandDescription {
 
 /**
  * What a command accepts, as `describe` gives it: all of some parts, one of some branches, something optional,
- * something repeated, or a single argument.
+ * something repeated, or a single argument. The list of kinds never grows, so a `switch` over it stays complete.
  *
  * @example
  * const grammar: P.Grammar = P.describe(P.command('ls', P.many(P.argument('file', V.string)), { addHelp: false })).grammar
