@@ -23,8 +23,6 @@ export interface TokenSpan {
 /** One time that a leaf was given something: an option with its values, a positional's word, or a setting. */
 export interface Use extends Place {
   readonly leaf: Leaf
-  /** An option's name in full, as the line chose it, such as `--no-color`. Other leaves and settings have none. */
-  readonly name: string | undefined
   /** Its values as text. A flag that is typed has none, and one that a setting gives has `'1'` or `'0'`. */
   readonly words: ReadonlyArray<string>
   readonly source: Source

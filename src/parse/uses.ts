@@ -8,7 +8,7 @@ import type { Leaf } from '../outline/shape.js'
 import type { Visit } from './evaluate/attempt.js'
 import { placeOfOccurrence, placeOfToken } from './evaluate/index.js'
 import type { Scope } from './evaluate/scope.js'
-import { isOptionName, spansOf, spellingOf, tokenIndexOf, typedIn, valueSpansFrom, valuesOf } from './scan/index.js'
+import { spansOf, spellingOf, tokenIndexOf, typedIn, valueSpansFrom, valuesOf } from './scan/index.js'
 import type { Occurrence } from './scan/occurrence.js'
 
 const typedAs = (leaf: Leaf, typed: string): Source => ({ _tag: 'Argv', spelling: publicSpellingOf(leaf, typed) })
@@ -16,7 +16,6 @@ const typedAs = (leaf: Leaf, typed: string): Source => ({ _tag: 'Argv', spelling
 const useOfOccurrence = (leaf: Leaf, occurrence: Occurrence, scope: Scope): Use => ({
   ...withoutSubject(placeOfOccurrence(scope, occurrence)),
   leaf,
-  name: isOptionName(occurrence.target) ? occurrence.target.name : undefined,
   words: valuesOf(occurrence, scope.tokens),
   source: occurrence.setting?.origin ?? typedAs(leaf, spellingOf(occurrence, scope.tokens)),
   spans: spansOf(occurrence, scope.tokens),
@@ -28,7 +27,6 @@ const useOfWord = (leaf: Leaf, nth: number, scope: Scope): Use => {
   return {
     ...withoutSubject(placeOfToken(scope, index)),
     leaf,
-    name: undefined,
     words: [word],
     source: typedAs(leaf, word),
     spans: valueSpansFrom(scope.tokens, index, 1),
@@ -41,7 +39,7 @@ export const usesOf = (leaf: Leaf, { input, value }: Visit, scope: Scope): Reado
   if (from < to) return [useOfWord(leaf, from, scope)]
   if (leaf.node._tag === 'Unrecognized' && Array.isArray(value) && value.length > 0) {
     const { path } = scope.segment.plan.outline
-    return [{ path, leaf, name: undefined, words: value, source: typedAs(leaf, value[0]), spans: [] }]
+    return [{ path, leaf, words: value, source: typedAs(leaf, value[0]), spans: [] }]
   }
   const typed = typedIn(given)
   return (typed.length > 0 ? typed : given).map((occurrence) => useOfOccurrence(leaf, occurrence, scope))

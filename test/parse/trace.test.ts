@@ -34,7 +34,7 @@ test('each leaf is read, falls to a default or is missing, in written order', ()
     'Read a x Argv',
     'Missing b',
   ])
-  expect(entriesOf(int('-n'), '-n 1 -n 2')[0]).toMatchObject({ value: 2, uses: [{ name: '-n', at: 0 }, { at: 2 }] })
+  expect(entriesOf(int('-n'), '-n 1 -n 2')[0]).toMatchObject({ value: 2, uses: [{ at: 0 }, { at: 2 }] })
   expect(traced(int('-n'), '-n x')).toEqual(['Read -n x Argv invalid'])
 })
 

@@ -1,4 +1,5 @@
-// What the options that were given leave of each choice, and so how many words each step can take.
+// What the options that were given leave of each choice, and so how many words each step can take. Settling and
+// the deal both ask here, before any word is read.
 //
 // `(--all | file)` can take no word or one. With `--all` on the line it can take none, and without it only one.
 

@@ -30,7 +30,7 @@ export interface Secrets extends Omit<SecretTokens, 'names'> {
 }
 
 const passwordWordsIn = (segments: ReadonlyArray<Segment>, tokens: Tokens): Secrets['passwordWordsAt'] => {
-  const settings = segments.flatMap(({ settings }) => settings ?? [])
+  const settings = segments.flatMap(({ settings }) => settings)
   // A list in a config may have millions of items, and a thousand errors.
   const wordsOfSetting = memoized((id: string) =>
     settings

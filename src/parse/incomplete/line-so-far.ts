@@ -55,7 +55,7 @@ const numbersOf = (node: LeafNode, { outline }: Plan): ReadonlyArray<number> =>
 const depthOf = (leaf: Leaf, { outline }: Plan): number => repetitionsIn(outline.shape).get(leaf)?.length ?? 0
 
 const settingsForNextRound = (number: number, { segment }: Scope): Given =>
-  (segment.settings ?? []).flatMap(({ setting, ...each }) =>
+  segment.settings.flatMap(({ setting, ...each }) =>
     each.target.leaves.includes(number) && setting?.roundsAwaited && !setting.rounds
       ? [{ ...each, setting: { ...setting, roundsAwaited: 0 } }]
       : [],

@@ -102,7 +102,7 @@ export const stepOf = (shape: Shape, first: number): Step => {
   }
 
   const counts = possibleCountsOf(shape, children, hasOtherInput)
-  const maxWords = counts === NO_WORDS ? 0 : most(counts)
+  const maxWords = most(counts)
   return castTo({
     tag: shape._tag,
     shape,

@@ -21,7 +21,7 @@ export interface Segment {
   /** The flags that were typed as false, and are not in `given`. */
   falseFlags: Given
   /** What variables and configs gave, which the sources add to a copy of the scan's segment. */
-  readonly settings: Given | undefined
+  readonly settings: Given
   /** The token indexes of the values that have become words, here or below. Settling adds them to a copy. */
   readonly handedBack: ReadonlySet<number> | undefined
   /** The options given so far that stand in a choice, where the command has a default subcommand to rule out. */
@@ -107,7 +107,7 @@ export const segmentOf = (plan: Plan, parent: Segment | undefined, start: number
   isDefault,
   given: [],
   falseFlags: EMPTY,
-  settings: undefined,
+  settings: EMPTY,
   handedBack: undefined,
   branchTargets: plan.remainders.defaultCommand && new Set(),
   words: noWords(),
@@ -120,7 +120,7 @@ export const segmentOf = (plan: Plan, parent: Segment | undefined, start: number
 })
 
 /** All that a command was given: what was typed, and then its settings. */
-export const givenTo = ({ given, settings }: Segment): Given => (settings ? given.concat(settings) : given)
+export const givenTo = ({ given, settings }: Segment): Given => (settings.length > 0 ? given.concat(settings) : given)
 
 export const irregularitiesOf = (segment: Segment): Irregularities => {
   segment.irregularities ??= {
