@@ -75,7 +75,10 @@ const clusterNaming = (token: string, vocabulary: Vocabulary): Naming | undefine
 export const withoutValue = (token: string, { separators, secretOptions, publicOptions }: Vocabulary): string =>
   secretOptions.has(token) || publicOptions.has(token)
     ? token
-    : separators.reduce((name, separator) => name.split(separator, 1).join(''), token)
+    : separators.reduce(
+        (name, separator) => (name.includes(separator) ? name.slice(0, name.indexOf(separator)) : name),
+        token,
+      )
 
 const namingUpTo = (end: number, text: string, count: number): Naming => ({
   end,

@@ -39,9 +39,11 @@ export const secretValuesOf = (segment: Segment, tokens: Tokens): ReadonlyArray<
   const { outline } = segment.plan
   const secrets = outline.leaves.filter(isSecret)
   if (secrets.length === 0) return []
-  const given = givenTo(segment).flatMap((each) => {
-    const leaves = each.target.leaves.flatMap((index) => outline.leaves[index] ?? []).filter(isSecret)
-    return leaves.flatMap((leaf) => [...allValuesOf(each, tokens)].flatMap((word) => secretWordsIn(word, leaf)))
+  const given = secrets.flatMap((leaf) => {
+    const index = outline.leaves.indexOf(leaf)
+    return givenTo(segment)
+      .filter(({ target }) => target.leaves.includes(index))
+      .flatMap((each) => [...allValuesOf(each, tokens)].flatMap((word) => secretWordsIn(word, leaf)))
   })
   const variables = secrets.map((leaf) => tokens.context.env?.[variableOf(leaf, outline) ?? ''])
   return [...given, ...wordsIn([variables, declaredIn(outline.shape)])]
