@@ -1,8 +1,11 @@
 // Rewrites a source file so that V8 has less to do when it is loaded. What the code does stays the same.
 import ts from 'typescript'
 
-const isTopLevelArrow = (node) =>
-  ts.isArrowFunction(node) && ts.isVariableDeclaration(node.parent) && ts.isSourceFile(node.parent.parent.parent.parent)
+/** Such as `export const double = (n) => n * 2`, at the top level. */
+const definesArrow = (node) =>
+  ts.isVariableStatement(node) &&
+  ts.isSourceFile(node.parent) &&
+  node.declarationList.declarations.every(({ initializer }) => initializer && ts.isArrowFunction(initializer))
 
 const hasUnicodeProperty = (node) => ts.isRegularExpressionLiteral(node) && /\\p\{/i.test(node.text)
 
@@ -17,11 +20,10 @@ export const tuned = (source) => {
     return text + source.slice(copied, node.end)
   }
 
-  // V8 parses a top-level arrow in full, but only skims a `function` until it is called. The function also gets a name
-  // of its own, which stays in stacks when its variable's name is shortened.
-  const asFunction = ({ modifiers, parameters, body, parent }) => {
-    const block = ts.isBlock(body) ? print(body) : `{ return (${print(body)}) }`
-    return `${modifiers ? 'async ' : ''}function ${parent.name.text}(${parameters.map(print)}) ${block}`
+  // V8 parses a top-level arrow in full, but only skims a `function` until it is called.
+  const asFunction = ({ name, initializer: { modifiers, parameters, body }, parent }) => {
+    const head = `${parent.parent.modifiers ? 'export ' : ''}${modifiers ? 'async ' : ''}function ${name.text}`
+    return `${head}(${parameters.map(print)}) ${ts.isBlock(body) ? print(body) : `{ return (${print(body)}) }`}`
   }
 
   // V8 loads Unicode's tables as soon as it reads a literal that names them, even in a function that is never called.
@@ -31,7 +33,7 @@ export const tuned = (source) => {
   }
 
   const print = (node) => {
-    if (isTopLevelArrow(node)) return asFunction(node)
+    if (definesArrow(node)) return node.declarationList.declarations.map(asFunction).join('\n')
     return hasUnicodeProperty(node) ? asConstructor(node) : withTunedChildren(node)
   }
 

@@ -21,7 +21,7 @@ test('a tuned file gives what it gave before', async () => {
     export const isLetter = (text) => /^\p{L}"\/$/iu.test(text)`
   const observe = async ({ point, points, isLetter }) => [point(1), await points(3, 4), ['é"/', '1"/'].map(isLetter)]
   expect(await observe(await load(tuned(source)))).toEqual(await observe(await load(source)))
-  expect(tuned(source)).toMatch(/= function point\(.*= async function points\(.*\(x\) => point.*new RegExp/s)
+  expect(tuned(source)).toMatch(/export function point\(.*export async function points\(.*\(x\) => point.*new RegExp/s)
 })
 
 test('code that is broken into lines means the same', async () => {
