@@ -7,7 +7,7 @@ import type { MainOptions } from './options.js'
 import { resultOf, runAction } from './results.js'
 import { runSession, type Work } from './run.js'
 import { type Session, sessionOf } from './session.js'
-import { failNow, setExitCode, watchForEmptyLoop } from './system/ending.js'
+import { beginMain, endMain, failNow } from './system/ending.js'
 import { exit } from './system/exits.js'
 import type { Host } from './system/host.js'
 import { listenForStrayErrors } from './system/listeners.js'
@@ -36,16 +36,15 @@ export const start = async <A>(command: Command<A>, work: Work<A>, options: Main
 
   stopListening?.()
   stopListening = listenForStrayErrors(failNow)
-  const stopWatching = watchForEmptyLoop()
+  beginMain()
   const watchedWork: Work<A> = async (value, given) => {
     await watchOutput()
     return work(value, given)
   }
   const result = await runSession(session, watchedWork, true)
-  stopWatching()
   // A handler may leave timers or a server behind, whose errors are still its own. A test's process is left as it was.
   if (host.stderr !== nodeHost.stderr) stopListening()
-  if (result._tag === 'Left') setExitCode(result.left.exitCode)
+  endMain(result._tag === 'Left' ? result.left : undefined)
 }
 
 /** `main`, whose second argument is the handler or else the options. */

@@ -1,24 +1,23 @@
 // Turns whatever a handler gives into success or failure, running it first if it is something to be run.
 
-import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import { type Either, left } from 'fp-ts/lib/Either.js'
 import { castTo } from '../support/cast.js'
 import { type Action, isAction } from './actions.js'
 import { blaming, noteStart } from './blame.js'
-import { isUnrunEffect, outcomeOfEffect } from './effect-results.js'
-import { unlessUseFailed } from './files/io.js'
+import { withCleanUp } from './clean-ups.js'
+import { isUnrunEffect } from './effect-results.js'
+import { unlessUseFailed } from './files/failed-uses.js'
+import { asEither } from './outcomes.js'
 import { preparedBy } from './preparations.js'
-import { withCleanUp } from './system/clean-ups.js'
-import { eitherIn, isEarlyExit } from './system/exits.js'
+import { isEarlyExit } from './system/exits.js'
 import type { Host } from './system/host.js'
 
 /** A `Task` takes nothing and a `Reader` takes the host. A function of more, such as an Express app, is only a value. */
 const isRunnable = (result: unknown): result is (host: Host) => unknown =>
   typeof result === 'function' && result.length <= 1
 
-const eitherOf = (result: unknown): Either<unknown, unknown> => {
-  if (typeof result !== 'object' || result === null) return right(result)
-  if (isEarlyExit(result)) return left(result)
-  const outcome = eitherIn(result) ?? outcomeOfEffect(result) ?? right(result)
+const outcomeOfHandler = (result: unknown): Either<unknown, unknown> => {
+  const outcome = asEither(result)
   if (outcome._tag === 'Left') return outcome
   // It is thrown, since the type of `toReaderTaskEither` promises what a `Left` can hold.
   if (isUnrunEffect(outcome.right))
@@ -32,16 +31,7 @@ const eitherOf = (result: unknown): Either<unknown, unknown> => {
 export const resultOf = async (given: unknown, host: Host): Promise<Either<unknown, unknown>> => {
   let result = await given
   for (let calls = 0; calls < 2 && isRunnable(result); calls++) result = await result(host)
-  return isAction(result) ? runAction(result, host) : eitherOf(result)
-}
-
-/** Gives what `work` throws as a `Left`. */
-export const attempt = async (work: () => Promise<Either<unknown, unknown>>): Promise<Either<unknown, unknown>> => {
-  try {
-    return await work()
-  } catch (thrown) {
-    return left(thrown)
-  }
+  return isAction(result) ? runAction(result, host) : outcomeOfHandler(result)
 }
 
 /** Runs the action's steps from this index on, and then its handler. */

@@ -12,11 +12,12 @@ import { REQUEST, SCRIPT } from '../support/completion-triggers.js'
 import { reasonOf } from '../support/conversions.js'
 import { type Action, isAction } from './actions.js'
 import { blaming } from './blame.js'
-import { unlessUseFailed } from './files/io.js'
+import { watchingUses } from './files/failed-uses.js'
 import type { RunOptions } from './options.js'
 import { exitCodeOf, isToBePrinted, plainFailure } from './plain-failure.js'
-import { attempt, runAction } from './results.js'
+import { runAction } from './results.js'
 import { type Session, sessionOf } from './session.js'
+import { atExit, denySuccess } from './system/at-exit.js'
 import { prepareBuiltins } from './system/builtins.js'
 import { descriptorAt } from './system/disk.js'
 import { onCutShort, supervise } from './system/ending.js'
@@ -53,24 +54,40 @@ const isLostOutput = (error: unknown): boolean =>
   error.action === 'write' &&
   (error.path === '-' || descriptorAt(error.path) === 1)
 
-/** Prints a handler's failure, and gives the exit that follows. Whatever else goes wrong, the failure keeps its code. */
+const isRealHost = (host: Host): boolean => host.onCutShort === onCutShort
+
+const isToBeTold = (session: Session, error: unknown): boolean => {
+  if ((isEarlyExit(error) && error._tag === 'Exit') || !isToBePrinted(error)) return false
+  if (!isLostOutput(error)) return true
+  const isFirst = !session.hasLostOutput
+  session.hasLostOutput = true
+  return isFirst
+}
+
+/**
+ * Prints a handler's failure, and gives the exit that follows. If the printer can't be loaded, or the process exits
+ * before it is, the failure keeps its code and is told in a plain line.
+ */
 const failOnce = async (session: Session, error: unknown): Promise<Exit> => {
   const exitCode = portable(exitCodeOf(error))
-  if ((isEarlyExit(error) && error._tag === 'Exit') || !isToBePrinted(error)) return exit(exitCode)
-  if (isLostOutput(error)) {
-    if (session.hasLostOutput) return exit(exitCode)
-    session.hasLostOutput = true
+  let isUntold = isToBeTold(session, error)
+  const tellAtOnce = (): void => {
+    if (isUntold) void printError(session, plainFailure(session, error))
+    isUntold = false
+    denySuccess(exitCode)
   }
-  const printer = await loadPrinter().catch(() => undefined)
+  const cancel = isRealHost(session.host) ? atExit(tellAtOnce) : undefined
+  const printer = isUntold ? await loadPrinter().catch(() => undefined) : undefined
+  cancel?.()
+  if (!isUntold) return exit(exitCode)
+
   const plainly = (...errors: unknown[]): Rendered => ({
     stdout: '',
     stderr: errors.map((one) => plainFailure(session, one)).join(''),
     exitCode,
   })
-  return print(
-    session,
-    (await printer?.renderFailure(session, error).catch((bug) => plainly(error, bug))) ?? plainly(error),
-  )
+  const rendered = await printer?.renderFailure(session, error).catch((bug) => plainly(error, bug))
+  return print(session, rendered ?? plainly(error))
 }
 
 /** Of several failures, the first gives the code. */
@@ -113,15 +130,19 @@ const parseLine = async (session: Session): Promise<Either<unknown, unknown>> =>
 export const runSession = async <A>(
   session: Session,
   work: Work<A>,
-  isOfProcess: boolean = session.host.onCutShort === onCutShort,
+  isOfProcess: boolean = isRealHost(session.host),
 ): Promise<Either<Exit, unknown>> => {
-  const parseAndWork = (): Promise<Either<unknown, unknown>> =>
-    attempt(async () => {
+  const { host } = session
+  const parseAndWork = async (): Promise<Either<unknown, unknown>> => {
+    try {
       const line = await parseLine(session)
-      return line._tag === 'Left'
-        ? line
-        : blaming(line.right, work(castTo(line.right), session.host).then(unlessUseFailed))
-    })
+      if (line._tag === 'Left') return line
+      const working = watchingUses(host, () => work(castTo(line.right), host))
+      return await blaming(line.right, working)
+    } catch (thrown) {
+      return left(thrown)
+    }
+  }
   await prepareBuiltins()
   if (isOfProcess) return supervise(parseAndWork, (error) => fail(session, error))
   const result = await parseAndWork()

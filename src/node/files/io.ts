@@ -3,18 +3,12 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import { expandHome } from '../../description/home-paths.js'
-import { failuresGiven, withCleanUp } from '../system/clean-ups.js'
-import {
-  eitherIn,
-  type FileFailure,
-  fileFailure,
-  isEarlyExit,
-  isReaderGone,
-  isSuccessfulExit,
-} from '../system/exits.js'
+import { withCleanUp } from '../clean-ups.js'
+import { type FileFailure, fileFailure, isEarlyExit, isReaderGone, isSuccessfulExit } from '../system/exits.js'
 import type { Host, OpenInput, OpenOutput } from '../system/host.js'
 import { openStdin } from '../system/streams.js'
 import { decoded, encoded } from './encodings.js'
+import { failedUse, outcomeOfUse } from './failed-uses.js'
 import type { InputFile, OutputFile } from './file-values.js'
 
 /**
@@ -60,34 +54,15 @@ const failureOf =
     throw isEarlyExit(error) || (action === 'write' && isReaderGone(error)) ? error : fileFailure(action, path, error)
   }
 
-/** The results of a `use` that hold a failure, with that failure. */
-const failedUses = new WeakMap<object, ReadonlyArray<unknown>>()
-
-const failuresWithin = (result: unknown): ReadonlyArray<unknown> => {
-  const either = eitherIn(result)
-  return either?._tag === 'Right' ? (failedUses.get(Object(either.right)) ?? []) : failuresGiven(result)
-}
-
-/**
- * Only a `FileFailure` fits the type of our `Left`, so any other failure of a `use` stays in the `Right`. If a handler
- * ends with that, it is thrown here.
- */
-export const unlessUseFailed = <Result extends Either<unknown, unknown>>(result: Result): Result => {
-  const failures = result._tag === 'Right' ? failuresWithin(result) : []
-  if (failures.length > 0) throw failures[0]
-  return result
-}
-
 const isFileFailure = (error: unknown): error is FileFailure => isEarlyExit(error) && error._tag === 'FileFailure'
 
 /** The failure of a file becomes a `Left`, also if `use` gave it. Anything else that `use` throws is thrown on. */
-const resultOfUse = async <A>(using: Promise<A>): Promise<Either<FileFailure, A>> => {
+const resultOfUse = async <A>(host: Host, using: Promise<A>): Promise<Either<FileFailure, A>> => {
   try {
     const result = await using
-    const failures = failuresWithin(result)
-    if (isFileFailure(failures[0])) return left(failures[0])
-    if (failures.length > 0) failedUses.set(Object(result), failures)
-    return right(result)
+    const outcome = outcomeOfUse(result)
+    if (outcome._tag === 'Right') return right(result)
+    return isFileFailure(outcome.left) ? left(outcome.left) : failedUse(host, result, outcome.left)
   } catch (error) {
     if (isFileFailure(error)) return left(error)
     throw error
@@ -106,8 +81,8 @@ const openStdout = ({ stdout }: Host): OpenOutput => ({ write: (bytes) => stdout
 
 /**
  * Opens a file for reading for as long as `use` runs, and closes it also on failure. A handler can return the result as
- * it is. If `use` gives a `FileFailure` as a `Left`, that is the result. Any other `Left` stays inside the `Right`, and
- * fails the run if the handler returns it. The same holds for `withOutput`.
+ * it is. If `use` gives a `FileFailure` as a `Left`, that is the result. Any other failure stays inside the `Right`, and
+ * fails the run if the handler returns it, or if nothing ever reads a field of it. The same holds for `withOutput`.
  *
  * @example
  * import { stdin, withInput } from 'fp-argparse/cli'
@@ -133,7 +108,7 @@ export const withInput =
         () => use({ bytes: withFailure(file.chunks, fail), text: withFailure(decoded(file.chunks, encoding), fail) }),
         () => file.close().catch(fail),
       )
-    return resultOfUse(open().then(useInput, fail))
+    return resultOfUse(host, open().then(useInput, fail))
   }
 
 const openForWriting = async (host: Host, { path, append, atomic }: OutputFile): Promise<OpenOutput> => {
@@ -150,15 +125,16 @@ const useOutput = async <A>(host: Host, target: OutputFile, use: (output: Output
   let last = Promise.resolve(true)
   const write: Output['write'] = (chunk) => {
     last = last.then(() => file.write(encoded(chunk, target.encoding))).catch(fail)
-    // A failure is reported below, even if nobody awaits this write.
-    last.catch(() => false)
+    // `close` reports a failure, even if nobody awaits this write. One that comes too late for that is left unhandled.
+    if (state === 'inUse') last.catch(() => false)
     return last
   }
 
   const work = async (): Promise<A> => {
     try {
       const result = await use({ write })
-      state = failuresWithin(result).every(isSuccessfulExit) ? 'done' : 'failed'
+      const outcome = outcomeOfUse(result)
+      state = outcome._tag === 'Right' || isSuccessfulExit(outcome.left) ? 'done' : 'failed'
       return result
     } catch (error) {
       state = isSuccessfulExit(error) ? 'done' : 'failed'
@@ -203,7 +179,7 @@ export const withOutput =
   <A>(file: OutputFile, use: (output: Output) => Promise<A>): ReaderTaskEither<Host, FileFailure, A> =>
   (host) =>
   () =>
-    resultOfUse(useOutput(host, file, use))
+    resultOfUse(host, useOutput(host, file, use))
 
 const collect = async <A>(items: AsyncIterable<A>): Promise<A[]> => {
   const all: A[] = []
@@ -258,5 +234,5 @@ export const write =
         .catch(failureOf('write', file.path))
       await useOutput(host, file, (output) => output.write(bytes))
     }
-    return resultOfUse(encodeAndWrite())
+    return resultOfUse(host, encodeAndWrite())
   }

@@ -2,6 +2,7 @@
 
 import type { Stats } from 'node:fs'
 import type { FileHandle } from 'node:fs/promises'
+import { atExit } from './at-exit.js'
 import { builtin } from './builtins.js'
 import { onCutShort } from './ending.js'
 import { codeOf } from './exits.js'
@@ -50,11 +51,9 @@ export const openAtomic = async (path: string, append: boolean): Promise<OpenOut
   const remove = (): void => rmSync(temporary, { force: true })
   // Nobody else may read it before it has the old file's mode.
   const opening = Promise.resolve().then(() => fs.open(temporary, 'wx', old ? 0o600 : 0o666))
-  const cancel = onCutShort(() => opening.then(remove, ignore))
-  process.once('exit', remove)
+  const cancels = [onCutShort(() => opening.then(remove, ignore)), atExit(remove)]
   const forget = (): void => {
-    cancel()
-    process.off('exit', remove)
+    for (const cancel of cancels) cancel()
   }
   const handle = await opening.catch((error) => {
     forget()

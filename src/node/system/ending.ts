@@ -5,6 +5,7 @@
 // `host.signal`, waits as long as it should, and then comes to `finish`, which runs the clean-ups and ends the process.
 
 import { type Either, left } from 'fp-ts/lib/Either.js'
+import { denySuccess, watchForExit } from './at-exit.js'
 import { builtin } from './builtins.js'
 import { type Exit, exit, failureOfAll, failuresOf, isCausedBy, NEVER_SETTLED } from './exits.js'
 import { dieOf, hearSignals, listenForSignals, SIGNAL_CODES, type Signal, stopListeningForSignals } from './signals.js'
@@ -69,15 +70,6 @@ export const onCutShort = (cleanUp: () => Promise<unknown>): (() => void) => {
   }
 }
 
-/** Keeps the process from exiting with 0, even if the program says so later. */
-export const denySuccess = (exitCode: number): void => {
-  const deny = (): void => {
-    process.exitCode ||= exitCode
-  }
-  deny()
-  process.once('exit', deny)
-}
-
 /** Reports a failure, unless it comes only of the program's having been told to stop. */
 export const reportFailure = async (error: unknown, report: Report | undefined = outerReport): Promise<Exit> => {
   const own = failuresOf(error).filter((one) => !stop?.causes.some((cause) => isCausedBy(one, cause)))
@@ -85,6 +77,11 @@ export const reportFailure = async (error: unknown, report: Report | undefined =
   const printing = report?.(failureOfAll(own)) ?? Promise.resolve(exit(1))
   printings.add(printing)
   return printing.finally(() => printings.delete(printing))
+}
+
+/** Reports the failure of a clean-up. The work is not done then, even if it was `exit(0)` that cut it short. */
+const failCleanUp = (error: unknown): void => {
+  printings.add(reportFailure(error).then(({ exitCode }) => stop?.exitCode === 0 && denySuccess(exitCode)))
 }
 
 /** Waits for a promise, unless nothing is left that could settle it. */
@@ -105,7 +102,7 @@ const finish = async (): Promise<void> => {
   if (isFinishing) return
   isFinishing = true
   for (let cleanUp = [...cleanUps].pop(); cleanUp; cleanUp = [...cleanUps].pop()) {
-    await unlessStuck(Promise.resolve().then(cleanUp)).catch((error) => void reportFailure(error))
+    await unlessStuck(Promise.resolve().then(cleanUp)).catch(failCleanUp)
     cleanUps.delete(cleanUp)
   }
   adjustListening()
@@ -171,22 +168,25 @@ export const failNow = (error: unknown): void => {
   void finish()
 }
 
-/**
- * Fails a run that still waits when nothing is left to wait for. Gives the function that stops watching. The program's
- * own listeners for that moment may bring the run back to life, so they get one turn.
- */
-export const watchForEmptyLoop = (): (() => void) => {
-  let hasWaited = false
-  const onEmptyLoop = (): void => {
-    if (isFinishing) return
-    if (process.listenerCount('beforeExit') > 1 && !hasWaited) {
-      hasWaited = true
-      setImmediate(() => {})
-    } else if (stop) void finish()
-    else failNow(NEVER_SETTLED)
-  }
-  process.prependListener('beforeExit', onEmptyLoop)
-  return () => void process.off('beforeExit', onEmptyLoop)
+/** The calls of `main` that have not ended, and whether the program's own listeners have had their turn. */
+let mains = 0
+let hasWaited = false
+
+/** The program's own listeners for this moment may bring a run back to life, so they get one turn. */
+const onEmptyLoop = (): void => {
+  if (isFinishing) return
+  if (process.listenerCount('beforeExit') > 1 && !hasWaited) {
+    hasWaited = true
+    setImmediate(() => {})
+  } else if (stop) void finish()
+  else failNow(NEVER_SETTLED)
+}
+
+/** From here until `endMain`, the program fails if it still waits when nothing is left to wait for. */
+export const beginMain = (): void => {
+  watchForExit()
+  hasWaited = false
+  if (mains++ === 0) process.prependListener('beforeExit', onEmptyLoop)
 }
 
 /** Has a failure of the program end the process, whatever it has left open. Effect's own `runMain` does so. */
@@ -194,10 +194,11 @@ export const exitAtFailure = (): void => {
   exitsAtFailure = true
 }
 
-/** Gives the process the code that its program has ended with. */
-export const setExitCode = (exitCode: number): void => {
-  process.exitCode = exitCode
-  if (exitCode !== 0 && exitsAtFailure) cutShort(exitCode)
+/** Gives the process the code that its program has asked for, if any. */
+export const endMain = (ending: Exit | undefined): void => {
+  if (--mains === 0) process.off('beforeExit', onEmptyLoop)
+  if (ending) process.exitCode = ending.exitCode
+  if (ending?.exitCode && exitsAtFailure) cutShort(ending.exitCode)
   exitsAtFailure = false
 }
 

@@ -1,6 +1,5 @@
 // The ways in which a handler can end its program. It may return one, give it as a `Left`, or throw it.
 
-import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { castTo } from '../../support/cast.js'
 import { reasonOf } from '../../support/conversions.js'
 
@@ -140,13 +139,6 @@ export const isEarlyExit = (value: unknown): value is EarlyExit =>
   value !== null &&
   '_tag' in value &&
   Object.entries(FIELDS).some(([tag, field]) => value._tag === tag && field in value)
-
-/** The value as an `Either`, if it is one, of fp-ts or of Effect 3. */
-export const eitherIn = (value: unknown): Either<unknown, unknown> | undefined => {
-  if (typeof value !== 'object' || value === null || !('_tag' in value)) return undefined
-  if (value._tag === 'Left' && 'left' in value) return left(value.left)
-  return value._tag === 'Right' && 'right' in value ? right(value.right) : undefined
-}
 
 /** Failures that came together, each of which is reported by itself. */
 class Failures extends AggregateError {}

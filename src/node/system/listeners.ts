@@ -8,7 +8,7 @@ const events = (): NodeJS.EventEmitter => process
  */
 export const listenUnlessProgramDoes = (
   event: string,
-  listener: (value: unknown) => void,
+  listener: (...values: unknown[]) => void,
   rivals: ReadonlyArray<string> = [],
 ): (() => void) => {
   const names = [event, ...rivals]
@@ -44,9 +44,14 @@ export const listenUnlessProgramDoes = (
 export const listenForStrayErrors = (listener: (error: unknown) => void): (() => void) => {
   const flags = [...process.execArgv, process.versions.deno ? '' : process.env.NODE_OPTIONS].join(' ')
   const areRejectionsFatal = !/--unhandled-rejections[= ](warn|none)/.test(flags)
-  const stops = [listenUnlessProgramDoes('uncaughtException', listener)]
+  const hear = (error: unknown, origin: unknown): void => {
+    // Node tells the monitors of a rejection only if nobody listens for it.
+    if (origin instanceof Promise) events().emit('uncaughtExceptionMonitor', error, 'unhandledRejection')
+    listener(error)
+  }
+  const stops = [listenUnlessProgramDoes('uncaughtException', hear)]
   // Node would pass a rejection on as an exception, but as mere text unless it is an `Error`.
-  if (areRejectionsFatal) stops.push(listenUnlessProgramDoes('unhandledRejection', listener, ['uncaughtException']))
+  if (areRejectionsFatal) stops.push(listenUnlessProgramDoes('unhandledRejection', hear, ['uncaughtException']))
   return () => {
     for (const stop of stops) stop()
   }

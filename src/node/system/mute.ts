@@ -1,7 +1,7 @@
 // While a shell waits for completions, nothing that the process prints may spoil the reply.
 
 import { UNMARKED_PROTOCOLS } from '../../support/completion-triggers.js'
-import { builtin } from './builtins.js'
+import { writeAll } from './descriptors.js'
 import type { Host, Stream } from './host.js'
 import { CONSOLE_METHODS, ignore, type StreamName } from './streams.js'
 
@@ -25,19 +25,18 @@ const mute = (name: StreamName, real: Stream): Stream => {
   return { isTerminal: false, columns: undefined, write }
 }
 
-/** Setting up `process.stdout` would take a quarter of a Tab's time. It is left for what the pipe doesn't take at once. */
-const direct = (real: Stream): Stream => {
-  const write: Stream['write'] = async (chunk) => {
-    const bytes = Buffer.from(chunk)
-    let written = 0
+/** Setting up `process.stdout` would take a quarter of a Tab's time. */
+const directStdout: Stream = {
+  isTerminal: false,
+  columns: undefined,
+  write: async (chunk) => {
     try {
-      while (written < bytes.length) written += builtin('node:fs').writeSync(1, bytes, written)
+      writeAll(1, Buffer.from(chunk))
       return true
     } catch {
-      return real.write(bytes.subarray(written)).catch(() => false)
+      return false
     }
-  }
-  return { isTerminal: false, columns: undefined, write }
+  },
 }
 
 /** Gives the streams for a reply. From here on it discards every uncaught error, and any output that could spoil that. */
@@ -45,6 +44,6 @@ export const muteProcess = ({ argv, stdout, stderr }: Host): Pick<Host, 'stdout'
   // The consoles of Bun and Deno don't write through the process's streams.
   for (const method of CONSOLE_METHODS) Reflect.set(console, method, ignore)
   process.on('uncaughtException', ignore).on('unhandledRejection', ignore)
-  if (!UNMARKED_PROTOCOLS.includes(argv[1] ?? '')) return { stdout: direct(stdout), stderr }
+  if (!UNMARKED_PROTOCOLS.includes(argv[1] ?? '')) return { stdout: directStdout, stderr }
   return { stdout: mute('stdout', stdout), stderr: mute('stderr', stderr) }
 }

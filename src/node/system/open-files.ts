@@ -55,6 +55,8 @@ export const openInput = async (path: string): Promise<OpenInput> => {
   }
 
   async function* chunks(): AsyncIterable<Uint8Array> {
+    // A reading that was begun in time just ends at the close. This one would take the file for empty.
+    if (!inputs.has(stats)) throw new Error('file closed')
     const buffer = Buffer.alloc(CHUNK_BYTES)
     for (let size = await fill(buffer); size > 0; size = await fill(buffer)) yield Buffer.from(buffer.subarray(0, size))
   }

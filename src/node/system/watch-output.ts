@@ -1,8 +1,8 @@
 // Notices when standard output or error fails under the handler's own `console.log`, which hides such failures.
 
+import { atExit, denySuccess } from './at-exit.js'
 import {
   cutShort,
-  denySuccess,
   exitAtOnce,
   finishIn,
   GRACE_MS,
@@ -91,7 +91,7 @@ const watch = (name: StreamName): void => {
     if (stopsWork(name) && !wasReported(error)) beginGrace(error)
   }
   stream.on('error', onError)
-  if (backlog) process.once('exit', backlog.catchUp)
+  if (backlog) atExit(backlog.catchUp)
   stream.once('finish', () => {
     // A file or a terminal goes on working after its end.
     if (!backlog || faults[name] !== undefined) return

@@ -1,9 +1,11 @@
 // No file is lost, and no failure is swallowed: on the real disk, and on a test's.
 import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import * as Exit from 'effect/Exit'
 import * as N from 'fp-argparse/cli'
 import { fakeHost } from 'fp-argparse/testing'
 import * as E from 'fp-ts/lib/Either.js'
+import * as RTE from 'fp-ts/lib/ReaderTaskEither.js'
 import { describe, expect, test } from 'vitest'
 import { folderWith, inBash, testWith } from '../../support/programs.js'
 
@@ -58,6 +60,24 @@ describe.each([
     expect(await ended(N.withInput(input('a'), inner(host)))).toEqual([1, 't: error: no\n'])
   })
 
+  test.each([E.left('no'), N.failure('no'), Exit.fail('no')])(
+    'so does a failure that is dropped: %#',
+    async (given) => {
+      const { host, input, output, ended } = worldOf(make)
+      const failing = N.withInput(input('a'), async () => given)
+      const nested = N.withOutput(output('b'), failing({ ...host }))
+      expect(await ended(RTE.asUnit(failing))).toEqual([1, 't: error: no\n'])
+      expect(await ended(RTE.asUnit(nested))).toEqual([1, 't: error: no\n'.repeat(2)])
+    },
+  )
+
+  test('but not one that the handler deals with, even after a run of its own', async () => {
+    const { input, ended } = worldOf(make)
+    const recover = (given) => RTE.map(() => E.isLeft(given))(N.run(tool))
+    const failing = N.withInput(input('a'), async () => E.left('no'))
+    expect(await ended(RTE.flatMap(failing, recover))).toEqual([0, ''])
+  })
+
   test.each(['copy', 'copyInside'])('a file that is being read is not written: %s', async (order) => {
     const world = worldOf(make)
     const copying = world[order](world.input('a'), world.output('a'))
@@ -77,6 +97,7 @@ describe.each([
   test.each([
     ['throws', () => Promise.reject(new Error('no')), 'old'],
     ['gives a Left', async () => E.left('no'), 'old'],
+    ['gives a failed Exit', async () => Exit.fail('no'), 'old'],
     ['gives a failure', async () => N.failure('no'), 'old'],
     ['leaves a failed write behind', async (write) => void write('€'), 'old'],
     ['exits with 0', () => Promise.reject(N.exit(0)), 'new'],
@@ -145,6 +166,21 @@ testWith('bash')('a file that is standard input is being read too', async () => 
     stderr: expect.stringMatching(BEING_READ),
   })
 })
+
+for (const [action, body] of [
+  ['write', "N.withOutput(to, async ({ write }) => void setTimeout(write, 200, 'late'))"],
+  [
+    'read',
+    "N.withInput({ ...N.stdin, path: 'a' }, async ({ text }) => text)(host)().then(({ right }) => right.next())",
+  ],
+]) {
+  testWith('bash')(`a ${action} that begins after its use has ended fails the run`, async () => {
+    expect(await inBash('echo old > a; t a', programOf(body))).toMatchObject({
+      stderr: `t: error: can't ${action} 'a': file closed\n`,
+      exitCode: 1,
+    })
+  })
+}
 
 for (const end of ["process.kill(process.pid, 'SIGTERM'); setInterval(() => {}, 999)", 'process.exit(3)', '']) {
   testWith('bash')(`an atomic file that is left unfinished leaves nothing behind: ${end}`, async () => {

@@ -13,6 +13,7 @@ const token = N.P.withDefault('')(N.P.option('--token', N.V.string, { secret: tr
 const say = (text) => fs.writeSync(2, text + '\\n')
 const ready = () => fs.writeSync(1, 'ready\\n')
 const idle = () => pause(1e9)
+const throwLater = (error) => setImmediate(() => { throw error })
 N.main(N.P.command('t', token), async (token, host) => {
   const cleanUp = (name) => host.onCutShort(() => pause(20).then(() => say(name)))
   ${body}
@@ -61,6 +62,17 @@ describe('an error in a callback ends the program as it would from the handler',
     ["Promise.reject(N.failure('x', 4))", 't: error: x\n', 4],
     ["cleanUp('closed'); setTimeout(() => { throw N.exit(3) }); await idle()", 'closed\n', 3],
     ['setTimeout(() => { throw N.exit(0) }); await idle()', '', 0],
+    [
+      "host.onCutShort(() => Promise.reject('no commit')); throwLater(N.exit(0)); await idle()",
+      't: error: no commit\n',
+      1,
+    ],
+    ["process.on('uncaughtExceptionMonitor', say); Promise.reject('no')", 'no\nt: error: no\n', 1],
+    // The process exits before the printer can be loaded.
+    ['throwLater(N.failure(token, 4)); setImmediate(() => process.exit(0))', 't: error: ***\n', 4],
+    ["process.on('exit', () => { throw N.failure(token, 4) })", 't: error: ***\n', 4],
+    ["process.on('exit', () => { throw N.exit(3) })", '', 3],
+    ["process.on('exit', () => { throw 'no' }); setImmediate(() => process.exit())", 't: error: no\n', 1],
   ])('%s', async (body, stderr, code) => expect(await ended(body)).toEqual([stderr, code]))
 
   test.each(['uncaughtException', 'unhandledRejection'])('unless the program listens for %s', async (event) => {
@@ -69,6 +81,13 @@ describe('an error in a callback ends the program as it would from the handler',
     expect(await ended(reject, listen)).toEqual(['mine\non\n', 0])
     expect(await ended(`${listen}; ${reject}`)).toEqual(['mine\non\n', 0])
   })
+})
+
+test.each([
+  ['calls of main', "N.main(N.P.command('u', N.P.of(0)), () => pause(20), { host: { ...host, argv: [] } })"],
+  ['atomic files', "N.write({ ...N.stdout, path: process.argv[1] + n, atomic: true }, 'x')(host)()"],
+])('Node has no listeners to warn of after many %s at once', async (_, start) => {
+  expect(await ended(`await Promise.all(Array.from({ length: 20 }, (_, n) => ${start}))`)).toEqual(['', 0])
 })
 
 testWith('bash')('with no descriptors left, a failure keeps its code and its secret', async () => {

@@ -1,15 +1,9 @@
 // Work with a clean-up that runs however the run ends.
 
-import { eitherIn, failureOfAll, isEarlyExit } from './exits.js'
-import type { Host } from './host.js'
-import { hearSignals } from './signals.js'
-
-/** What the work failed with, if it gave that as its result. */
-export const failuresGiven = (result: unknown): ReadonlyArray<unknown> => {
-  if (isEarlyExit(result)) return [result]
-  const either = eitherIn(result)
-  return either?._tag === 'Left' ? [either.left] : []
-}
+import { asEither } from './outcomes.js'
+import { failureOfAll } from './system/exits.js'
+import type { Host } from './system/host.js'
+import { hearSignals } from './system/signals.js'
 
 /**
  * Runs `work`, and `cleanUp` exactly once: after the work has returned or thrown, or when the host cuts the run short, as
@@ -42,6 +36,7 @@ export const withCleanUp = async <A>(
     await cleanAfter([error])
     throw error
   }
-  await cleanAfter(failuresGiven(result))
+  const outcome = asEither(result)
+  await cleanAfter(outcome._tag === 'Left' ? [outcome.left] : [])
   return result
 }
