@@ -5,10 +5,11 @@ import { start } from '../node/main.js'
 import type { MainOptions } from '../node/options.js'
 import { run } from '../node/programs.js'
 import type { Work } from '../node/run.js'
-import { exitAtFailure, onCutShort } from '../node/system/ending.js'
+import { onCutShort } from '../node/system/ending.js'
 import type { Exit } from '../node/system/exits.js'
 import type { Host } from '../node/system/host.js'
 import { nodeHost } from '../node/system/process.js'
+import { exitAtFailure } from '../node/system/watch-process.js'
 import { runFiber } from './fibers.js'
 
 /**

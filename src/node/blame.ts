@@ -3,7 +3,8 @@
 
 import type { Either } from 'fp-ts/lib/Either.js'
 import { type Action, isAction } from './actions.js'
-import { failuresOf, isEarlyExit, type UsageError } from './system/exits.js'
+import { isEarlyExit, type UsageError } from './system/exits.js'
+import { failuresOf } from './system/failures.js'
 
 /** An action is known by its path, which a copy of it shares. */
 const started = new WeakSet<Action['path']>()

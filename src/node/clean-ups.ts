@@ -1,7 +1,7 @@
 // Work with a clean-up that runs however the run ends.
 
 import { asEither } from './outcomes.js'
-import { failureOfAll } from './system/exits.js'
+import { failureOfAll } from './system/failures.js'
 import type { Host } from './system/host.js'
 import { hearSignals } from './system/signals.js'
 

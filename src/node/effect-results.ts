@@ -2,7 +2,8 @@
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { castTo } from '../support/cast.js'
-import { type Defect, exit, failureOfAll, fieldOf, isEarlyExit } from './system/exits.js'
+import { exit, isEarlyExit } from './system/exits.js'
+import { type Defect, failureOfAll, fieldOf } from './system/failures.js'
 import { SIGNAL_CODES } from './system/signals.js'
 
 /** Effect 4 keeps a list of reasons, and Effect 3 a tree of them. */

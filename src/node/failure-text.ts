@@ -1,7 +1,8 @@
 // The text for whatever a handler throws or gives as a `Left`: its message, its causes, and the stack of a bug.
 
 import type { AllMessages } from '../text/messages/index.js'
-import { DEEPEST_CAUSE, EFFECT_RUNTIME, fieldOf, isDefect } from './system/exits.js'
+import { EFFECT_RUNTIME } from './system/exits.js'
+import { DEEPEST_CAUSE, fieldOf, isDefect } from './system/failures.js'
 
 /** The errors that the language and `assert` throw at mistakes in code. They go by name, to be known in any realm. */
 const BUG = /^(Type|Reference|Range|Syntax|Eval|URI|Assertion)Error$/

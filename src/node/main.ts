@@ -7,13 +7,12 @@ import type { MainOptions } from './options.js'
 import { resultOf, runAction } from './results.js'
 import { runSession, type Work } from './run.js'
 import { type Session, sessionOf } from './session.js'
-import { beginMain, endMain, failNow } from './system/ending.js'
 import { exit } from './system/exits.js'
 import type { Host } from './system/host.js'
-import { listenForStrayErrors } from './system/listeners.js'
 import { muteProcess } from './system/mute.js'
 import { nodeHost } from './system/process.js'
 import { watchOutput } from './system/watch-output.js'
+import { beginMain, endMain } from './system/watch-process.js'
 
 /** A shell waits for the process to end, so whatever a look-up has left open must not keep it alive. */
 const answerRequest = async (session: Session): Promise<never> => {
@@ -26,25 +25,19 @@ const answerRequest = async (session: Session): Promise<never> => {
   return end.call(process, result._tag === 'Left' ? result.left.exitCode : 0)
 }
 
-let stopListening: (() => void) | undefined
-
 export const start = async <A>(command: Command<A>, work: Work<A>, options: MainOptions = {}): Promise<void> => {
   const { host = nodeHost } = options
   const session = sessionOf(command, host, options)
   const isRequest = options.completion !== undefined && host.argv[0] === REQUEST
   if (isRequest && host.stdout === nodeHost.stdout) return answerRequest(session)
 
-  stopListening?.()
-  stopListening = listenForStrayErrors(failNow)
   beginMain()
   const watchedWork: Work<A> = async (value, given) => {
     await watchOutput()
     return work(value, given)
   }
   const result = await runSession(session, watchedWork, true)
-  // A handler may leave timers or a server behind, whose errors are still its own. A test's process is left as it was.
-  if (host.stderr !== nodeHost.stderr) stopListening()
-  endMain(result._tag === 'Left' ? result.left : undefined)
+  endMain(result._tag === 'Left' ? result.left : undefined, host.stderr !== nodeHost.stderr)
 }
 
 /** `main`, whose second argument is the handler or else the options. */

@@ -18,7 +18,8 @@ import { failureTexts } from './failure-text.js'
 import { maskedFailure } from './masked-failure.js'
 import { exitCodeOf, withoutSecrets } from './plain-failure.js'
 import type { Session } from './session.js'
-import { type Exit, isDefect, isEarlyExit, type UsageError } from './system/exits.js'
+import { type Exit, isEarlyExit, type UsageError } from './system/exits.js'
+import { isDefect } from './system/failures.js'
 import { canPrompt, styleFor, terminalOf } from './system/terminal.js'
 
 const pathOf = (root: Command<unknown>, error: UsageError): ReadonlyArray<string> => {

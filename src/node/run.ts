@@ -21,7 +21,9 @@ import { atExit, denySuccess } from './system/at-exit.js'
 import { prepareBuiltins } from './system/builtins.js'
 import { descriptorAt } from './system/disk.js'
 import { onCutShort, supervise } from './system/ending.js'
-import { type Exit, exit, failuresOf, fileFailure, isEarlyExit, usageError } from './system/exits.js'
+import { type Exit, exit, isEarlyExit, usageError } from './system/exits.js'
+import { failuresOf } from './system/failures.js'
+import { fileFailure } from './system/file-errors.js'
 import type { Host } from './system/host.js'
 
 /** What is done with a parsed value. */

@@ -3,7 +3,8 @@
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { asEither } from '../outcomes.js'
-import { failureOfAll, isSuccessfulExit } from '../system/exits.js'
+import { isSuccessfulExit } from '../system/exits.js'
+import { failureOfAll } from '../system/failures.js'
 import type { Host } from '../system/host.js'
 
 type Outcome = Either<unknown, unknown>

@@ -1,10 +1,12 @@
 // What a parse may ask of the real disk. A parse is synchronous, so these are too.
 
-import type * as Fs from 'node:fs'
+import type { Stats } from 'node:fs'
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { PathKind } from '../../description/context.js'
 import { MAX_BYTES } from '../../support/limits.js'
-import { codeOf, systemReasonOf } from './exits.js'
+import { builtin } from './builtins.js'
+import { codeOf } from './failures.js'
+import { systemReasonOf } from './file-errors.js'
 
 /** The descriptor that a path such as `/dev/stdout` stands for. Opening the path fails if the stream is a socket. */
 export const descriptorAt = (path: string): number | undefined => {
@@ -15,12 +17,12 @@ export const descriptorAt = (path: string): number | undefined => {
 const isAbsent = (error: unknown): boolean => codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR'
 
 /** Stops just past the limit, so that a device that never ends is refused like any file that is too large. */
-const readBounded = (fs: typeof Fs, descriptor: number): Uint8Array => {
+const readBounded = (descriptor: number): Uint8Array => {
   let buffer = Buffer.alloc(1 << 14)
   let size = 0
   for (let read = 1; read > 0 && size <= MAX_BYTES; size += read) {
     if (size === buffer.length) buffer = Buffer.concat([buffer], Math.min(size * 4, MAX_BYTES + 1))
-    read = fs.readSync(descriptor, buffer, size, buffer.length - size, null)
+    read = builtin('node:fs').readSync(descriptor, buffer, size, buffer.length - size, null)
   }
   return buffer.subarray(0, size)
 }
@@ -28,19 +30,20 @@ const readBounded = (fs: typeof Fs, descriptor: number): Uint8Array => {
 /** A pipe, as in `--config <(...)`, can be read only once, and a handler may ask what the parse has read. */
 const pipes = new Map<string, Uint8Array>()
 
-const readAndKeep = (fs: typeof Fs, path: string, descriptor: number): Uint8Array => {
-  const bytes = readBounded(fs, descriptor)
-  if (!fs.fstatSync(descriptor).isFile()) pipes.set(path, bytes)
+const readAndKeep = (path: string, descriptor: number): Uint8Array => {
+  const bytes = readBounded(descriptor)
+  if (!builtin('node:fs').fstatSync(descriptor).isFile()) pipes.set(path, bytes)
   return bytes
 }
 
-export const readFile = (fs: typeof Fs, path: string): Either<string, Uint8Array | undefined> => {
+export const readFile = (path: string): Either<string, Uint8Array | undefined> => {
   if (pipes.has(path)) return right(pipes.get(path))
+  const fs = builtin('node:fs')
   try {
-    if (descriptorAt(path) === 0 && fs.fstatSync(0).isSocket()) return right(readAndKeep(fs, path, 0))
+    if (descriptorAt(path) === 0 && fs.fstatSync(0).isSocket()) return right(readAndKeep(path, 0))
     const descriptor = fs.openSync(path, 'r')
     try {
-      return right(readAndKeep(fs, path, descriptor))
+      return right(readAndKeep(path, descriptor))
     } finally {
       fs.closeSync(descriptor)
     }
@@ -50,9 +53,9 @@ export const readFile = (fs: typeof Fs, path: string): Either<string, Uint8Array
 }
 
 /** What stands at a path, or why that can't be told. */
-export const inspect = (fs: typeof Fs, path: string): { readonly kind?: PathKind; readonly failure?: string } => {
+export const inspect = (path: string): { readonly kind?: PathKind; readonly failure?: string } => {
   try {
-    const stats = fs.statSync(path)
+    const stats = builtin('node:fs').statSync(path)
     if (stats.isDirectory()) return { kind: 'folder' }
     return { kind: stats.isSocket() && descriptorAt(path) === undefined ? 'other' : 'file' }
   } catch (error) {
@@ -61,12 +64,13 @@ export const inspect = (fs: typeof Fs, path: string): { readonly kind?: PathKind
 }
 
 /** Whether a file, or the link to it, is neither this user's nor root's. Under `sudo`, as for git, the caller is trusted too. */
-export const isForeign = (fs: typeof Fs, path: string): boolean => {
+export const isForeign = (path: string): boolean => {
+  const fs = builtin('node:fs')
   try {
     const user = process.geteuid?.()
     // Windows has no such owners.
     if (user === undefined) return false
-    const isTrusted = ({ uid }: Fs.Stats): boolean =>
+    const isTrusted = ({ uid }: Stats): boolean =>
       uid === user || uid === 0 || (user === 0 && String(uid) === process.env.SUDO_UID)
     return !(isTrusted(fs.lstatSync(path)) && isTrusted(fs.statSync(path)))
   } catch {

@@ -5,9 +5,10 @@
 // `host.signal`, waits as long as it should, and then comes to `finish`, which runs the clean-ups and ends the process.
 
 import { type Either, left } from 'fp-ts/lib/Either.js'
-import { denySuccess, watchForExit } from './at-exit.js'
-import { builtin } from './builtins.js'
-import { type Exit, exit, failureOfAll, failuresOf, isCausedBy, NEVER_SETTLED } from './exits.js'
+import { denySuccess } from './at-exit.js'
+import { type Exit, exit, failure } from './exits.js'
+import { failureOfAll, failuresOf, isCausedBy } from './failures.js'
+import { abortHostSignal, forgetUnlessListenedTo, hostSignal, isSignalAskedFor } from './host-signal.js'
 import { dieOf, hearSignals, listenForSignals, SIGNAL_CODES, type Signal, stopListeningForSignals } from './signals.js'
 
 /** Prints a failure, and gives the exit that follows. */
@@ -28,37 +29,27 @@ let runs = 0
 /** That of the outermost run. It stays after the run, for whatever the handler has left behind. */
 let outerReport: Report | undefined
 
-let controller: AbortController | undefined
-/** The program has asked for `host.signal`, and so is left to end by itself. */
-let isHeeded = false
-
 /** Why the program has been told to stop: the code for that, and the errors which that may make it fail with. */
 let stop: { exitCode: number; readonly causes: unknown[] } | undefined
+/** The signal that has come, of which the process is to die. */
 let signal: Signal | undefined
 let deadline: NodeJS.Timeout | undefined
 let isFinishing = false
-let exitsAtFailure = false
 
 const forEver = (): Promise<never> => new Promise(() => {})
-
-export const abortController = (): AbortController => (controller ??= new AbortController())
 
 export const isBeingEnded = (): boolean => isFinishing
 
 /** Whether the program has taken it on itself to stop. */
-export const isLeftToEnd = (): boolean => isHeeded && runs > 0
+export const isLeftToEnd = (): boolean => isSignalAskedFor() && runs > 0
 
 /** A listener keeps Ctrl-C from ending a busy process, so there is one only while it has something to do. */
 const adjustListening = (): void => {
-  if (signal === undefined && (cleanUps.size > 0 || isHeeded)) listenForSignals(onSignal)
+  if (signal === undefined && (cleanUps.size > 0 || isSignalAskedFor())) listenForSignals(onSignal)
   else stopListeningForSignals()
 }
 
-export const heedSignal = (): void => {
-  if (isHeeded) return
-  isHeeded = true
-  adjustListening()
-}
+export const askForSignal = (): AbortSignal => hostSignal(adjustListening)
 
 export const onCutShort = (cleanUp: () => Promise<unknown>): (() => void) => {
   const entry = (): Promise<unknown> => cleanUp()
@@ -121,11 +112,7 @@ export const tellToStop = (exitCode: number, cause?: unknown): void => {
   if (stop === undefined) {
     const reason = new DOMException('The program was told to stop', 'AbortError')
     stop = { exitCode, causes: [reason] }
-    // The runtime reads the signal as it aborts it, and that is not the program's asking.
-    const wasHeeded = isHeeded
-    abortController().abort(reason)
-    isHeeded = wasHeeded
-    adjustListening()
+    abortHostSignal(reason)
   }
   if (cause !== undefined) stop.causes.push(cause)
 }
@@ -147,7 +134,7 @@ const onSignal = (heard: Signal): void => {
   // So a second signal ends the process at once, even in a loop that never waits.
   adjustListening()
   tellToStop(SIGNAL_CODES[heard])
-  if (!isHeeded) return void finish()
+  if (!isSignalAskedFor()) return void finish()
   // What a handler has left running, such as a server that closes at the abort, gets a moment.
   finishIn(PATIENCE_MS)
   process.once('beforeExit', () => void setImmediate(finish))
@@ -168,44 +155,18 @@ export const failNow = (error: unknown): void => {
   void finish()
 }
 
-/** The calls of `main` that have not ended, and whether the program's own listeners have had their turn. */
-let mains = 0
-let hasWaited = false
+const UNFINISHED = 'the work was left unfinished: it waits for a promise that nothing will ever settle'
 
-/** The program's own listeners for this moment may bring a run back to life, so they get one turn. */
-const onEmptyLoop = (): void => {
-  if (isFinishing) return
-  if (process.listenerCount('beforeExit') > 1 && !hasWaited) {
-    hasWaited = true
-    setImmediate(() => {})
-  } else if (stop) void finish()
-  else failNow(NEVER_SETTLED)
-}
+/** Node's own code for a top-level `await` that never settles. */
+const UNSETTLED_AWAIT = 13
 
-/** From here until `endMain`, the program fails if it still waits when nothing is left to wait for. */
-export const beginMain = (): void => {
-  watchForExit()
-  hasWaited = false
-  if (mains++ === 0) process.prependListener('beforeExit', onEmptyLoop)
-}
-
-/** Has a failure of the program end the process, whatever it has left open. Effect's own `runMain` does so. */
-export const exitAtFailure = (): void => {
-  exitsAtFailure = true
-}
-
-/** Gives the process the code that its program has asked for, if any. */
-export const endMain = (ending: Exit | undefined): void => {
-  if (--mains === 0) process.off('beforeExit', onEmptyLoop)
-  if (ending) process.exitCode = ending.exitCode
-  if (ending?.exitCode && exitsAtFailure) cutShort(ending.exitCode)
-  exitsAtFailure = false
-}
+/** Ends a run that still waits, when nothing is left to wait for. That is no news if it has been told to stop. */
+export const failAsStuck = (): void => (stop ? void finish() : failNow(failure(UNFINISHED, UNSETTLED_AWAIT)))
 
 const afterLastRun = (): void => {
   if (signal) return void finish()
   if (deadline) finishIn(GRACE_MS)
-  isHeeded &&= builtin('node:events').getEventListeners(abortController().signal, 'abort').length > 0
+  forgetUnlessListenedTo()
   adjustListening()
 }
 

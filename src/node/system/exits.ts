@@ -1,8 +1,5 @@
 // The ways in which a handler can end its program. It may return one, give it as a `Left`, or throw it.
 
-import { castTo } from '../../support/cast.js'
-import { reasonOf } from '../../support/conversions.js'
-
 /**
  * The program is over, and whatever there was to say has been printed.
  *
@@ -140,72 +137,5 @@ export const isEarlyExit = (value: unknown): value is EarlyExit =>
   '_tag' in value &&
   Object.entries(FIELDS).some(([tag, field]) => value._tag === tag && field in value)
 
-/** Failures that came together, each of which is reported by itself. */
-class Failures extends AggregateError {}
-
-export const failuresOf = (error: unknown): ReadonlyArray<unknown> =>
-  error instanceof Failures ? error.errors : [error]
-
 export const isSuccessfulExit = (ending: unknown): boolean =>
   isEarlyExit(ending) && ending._tag === 'Exit' && ending.exitCode === 0
-
-/** One failure for several, as when a clean-up fails after the work has. An `exit(0)` has nothing to add to the others. */
-export const failureOfAll = (failures: ReadonlyArray<unknown>): unknown => {
-  const told = [...new Set(failures.flatMap(failuresOf))].filter((one) => !isSuccessfulExit(one))
-  return told.length > 1 ? new Failures(told) : (told.length === 1 ? told : failures)[0]
-}
-
-/** The failure of a run that waits for a promise which nothing can settle. Node has this code for such an `await`. */
-export const NEVER_SETTLED: Failure = {
-  _tag: 'Failure',
-  message: 'the work was left unfinished: it waits for a promise that nothing will ever settle',
-  exitCode: 13,
-}
-
-/** An error that is known to be a bug, whatever its class, such as an Effect's defect. */
-export interface Defect {
-  readonly _tag: 'Defect'
-  readonly defect: unknown
-  /** A fuller stack than the defect's own. */
-  readonly stack?: string | undefined
-}
-
-export const fieldOf = (value: unknown, name: string): unknown =>
-  typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined
-
-export const isDefect = (error: unknown): error is Defect =>
-  fieldOf(error, '_tag') === 'Defect' && fieldOf(error, 'defect') !== undefined
-
-export const codeOf = (error: unknown): unknown => fieldOf(error, 'code')
-
-/** A chain of causes is cut here, in case it is a circle, or a getter makes it endless. */
-export const DEEPEST_CAUSE = 100
-
-/** Whether an error is this cause, or only passes it on. Each failed write has an error of its own, with the same code. */
-export const isCausedBy = (error: unknown, cause: unknown, depth = 0): boolean => {
-  if (error === undefined || depth > DEEPEST_CAUSE) return false
-  if (error === cause || (typeof codeOf(cause) === 'string' && codeOf(error) === codeOf(cause))) return true
-  const inner = error instanceof AggregateError ? error.errors : [fieldOf(error, isDefect(error) ? 'defect' : 'cause')]
-  return inner.length > 0 && inner.every((one) => isCausedBy(one, cause, depth + 1))
-}
-
-/** Whether a write failed only because its reader has gone, as in `tool --help | head -1`. */
-export const isReaderGone = (error: unknown): boolean =>
-  ['EPIPE', 'EOF', 'ECONNRESET', 'ERR_STREAM_DESTROYED'].includes(String(codeOf(error)))
-
-/** Node's message for a failed system call, without the code before it and the call after it. */
-export const systemReasonOf = (error: unknown): string =>
-  /^E[A-Z]+: ([^,]+),/.exec(reasonOf(error))?.[1] ?? reasonOf(error)
-
-/** An error whose `FileFailure` gets a hint. */
-export const withClue = (reason: string, clue: FileFailure['clue']): Error => Object.assign(new Error(reason), { clue })
-
-export const beingRead = (): Error => withClue('it is also being read', 'beingRead')
-
-export const fileFailure = (action: FileFailure['action'], path: string, error: unknown): FileFailure => ({
-  _tag: 'FileFailure',
-  action,
-  path,
-  reason: systemReasonOf(error),
-  ...(fieldOf(error, 'clue') !== undefined && { clue: castTo<FileFailure['clue']>(fieldOf(error, 'clue')) }),
-})

@@ -3,9 +3,9 @@
 import { userArguments } from './arguments.js'
 import { builtin } from './builtins.js'
 import { descriptorAt, inspect, isForeign, readFile } from './disk.js'
-import { cutShort, onCutShort } from './ending.js'
+import { askForSignal, cutShort, onCutShort } from './ending.js'
 import type { Host, OpenOutput } from './host.js'
-import { hostSignal, noteCopying } from './host-signal.js'
+import { noteCopying } from './host-signal.js'
 import { openStdin, stdinOf, streamOf } from './streams.js'
 
 interface Deno {
@@ -72,10 +72,10 @@ const processHost = (): Host & { readonly '~copying': unknown } => {
     stdin,
     stdout,
     stderr,
-    readFile: (path) => readFile(builtin('node:fs'), path),
-    stat: (path) => inspect(builtin('node:fs'), path).kind,
-    statFailure: (path) => inspect(builtin('node:fs'), path).failure,
-    isForeign: (path) => isForeign(builtin('node:fs'), path),
+    readFile,
+    stat: (path) => inspect(path).kind,
+    statFailure: (path) => inspect(path).failure,
+    isForeign,
     openInput: async (path) =>
       descriptorAt(path) === 0 ? openStdin(stdin) : (await import('./open-files.js')).openInput(path),
     openOutput: async (path, append) => standardAt(path) ?? (await import('./open-files.js')).openOutput(path, append),
@@ -85,7 +85,7 @@ const processHost = (): Host & { readonly '~copying': unknown } => {
       return noteCopying()
     },
     get signal() {
-      return hostSignal()
+      return askForSignal()
     },
     onCutShort,
     cutShort: (exitCode) => cutShort(exitCode),
