@@ -132,7 +132,7 @@ test('a slow reader gets everything, even if the program then exits at once', as
 
 describe.runIf(existsSync('/dev/full'))('lost output is a failure, said once', () => {
   const lost = "t: error: can't write '-': no space left on device\n"
-  for (const [body, exitCode = 1, stderr = lost] of [
+  for (const [body, exitCode = 1] of [
     ["console.log('y')"],
     ["console.log('y'); return N.exit(0)"],
     ["console.log('y'); await pause(20); throw N.exit(0)"],
@@ -147,12 +147,11 @@ describe.runIf(existsSync('/dev/full'))('lost output is a failure, said once', (
     ["console.log('y'); return N.write(N.stdout, 'y')"],
     ["for (;;) { await host.stdout.write('y').catch(() => {}); await pause(5) }"],
     ["console.log('y'); return N.exit(3)", 3],
-    ["console.log('y'); process.exit(0)", 1, ''],
-    // Whether there is time left to say so depends on the version of Node.
-    ["process.on('exit', () => console.log('y'))", 1, expect.stringMatching(/^(t: error: can't write .*\n)?$/)],
+    ["console.log('y'); process.exit(0)"],
+    ["process.on('exit', () => console.log('y'))"],
   ]) {
     test(body, async () =>
-      expect(await inBash('t > /dev/full', programOf(body))).toEqual({ stdout: '', stderr, exitCode }),
+      expect(await inBash('t > /dev/full', programOf(body))).toEqual({ stdout: '', stderr: lost, exitCode }),
     )
   }
 
