@@ -2,7 +2,7 @@
 
 import { isRequired, isSettingLeaf } from '../outline/leaf-kinds.js'
 import { isNameless } from '../outline/naming.js'
-import { type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
+import { childrenOf, type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
 
 /** `All` is shown as `a b`, `Any` as `(a | b)`, `Maybe` as `[a]`, and `Many` as `(a)...`. */
 export type Synopsis =
@@ -96,9 +96,19 @@ const synopsisOfChoice = (shapes: ReadonlyArray<Shape>, branches: ReadonlyArray<
   return branches.some(({ _tag }) => _tag === 'Maybe') || shapes.some(needsNoTokens) ? maybe(choice) : choice
 }
 
-/** What `isRepeated` keeps its written order, since that says which word an option goes with. */
-export const synopsisOf = (shape: Shape, show: ShowLeaf, isRepeated = false): Synopsis => {
-  const ofChild = (child: Shape): Synopsis => synopsisOf(child, show, isRepeated)
+/** Whether every use has each of its leaves once, and with the same number of values. */
+const isUniform = (shape: Shape): boolean => {
+  if (shape._tag !== 'Leaf')
+    return !['Fallback', 'Choice', 'Repeat'].includes(shape._tag) && childrenOf(shape).every(isUniform)
+  const { node } = shape
+  return (
+    isRequired(shape) && !('reader' in node && node.reader._tag === 'Values' && typeof node.reader.nargs !== 'number')
+  )
+}
+
+/** Where the uses of a repeated group may differ, the written order says which word an option goes with, so it is kept. */
+export const synopsisOf = (shape: Shape, show: ShowLeaf, keepsOrder = false): Synopsis => {
+  const ofChild = (child: Shape): Synopsis => synopsisOf(child, show, keepsOrder)
   switch (shape._tag) {
     case 'Leaf': {
       const leaf = show(shape)
@@ -108,11 +118,14 @@ export const synopsisOf = (shape: Shape, show: ShowLeaf, isRepeated = false): Sy
     case 'Fallback':
       return maybe(ofChild(shape.inner))
     case 'Product':
-      return combined('All', shape.parts.map(ofChild), isRepeated)
+      return combined('All', shape.parts.map(ofChild), keepsOrder)
     case 'Choice':
       return synopsisOfChoice(shape.branches, shape.branches.map(ofChild))
     case 'Repeat':
-      return repetitionOf(synopsisOf(shape.inner, show, true), shape)
+      return repetitionOf(
+        synopsisOf(shape.inner, show, keepsOrder || (shape.max > 1 && !isUniform(shape.inner))),
+        shape,
+      )
     default:
       return ofChild(shape.inner)
   }

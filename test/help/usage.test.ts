@@ -57,6 +57,13 @@ test('a repeated group is shown in the order in which it is read', () => {
   expect(usage(P.many(P.tuple(P.flag('--mute'), arg('file'))))).toBe('[[--mute] file]...')
 })
 
+test('options come first in a repeated group where the order makes no difference', () => {
+  const pairs = P.many(P.tuple(arg('file'), str('-o')))
+  expect(usage(pairs)).toBe('[-o O file]...')
+  expect(read(pairs, '-o 1 a -o 2 b').flat()).toEqual(['a', '1', 'b', '2'])
+  expect(usage(P.between(0, 1)(P.tuple(arg('file'), P.flag('--mute'))))).toBe('[[--mute] file]')
+})
+
 test.each([
   ['-x X -x X [-x X]', P.between(2, 3)(str('-x'))],
   ['[a b [a b]]', P.between(0, 2)(P.tuple(arg('a'), arg('b')))],
