@@ -6,7 +6,7 @@ import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import { falseTokenFor, type Intent, saidAsFalse, writeArgv } from '../line/index.js'
 import type { ParseError } from '../outcome/errors.js'
-import type { Stop } from '../outcome/stop.js'
+import type { Invalid, Stop } from '../outcome/stop.js'
 import { isSettingLeaf } from '../outline/leaf-kinds.js'
 import { labelOf } from '../outline/naming.js'
 import { outlineOf } from '../outline/outline.js'
@@ -38,6 +38,12 @@ const positionalsWithoutData = ({ outline, inputs }: DataLevel): ReadonlyArray<P
   return missing.length > 0 ? [{ _tag: 'Missing', arguments: missing.map(labelOf), path: outline.path }] : []
 }
 
+/** The caller gave data and never saw the line, so a hint on how to rewrite it would only confuse. */
+const withoutMends = ({ clues = [], ...stop }: Invalid): Invalid => {
+  const facts = clues.filter(({ _tag }) => _tag !== 'Mend')
+  return facts.length > 0 ? { ...stop, clues: facts } : stop
+}
+
 /** `turnedOff` has the flags that are to be written as false, rather than left out. */
 const argvFor = (
   command: Command<unknown>,
@@ -67,7 +73,7 @@ const argvFor = (
   if (stop?._tag === 'Invalid') {
     const depths = new Set([...lost, ...gained].map(({ outline }) => outline.path.length - 1))
     const missing = levels.filter((_, depth) => depths.has(depth)).flatMap(positionalsWithoutData)
-    return left(isNonEmpty(missing) ? { _tag: 'Invalid', command, errors: missing } : stop)
+    return left(isNonEmpty(missing) ? { _tag: 'Invalid', command, errors: missing } : withoutMends(stop))
   }
   const misread = [...(lost.length > 0 ? lost : gained), ...contradicted]
   const errors = distinct(

@@ -172,3 +172,8 @@ test('a value stays a value, whatever it looks like', () => {
   })
   fc.assert(property, runs(300))
 })
+
+test('no hint tells how to rewrite a line that the caller never saw', () => {
+  const parser = P.tuple(P.flag('--force'), P.argument('n', V.int))
+  expect(lineFor(parser, { force: true, n: true })).toBe("argument n: invalid int value: 'true'")
+})
