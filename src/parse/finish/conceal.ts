@@ -70,7 +70,7 @@ const textAround = (word: string, field: string, nth: number, finding: Maskable,
 }
 
 const maskWord = (word: string, field: string, nth: number, finding: Maskable, secrets: Secrets): string => {
-  if (field === 'key') return maskKnown(maskKey(word, secrets), secrets)
+  if (field === 'key' && !secrets.starts.has(word)) return maskKnown(maskKey(word, secrets), secrets)
   const takers = leavesBlamedBy(finding).filter(({ node }) => node._tag !== 'Subcommands')
   const isWhollySecret =
     ((field === 'word' || field === 'otherWord') && takers.some(isSecret)) ||

@@ -495,3 +495,10 @@ test('a secret is masked after a public option that `allowDash` let its option t
   for (const taken of ['--ipv6', '--ipv6=1'])
     expect(outputOf(commandOf(parser), ['--token', taken, MARK])).not.toMatch(TRACES)
 })
+
+test("a config's key that repeats a masked token is masked too", () => {
+  const command = P.command('t', P.option('--token', V.string, { secret: true }))
+  const { stderr } = P.render(P.parse(command, { config: { hunter22: 1 } })(['hunter22']).left)
+  expect(stderr).toContain("unknown key '***'")
+  expect(stderr).not.toContain('hunter22')
+})
