@@ -61,10 +61,17 @@ const ownerHint = (name: string, word: string, context: HintContext): Hint => {
   const { outline, messages } = context
   const titleOf = ({ path }: Outline): string => quote(path.join(' '))
   if (namesOf(outline).includes(name)) return undefined
+  // `--tag=a --tag` gets one hint, whichever of them could be moved.
+  const isMoved = context.clues.some(
+    (clue) =>
+      clue._tag === 'Mend' &&
+      clue.by === 'moving' &&
+      withoutAttachedValue(clue.word, outline) === withoutAttachedValue(word, outline),
+  )
   let root = outline
   for (; root.parent; root = root.parent) {
     if (namesOf(root.parent).includes(name)) {
-      return isMendedBy('moving', word, context)
+      return isMoved
         ? messages.belongsBefore(quote(name), titleOf(root.parent), quote(root.command.name))
         : messages.belongsAfter(quote(name), [titleOf(root.parent)])
     }

@@ -192,6 +192,19 @@ describe('a hint that rewrites the line is given only if that helps', () => {
     ],
     [P.tuple(tags, P.argument('n', V.int)), '--tags a b', []],
     [P.tuple(maybe(int('-n')), go), 'go -n 1', ["'-n' is an option of 't'; put it before 'go'"]],
+    [P.tuple(P.count('-v'), go), 'go -v -v', ["'-v' is an option of 't'; put it before 'go'"]],
+    [P.tuple(maybe(int('-n')), go), 'go -n=1 -n', ["'-n' is an option of 't'; put it before 'go'"]],
+    [
+      P.oneOf([arg('file'), P.argument('n', V.int, { allowDash: true })]),
+      '-x',
+      ["to pass '-x' as an argument, put '--' before it"],
+    ],
+    [P.tuple(P.flag('-1'), go), 'go -1', ["'-1' is an option of 't'; put it before 'go'"]],
+    [
+      P.tuple(arg('file'), P.rest('args', { afterDashes: true })),
+      'a -5',
+      ["to pass '-5' as an argument, put '--' before it"],
+    ],
     [P.oneOf([on('--list'), go]), 'go --list', ["'--list' is an option of 't'"]],
   ])('%#', (parser, line, expected) => expect(hints(parser, line)).toEqual(expected))
 

@@ -1,11 +1,14 @@
 // A hint that tells the user how to rewrite a line is given only if that helps. So each such change is made here, and the
 // changed line is parsed.
 
+import { identity } from 'fp-ts/lib/function.js'
 import type { Clue } from '../../outcome/clues.js'
 import type { ParseError } from '../../outcome/errors.js'
 import { aboutTokens, tokensBlamedBy } from '../../outcome/subject.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
 import { firstLongOf } from '../../outline/naming.js'
+import { isDashed } from '../../outline/token-looks.js'
+import { groupBy } from '../../support/collections.js'
 import { truthOf } from '../../support/conversions.js'
 import { isLack } from '../evaluate/index.js'
 import { clustersIn, isOptionName, spellingOf } from '../scan/index.js'
@@ -48,9 +51,15 @@ const movedUp = (at: number, { parent, start, isDefault }: Segment, list: Line):
   return [list.toSpliced(at, moved.length).toSpliced(isDefault ? start : start - 1, 0, ...moved)]
 }
 
-const unknownOptionMends = (segment: Segment, segments: ReadonlyArray<Segment>, list: Line): ReadonlyArray<Mend> =>
-  (segment.irregularities?.unknownOptions ?? []).flatMap(({ at, word }) => {
-    const takesWords = segment.plan.outline.leaves.some(({ node, notes }) => node._tag === 'Argument' && !notes.hidden)
+/** For each unrecognized word that has a dash, even one that the scan took for a positional's, such as `-5`. */
+const strayMends = (error: ParseError, segments: ReadonlyArray<Segment>, list: Line): ReadonlyArray<Mend> => {
+  const segment = segments[error.path.length - 1]
+  if (error._tag !== 'Unrecognized' || segment === undefined) return []
+  const { outline } = segment.plan
+  const takesWords = outline.leaves.some(({ node, notes }) => node._tag === 'Argument' && !notes.hidden)
+  return tokensBlamedBy(error).flatMap((at, nth) => {
+    const word = error.words[nth] ?? ''
+    if (!isDashed(word, outline)) return []
     return [
       ...movedUp(at, segment, list).map((line) => mendOf(line, 'moving', word, aboutTokens([at]))),
       ...(takesWords ? withDashesBefore(at, segments, list) : []).map((line) =>
@@ -58,6 +67,7 @@ const unknownOptionMends = (segment: Segment, segments: ReadonlyArray<Segment>, 
       ),
     ]
   })
+}
 
 /** A single character after a flag, such as `1` or `n`, says true or false only if no positional has taken it. */
 const mayBeTruthAt = (at: number, list: Line, errors: ReadonlyArray<ParseError>): boolean =>
@@ -103,11 +113,17 @@ const faultsIn = (error: ParseError): ReadonlyArray<string> => {
   return [JSON.stringify({ ...error, at: undefined, origin: undefined, detached: undefined, alongside: undefined })]
 }
 
+/** Gives how often some errors have a fault. `-v -v` has one twice, so it helps to move either. */
+const faultCounterOf = (errors: ReadonlyArray<ParseError>): ((fault: string) => number) => {
+  const groups = groupBy(errors.flatMap(faultsIn), identity)
+  return (fault) => groups.get(fault)?.length ?? 0
+}
+
 /** The first error that a change mends. It may show that more is missing, but must bring no other fault. */
 const mendedError = (before: ReadonlyArray<ParseError>, after: ReadonlyArray<ParseError>): ParseError | undefined => {
-  const [old, remaining] = [new Set(before.flatMap(faultsIn)), new Set(after.flatMap(faultsIn))]
-  const isHarmless = after.every((error) => isLack(error) || faultsIn(error).every((fault) => old.has(fault)))
-  return isHarmless ? before.find((error) => faultsIn(error).some((fault) => !remaining.has(fault))) : undefined
+  const [old, remaining] = [faultCounterOf(before), faultCounterOf(after)]
+  const isHarmless = after.every((error) => isLack(error) || faultsIn(error).every((fault) => old(fault) > 0))
+  return isHarmless ? before.find((error) => faultsIn(error).some((fault) => remaining(fault) < old(fault))) : undefined
 }
 
 /** The clues of the changes that help, with `others` tried too. Each belongs to the command whose error it mends. */
@@ -123,10 +139,8 @@ export const helpfulMendsOf = (
   const mends = [
     ...others,
     ...dashesMends(segments, list),
-    ...segments.flatMap((segment) => [
-      ...valueMends(segment, tokens, errors),
-      ...unknownOptionMends(segment, segments, list),
-    ]),
+    ...segments.flatMap((segment) => valueMends(segment, tokens, errors)),
+    ...errors.flatMap((error) => strayMends(error, segments, list)),
   ]
   return mends.slice(0, MOST_MENDS).flatMap(({ line, clue }) => {
     // The faults of a subcommand that only the changed line reaches were there before, unseen.
