@@ -7,6 +7,7 @@ import { blaming, noteStart } from './blame.js'
 import { withCleanUp } from './clean-ups.js'
 import { isUnrunEffect } from './effect-results.js'
 import { unlessUseFailed } from './files/failed-uses.js'
+import { isUnrunFileTask } from './files/io.js'
 import { asEither } from './outcomes.js'
 import { preparedBy } from './preparations.js'
 import { isEarlyExit } from './system/exits.js'
@@ -19,10 +20,14 @@ const isRunnable = (result: unknown): result is (host: Host) => unknown =>
 const outcomeOfHandler = (result: unknown): Either<unknown, unknown> => {
   const outcome = asEither(result)
   if (outcome._tag === 'Left') return outcome
-  // It is thrown, since the type of `toReaderTaskEither` promises what a `Left` can hold.
+  // These are thrown, since the type of `toReaderTaskEither` promises what a `Left` can hold.
   if (isUnrunEffect(outcome.right))
     throw new Error(
       "the handler gave an Effect, which was not run: pass it to fromEffect, or its action to toEffect, from 'fp-argparse/effect'",
+    )
+  if (isUnrunFileTask(outcome.right))
+    throw new Error(
+      'the handler gave a read or a write inside a Right, which was not run: run it as task(host)(), or use flatMap',
     )
   return isEarlyExit(outcome.right) ? left(outcome.right) : unlessUseFailed(outcome)
 }

@@ -70,6 +70,25 @@ const resultOfUse = async <A>(host: Host, using: Promise<A>): Promise<Either<Fil
   }
 }
 
+const unrunTasks = new WeakSet<object>()
+
+/** Whether a value is what a function of this file gave, and nobody has run it. */
+export const isUnrunFileTask = (value: unknown): boolean => unrunTasks.has(Object(value))
+
+const fileTask = <A>(work: (host: Host) => Promise<A>): ReaderTaskEither<Host, FileFailure, A> => {
+  const reader: ReaderTaskEither<Host, FileFailure, A> = (host) => {
+    const task = (): Promise<Either<FileFailure, A>> => {
+      unrunTasks.delete(reader)
+      unrunTasks.delete(task)
+      return resultOfUse(host, work(host))
+    }
+    unrunTasks.add(task)
+    return task
+  }
+  unrunTasks.add(reader)
+  return reader
+}
+
 async function* withFailure<A>(items: AsyncIterable<A>, fail: Fail): AsyncIterable<A> {
   try {
     yield* items
@@ -95,10 +114,11 @@ const openStdout = ({ stdout }: Host): OpenOutput => ({ write: (bytes) => stdout
  * })
  * await start(fakeHost([], { stdin: '#!/bin/sh' }))() // => E.right('#!')
  */
-export const withInput =
-  <A>({ path, encoding }: InputFile, use: (input: Input) => Promise<A>): ReaderTaskEither<Host, FileFailure, A> =>
-  (host) =>
-  () => {
+export const withInput = <A>(
+  { path, encoding }: InputFile,
+  use: (input: Input) => Promise<A>,
+): ReaderTaskEither<Host, FileFailure, A> =>
+  fileTask((host) => {
     const fail = failureOf('read', path)
     const open = async (): Promise<OpenInput> =>
       path === '-' ? openStdin(host.stdin) : host.openInput(expandHome(path, host))
@@ -109,8 +129,8 @@ export const withInput =
         () => use({ bytes: withFailure(file.chunks, fail), text: withFailure(decoded(file.chunks, encoding), fail) }),
         () => file.close().catch(fail),
       )
-    return resultOfUse(host, open().then(useInput, fail))
-  }
+    return open().then(useInput, fail)
+  })
 
 const openForWriting = async (host: Host, { path, append, atomic }: OutputFile): Promise<OpenOutput> => {
   if (path === '-') return openStdout(host)
@@ -176,11 +196,10 @@ const useOutput = async <A>(host: Host, target: OutputFile, use: (output: Output
  * await count(host)()
  * host.written().stdout // => '1\n2\n'
  */
-export const withOutput =
-  <A>(file: OutputFile, use: (output: Output) => Promise<A>): ReaderTaskEither<Host, FileFailure, A> =>
-  (host) =>
-  () =>
-    resultOfUse(host, useOutput(host, file, use))
+export const withOutput = <A>(
+  file: OutputFile,
+  use: (output: Output) => Promise<A>,
+): ReaderTaskEither<Host, FileFailure, A> => fileTask((host) => useOutput(host, file, use))
 
 const collect = async <A>(items: AsyncIterable<A>): Promise<A[]> => {
   const all: A[] = []
@@ -224,16 +243,11 @@ export const readBytes = (file: InputFile): ReaderTaskEither<Host, FileFailure, 
  * await write(stdout, 'hello')(host)()
  * host.written().stdout // => 'hello'
  */
-export const write =
-  (file: OutputFile, contents: string | Uint8Array): ReaderTaskEither<Host, FileFailure, void> =>
-  (host) =>
-  () => {
-    const encodeAndWrite = async (): Promise<void> => {
-      // Text that can't be encoded leaves the file untouched, on any host.
-      const bytes = await Promise.resolve()
-        .then(() => encoded(contents, file.encoding))
-        .catch(failureOf('write', file.path))
-      await useOutput(host, file, (output) => output.write(bytes))
-    }
-    return resultOfUse(host, encodeAndWrite())
-  }
+export const write = (file: OutputFile, contents: string | Uint8Array): ReaderTaskEither<Host, FileFailure, void> =>
+  fileTask(async (host) => {
+    // Text that can't be encoded leaves the file untouched, on any host.
+    const bytes = await Promise.resolve()
+      .then(() => encoded(contents, file.encoding))
+      .catch(failureOf('write', file.path))
+    await useOutput(host, file, (output) => output.write(bytes))
+  })

@@ -78,6 +78,18 @@ describe.each([
     expect(await ended(RTE.flatMap(failing, recover))).toEqual([0, ''])
   })
 
+  test('a write that a use gives, and nothing runs, fails the run', async () => {
+    const { host, input, output, ended, read } = worldOf(make)
+    const giving = (task) => N.withInput(input('a'), async () => task)
+    const endedAction = (work) => ended(N.toReaderTaskEither({ _tag: 'Action', path: [], handler: () => work }))
+    const writing = N.write(output('a'), 'new')
+    expect(await endedAction(RTE.tap(giving(N.write(output('b'), 'x')), (task) => task))).toEqual([0, ''])
+    for (const task of [writing, writing(host)]) {
+      expect(await endedAction(giving(task))).toEqual([1, expect.stringContaining('was not run')])
+    }
+    expect([read('a'), read('b')]).toEqual(['old', 'x'])
+  })
+
   test.each(['copy', 'copyInside'])('a file that is being read is not written: %s', async (order) => {
     const world = worldOf(make)
     const copying = world[order](world.input('a'), world.output('a'))
