@@ -15,6 +15,7 @@ export default {
   },
   test: {
     include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/setup.ts'],
     isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,

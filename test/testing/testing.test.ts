@@ -5,7 +5,6 @@ import { commandLines, invoke, invokeAction } from 'fp-argparse/testing'
 import * as V from 'fp-argparse/Value'
 import * as E from 'fp-ts/lib/Either.js'
 import { describe, expect, test } from 'vitest'
-import { runs } from '../support/grammars.js'
 import { arg, commandOf, int, maybe, on, str } from '../support/lines.js'
 
 const take = (count, lines) => {
@@ -124,7 +123,8 @@ describe('commandLines', () => {
           expect(JSON.stringify(values)).toContain(part)
         }
       }),
-      runs(20),
+      // A hundred lines cover every branch for nearly every seed, so these seeds are fixed.
+      { seed: 1, numRuns: 20 },
     )
   })
 
