@@ -70,7 +70,6 @@ const textAround = (word: string, field: string, nth: number, finding: Maskable,
 }
 
 const maskWord = (word: string, field: string, nth: number, finding: Maskable, secrets: Secrets): string => {
-  if (field === 'key' && !secrets.starts.has(word)) return maskKnown(maskKey(word, secrets), secrets)
   const takers = leavesBlamedBy(finding).filter(({ node }) => node._tag !== 'Subcommands')
   const isWhollySecret =
     ((field === 'word' || field === 'otherWord') && takers.some(isSecret)) ||
@@ -78,6 +77,7 @@ const maskWord = (word: string, field: string, nth: number, finding: Maskable, s
     // What seems to name a file may be the secret itself: one that starts with `@`, or one put in `X_FILE` by mistake.
     (finding._tag === 'BadFile' && word === finding.file && (takers.some(isSecret) || secrets.mayBeValue(finding)))
   if (isWhollySecret && word !== '') return MASK
+  if (field === 'key' && !secrets.starts.has(word)) return maskKnown(maskKey(word, secrets), secrets)
   return maskKnown(maskPiece(word, textAround(word, field, nth, finding, secrets), secrets), secrets)
 }
 

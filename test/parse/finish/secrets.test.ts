@@ -496,9 +496,12 @@ test('a secret is masked after a public option that `allowDash` let its option t
     expect(outputOf(commandOf(parser), ['--token', taken, MARK])).not.toMatch(TRACES)
 })
 
-test("a config's key that repeats a masked token is masked too", () => {
-  const command = P.command('t', P.option('--token', V.string, { secret: true }))
-  const { stderr } = P.render(P.parse(command, { config: { hunter22: 1 } })(['hunter22']).left)
-  expect(stderr).toContain("unknown key '***'")
-  expect(stderr).not.toContain('hunter22')
-})
+test.each([[['hunter22']], [['--token', 'my', 'hunter22']]])(
+  "a config's key that repeats a secret of %j is masked",
+  (argv) => {
+    const command = P.command('t', P.option('--token', V.string, { secret: true }))
+    const { stderr } = P.render(P.parse(command, { config: { hunter22: 1 } })(argv).left)
+    expect(stderr).toContain("unknown key '***'")
+    expect(stderr).not.toContain('hunter22')
+  },
+)
