@@ -13,9 +13,11 @@ const WORDS = ['1', 'p', '', '--', '-a', '@x']
 const dataFor = (schema, decider) => {
   const { below, pick } = decider
   if (schema.anyOf) return dataFor(schema.anyOf[0], decider)
-  // A list of nothing but `false` gives no rounds, which the schema can't know.
-  if (schema.items?.type === 'boolean') return [true, true]
-  if (schema.type === 'array') return Array.from({ length: 1 + below(2) }, () => dataFor(schema.items, decider))
+  if (schema.type === 'array') {
+    const items = Array.from({ length: 1 + below(2) }, () => dataFor(schema.items, decider))
+    // A list of nothing but `false` gives no rounds, which the schema can't know.
+    return items.every((item) => item === false) ? items.map(() => true) : items
+  }
   if (schema.type !== 'object')
     return { string: pick(WORDS), integer: 1 + below(2), boolean: below(4) > 0 }[schema.type]
   const keys = Object.keys(schema.properties).filter((key) => schema.required?.includes(key) || below(2) === 0)
