@@ -4,14 +4,14 @@ import { type Either, left } from 'fp-ts/lib/Either.js'
 import { castTo } from '../support/cast.js'
 import { type Action, isAction } from './actions.js'
 import { blaming, noteStart } from './blame.js'
-import { withCleanUp } from './clean-ups.js'
-import { isUnrunEffect } from './effect-results.js'
 import { unlessUseFailed } from './files/failed-uses.js'
 import { isUnrunFileTask } from './files/io.js'
-import { asEither } from './outcomes.js'
 import { preparedBy } from './preparations.js'
+import { withCleanUp } from './system/clean-ups.js'
+import { isUnrunEffect } from './system/effect-results.js'
 import { isEarlyExit } from './system/exits.js'
 import type { Host } from './system/host.js'
+import { asEither } from './system/outcomes.js'
 
 /** A `Task` takes nothing and a `Reader` takes the host. A function of more, such as an Express app, is only a value. */
 const isRunnable = (result: unknown): result is (host: Host) => unknown =>

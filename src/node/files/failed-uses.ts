@@ -2,10 +2,10 @@
 // their `Right`, where it is easily lost. It fails the run if the handler ends with it, or if nothing ever looks at it.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { asEither } from '../outcomes.js'
 import { isSuccessfulExit } from '../system/exits.js'
 import { failureOfAll } from '../system/failures.js'
 import type { Host } from '../system/host.js'
+import { asEither } from '../system/outcomes.js'
 
 type Outcome = Either<unknown, unknown>
 

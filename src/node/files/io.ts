@@ -3,7 +3,7 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import { expandHome } from '../../description/home-paths.js'
-import { withCleanUp } from '../clean-ups.js'
+import { withCleanUp } from '../system/clean-ups.js'
 import { type FileFailure, isEarlyExit, isSuccessfulExit } from '../system/exits.js'
 import { fileFailure, isReaderGone } from '../system/file-errors.js'
 import type { Host, OpenInput, OpenOutput } from '../system/host.js'

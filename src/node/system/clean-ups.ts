@@ -1,9 +1,9 @@
 // Work with a clean-up that runs however the run ends.
 
+import { failureOfAll } from './failures.js'
+import type { Host } from './host.js'
 import { asEither } from './outcomes.js'
-import { failureOfAll } from './system/failures.js'
-import type { Host } from './system/host.js'
-import { hearSignals } from './system/signals.js'
+import { hearSignals } from './signals.js'
 
 /**
  * Runs `work`, and `cleanUp` exactly once: after the work has returned or thrown, or when the host cuts the run short, as

@@ -2,7 +2,7 @@
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { outcomeOfEffect } from './effect-results.js'
-import { isEarlyExit } from './system/exits.js'
+import { isEarlyExit } from './exits.js'
 
 /** It reads an `exit` and its like, an `Either` of fp-ts, and the results of Effect. Any other value is a success. */
 export const asEither = (value: unknown): Either<unknown, unknown> => {

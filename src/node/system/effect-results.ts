@@ -1,10 +1,10 @@
 // Reads the values of Effect 3 and 4 as plain data, so that a handler's result can be judged without loading Effect.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { castTo } from '../support/cast.js'
-import { exit, isEarlyExit } from './system/exits.js'
-import { type Defect, failureOfAll, fieldOf } from './system/failures.js'
-import { SIGNAL_CODES } from './system/signals.js'
+import { castTo } from '../../support/cast.js'
+import { exit, isEarlyExit } from './exits.js'
+import { type Defect, failureOfAll, fieldOf } from './failures.js'
+import { SIGNAL_CODES } from './signals.js'
 
 /** Effect 4 keeps a list of reasons, and Effect 3 a tree of them. */
 export interface Cause {
