@@ -15,8 +15,9 @@ const escapeInline = (text: string): string => text.replace(INLINE_MARKUP, '\\$&
 const WEB =
   /(?:(?<![a-z])(?:https?|ftp):\/\/(?:\[[\da-f:.]+\]|(?=[\w\u00a1-\uffff]))|(?<![a-z\d./@-])www\.(?=\w))[^\s<>"`\u3000-\u303f\uff00-\uff0f\uff1a-\uff20]*/i
 
-/** A mail address. `git@host.org:path` and `//user:password@host.org` are not. */
-const MAIL = /(?<![^\s(<["'*,;])(?:mailto:)?[\w.+-]+@[a-z\d-]+(?:\.[a-z\d-]+)*\.[a-z]{2,}(?![\w@-]|[.:]\w|:[/~])/i
+/** A mail address. `git@host.org:path` and `//user:password@host.org` are not, nor is one with a bad domain. */
+const MAIL =
+  /(?<![^\s(<["'*,;])(?:mailto:)?[\w.+-]+@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.)+[a-z]{2,63}(?![\w@-]|[.:]\w|:[/~])/i
 
 /** Cuts an address at a bracket that it didn't open, and before the punctuation of the sentence, as GFM does. */
 const withoutPunctuation = (candidate: string): string => {

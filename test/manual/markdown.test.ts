@@ -34,6 +34,7 @@ test.each([
   ['ftp://example.com/a', ['ftp://example.com/a']],
   ['go!www.example.com/a_b', ['http://www.example.com/a_b']],
   ['ask first_last@example.com.', ['mailto:first_last@example.com']],
+  ['[a@-b.com [a@b-.com', []],
   ['見て https://example.com/a_b。次', ['https://example.com/a_b']],
   ['git@example.com:a/b_c, pkg@1.2, http://<host>/a_b and db://u:p_w@example.com/x', []],
 ])('%s', (text, links) => {
