@@ -7,6 +7,7 @@ import type { Context } from '../description/context.js'
 import { falseTokenFor, type Intent, saidAsFalse, writeArgv } from '../line/index.js'
 import type { ParseError } from '../outcome/errors.js'
 import type { Invalid, Stop } from '../outcome/stop.js'
+import { lackOfAll, type Need, needOf, needsIn, withSubjectHidden } from '../outcome/subject.js'
 import { isSettingLeaf } from '../outline/leaf-kinds.js'
 import { labelOf } from '../outline/naming.js'
 import { outlineOf } from '../outline/outline.js'
@@ -17,14 +18,10 @@ import { stillOn } from './left-out.js'
 import { dataKeysOf } from './names.js'
 
 /** An error that a context could mend is left to the run, unless the caller has given that part of a context. */
-const isLeftToTheRun = (error: ParseError, levels: ReadonlyArray<DataLevel>, context: Context): boolean => {
-  const isSetting = (label: string): boolean =>
-    context.env === undefined &&
-    context.config === undefined &&
-    levels.some(({ outline }) => outline.leaves.some((leaf) => isSettingLeaf(leaf) && labelOf(leaf) === label))
-  if (error._tag === 'Missing') return error.arguments.every(isSetting)
-  if (error._tag === 'MissingChoice')
-    return error.branches.some((branch) => branch.length > 0 && branch.every(isSetting))
+const isLeftToTheRun = (error: ParseError, context: Context): boolean => {
+  const isSetting = ({ leaves }: Need): boolean =>
+    context.env === undefined && context.config === undefined && leaves.some(isSettingLeaf)
+  if (needsIn(error).some((needs) => needs.every(isSetting))) return true
   if (error._tag === 'BadFile') return error.fault._tag === 'NoReader'
   return error._tag === 'InvalidValue' && error.refusal._tag === 'BadPath' && context.stat === undefined
 }
@@ -35,7 +32,7 @@ const positionalsWithoutData = ({ outline, inputs }: DataLevel): ReadonlyArray<P
   const missing = outline.leaves.filter(
     (leaf) => leaf.node._tag === 'Argument' && !leaf.notes.relaxed && !given.has(leaf),
   )
-  return missing.length > 0 ? [{ _tag: 'Missing', arguments: missing.map(labelOf), path: outline.path }] : []
+  return missing.length > 0 ? [withSubjectHidden({ ...lackOfAll(missing.map(needOf)), path: outline.path })] : []
 }
 
 /** The caller gave data and never saw the line, so a hint on how to rewrite it would only confuse. */
@@ -62,7 +59,7 @@ const argvFor = (
     excuses: ({ result }: Trace<unknown>) =>
       result._tag === 'Left' &&
       result.left._tag === 'Invalid' &&
-      result.left.errors.every((error) => isLeftToTheRun(error, levels, context)),
+      result.left.errors.every((error) => isLeftToTheRun(error, context)),
   })
   const stop = result._tag === 'Left' && !isSound ? result.left : undefined
   if (stop?._tag === 'Misdefined') return left(stop)

@@ -53,7 +53,3 @@ export type ParseError = Fault & Place
  * P.formatWarning(warning) // => "option '--old' is deprecated"
  */
 export type Warning = Place & (TokenWarning | GrammarWarning | SourceWarning)
-
-/** The names that an error gives as missing, whether all of them are needed or only one. */
-export const missingIn = (error: ParseError): ReadonlyArray<string> =>
-  error._tag === 'Missing' ? error.arguments : error._tag === 'MissingChoice' ? error.branches.flat() : []

@@ -1,14 +1,27 @@
-// Which leaves and tokens an error or a warning is about. Its public fields have only their labels and their words, and
-// several leaves may share a label. The keys are symbols, so they are copied with a finding, but are no part of its
-// JSON, by which findings are compared. `parse/finish` takes them off.
+// Which leaves and tokens an error, a warning or a clue is about. Its public fields have only their labels and their
+// words, and several leaves may share a label. The keys are symbols, so they are copied with a finding, but are no part of
+// its JSON, by which findings are compared. `parse/finish` hides them before a finding leaves the parse.
 
+import { labelOf } from '../outline/naming.js'
 import type { Leaf } from '../outline/shape.js'
+import type { GrammarFault } from './grammar-faults.js'
 
 const LEAVES = Symbol('leaves')
+const NEEDS = Symbol('needs')
 const TOKENS = Symbol('tokens')
+
+/** One thing that a line lacks. It has several leaves if each branch of a choice needs an argument of that name. */
+export interface Need {
+  readonly label: string
+  readonly leaves: ReadonlyArray<Leaf>
+}
+
+/** Any one of these lists would do. */
+export type Needs = ReadonlyArray<ReadonlyArray<Need>>
 
 interface Subject {
   readonly [LEAVES]?: ReadonlyArray<Leaf>
+  readonly [NEEDS]?: Needs
   readonly [TOKENS]?: ReadonlyArray<number>
 }
 
@@ -20,14 +33,29 @@ export const aboutLeaves = (leaves: ReadonlyArray<Leaf>): object => ({ [LEAVES]:
 /** Fields to spread into a finding: the index of each word's token. For words that stand together, the first is enough. */
 export const aboutTokens = (indexes: ReadonlyArray<number>): object => ({ [TOKENS]: indexes })
 
-export const leavesBlamedBy = (finding: object): ReadonlyArray<Leaf> => subjectOf(finding)[LEAVES] ?? []
+export const needOf = (leaf: Leaf): Need => ({ label: labelOf(leaf), leaves: [leaf] })
+
+export const labelsOf = (needs: ReadonlyArray<Need>): ReadonlyArray<string> => needs.map(({ label }) => label)
+
+export const lackOfAll = (needs: ReadonlyArray<Need>): Extract<GrammarFault, { _tag: 'Missing' }> =>
+  Object.assign({ _tag: 'Missing', arguments: labelsOf(needs) } as const, { [NEEDS]: [needs] })
+
+export const lackOfAny = (branches: Needs): GrammarFault =>
+  Object.assign({ _tag: 'MissingChoice', branches: branches.map(labelsOf) } as const, { [NEEDS]: branches })
+
+/** What a `Missing` or a `MissingChoice` asks for. Any other error has no needs. */
+export const needsIn = (error: object): Needs => subjectOf(error)[NEEDS] ?? []
+
+export const leavesBlamedBy = (finding: object): ReadonlyArray<Leaf> =>
+  subjectOf(finding)[LEAVES] ?? needsIn(finding).flatMap((needs) => needs.flatMap(({ leaves }) => leaves))
 
 export const tokensBlamedBy = (finding: object): ReadonlyArray<number> => subjectOf(finding)[TOKENS] ?? []
 
-/** A finding with only its public fields. */
-export const withoutSubject = <A extends object>(finding: A): A => {
+/** A copy that has the subject of `original`, where only the functions above see it: no log does, and no comparison. */
+export const withSubjectHidden = <A extends object>(finding: A, original: object = finding): A => {
   const copy = { ...finding }
-  Reflect.deleteProperty(copy, LEAVES)
-  Reflect.deleteProperty(copy, TOKENS)
+  for (const key of [LEAVES, NEEDS, TOKENS] as const) {
+    if (key in original) Object.defineProperty(copy, key, { value: subjectOf(original)[key], enumerable: false })
+  }
   return copy
 }

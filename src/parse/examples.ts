@@ -7,9 +7,10 @@ import type { Refusal } from '../description/value.js'
 import type { ParseError } from '../outcome/errors.js'
 import type { Problem } from '../outcome/problems.js'
 import type { Stop } from '../outcome/stop.js'
-import { labelOf } from '../outline/naming.js'
+import { labelsOf, leavesBlamedBy, type Need, needsIn } from '../outcome/subject.js'
 import type { Outline } from '../outline/outline.js'
 import { keysOf, variableOf } from '../outline/setting-names.js'
+import type { Leaf } from '../outline/shape.js'
 import type { Piece } from '../shell/pieces.js'
 import { POSIX } from '../shell/syntaxes.js'
 import { argumentsOfLine } from '../shell/words.js'
@@ -46,14 +47,11 @@ const scanBelow = (
 const readsConfig = (segment: Segment | undefined): boolean =>
   segment !== undefined && (segment.plan.hasConfigFile || readsConfig(segment.parent))
 
-/** The labels of the leaves that a variable or a config could set. */
-const settableIn = (segment: Segment): ReadonlySet<string> => {
+/** Whether a variable or a config could set a leaf. */
+const isSettable = (leaf: Leaf, segment: Segment): boolean => {
   const { outline } = segment.plan
-  const settable = outline.leaves.filter(
-    (leaf) =>
-      variableOf(leaf, outline) || leaf.node.info.key || (readsConfig(segment) && keysOf(leaf, outline).length > 0),
-  )
-  return new Set(settable.map(labelOf))
+  const hasKey = Boolean(leaf.node.info.key) || (readsConfig(segment) && keysOf(leaf, outline).length > 0)
+  return hasKey || Boolean(variableOf(leaf, outline))
 }
 
 /** Whether a word might be accepted once the shell has expanded it, or on a disk that has the path. */
@@ -66,19 +64,24 @@ const mightBeAccepted = (refusal: Refusal): boolean =>
 
 /** What is left of an error if every variable, config and file is as it should be. */
 const certainPartOf = (error: ParseError, segment: Segment): ReadonlyArray<ParseError> => {
-  const settable = settableIn(segment)
+  const settable = (leaf: Leaf): boolean => isSettable(leaf, segment)
+  const mayBeMet = ({ leaves }: Need): boolean => leaves.some(settable)
   const unless = (isUncertain: boolean): ReadonlyArray<ParseError> => (isUncertain ? [] : [error])
   switch (error._tag) {
     case 'Missing': {
-      const lacking = error.arguments.filter((name) => !settable.has(name))
+      const lacking = labelsOf(
+        needsIn(error)
+          .flat()
+          .filter((need) => !mayBeMet(need)),
+      )
       return lacking.length > 0 ? [{ ...error, arguments: lacking }] : []
     }
     case 'MissingChoice':
-      return unless(error.branches.some((names) => names.every((name) => settable.has(name))))
+      return unless(needsIn(error).some((needs) => needs.every(mayBeMet)))
     case 'TooFew':
-      return unless(settable.has(error.argument))
+      return unless(leavesBlamedBy(error).every(settable))
     case 'Rejected':
-      return unless(error.at === undefined && settable.size > 0)
+      return unless(error.at === undefined && segment.plan.outline.leaves.some(settable))
     case 'InvalidValue':
       return unless(mightBeAccepted(error.refusal))
     default:

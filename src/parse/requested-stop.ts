@@ -3,6 +3,7 @@
 import type { Command } from '../description/command.js'
 import type { Fault } from '../outcome/errors.js'
 import type { Focus, Stop } from '../outcome/stop.js'
+import { aboutLeaves } from '../outcome/subject.js'
 import { labelOf } from '../outline/naming.js'
 import { scopeOf } from './evaluate/index.js'
 import { focusOf } from './help-focus.js'
@@ -18,7 +19,7 @@ const faultOfTopic = (words: ReadonlyArray<string>, plan: Plan): Fault => {
   const subcommands = plan.outline.leaves.find(({ node }) => node._tag === 'Subcommands')
   if (subcommands === undefined || startsLikeOption(word, plan)) return { _tag: 'Unrecognized', words }
   const refusal = { _tag: 'NotAChoice', word, choices: commandWordsIn(plan) } as const
-  return { _tag: 'InvalidValue', argument: labelOf(subcommands), refusal }
+  return { _tag: 'InvalidValue', argument: labelOf(subcommands), refusal, ...aboutLeaves([subcommands]) }
 }
 
 /** In `tool help remote add`, each word names a command below the last. A help option or `--` among them changes nothing. */

@@ -1,7 +1,7 @@
 // What a leaf was given, as the uses of a trace.
 
 import type { Source } from '../description/tree.js'
-import { withoutSubject } from '../outcome/subject.js'
+import { withSubjectHidden } from '../outcome/subject.js'
 import type { Use } from '../outcome/trace.js'
 import { publicSpellingOf } from '../outline/secrecy.js'
 import type { Leaf } from '../outline/shape.js'
@@ -14,7 +14,7 @@ import type { Occurrence } from './scan/occurrence.js'
 const typedAs = (leaf: Leaf, typed: string): Source => ({ _tag: 'Argv', spelling: publicSpellingOf(leaf, typed) })
 
 const useOfOccurrence = (leaf: Leaf, occurrence: Occurrence, scope: Scope): Use => ({
-  ...withoutSubject(placeOfOccurrence(scope, occurrence)),
+  ...withSubjectHidden(placeOfOccurrence(scope, occurrence)),
   leaf,
   words: valuesOf(occurrence, scope.tokens),
   source: occurrence.setting?.origin ?? typedAs(leaf, spellingOf(occurrence, scope.tokens)),
@@ -25,7 +25,7 @@ const useOfWord = (leaf: Leaf, nth: number, scope: Scope): Use => {
   const index = tokenIndexOf(scope.segment.words, nth)
   const word = scope.tokens.list[index] ?? ''
   return {
-    ...withoutSubject(placeOfToken(scope, index)),
+    ...withSubjectHidden(placeOfToken(scope, index)),
     leaf,
     words: [word],
     source: typedAs(leaf, word),

@@ -2,11 +2,10 @@
 // what the program declares, or the mended form of either.
 
 import type { Clue } from '../outcome/clues.js'
-import { missingIn, type ParseError, type Warning } from '../outcome/errors.js'
-import type { Outline } from '../outline/outline.js'
+import type { ParseError, Warning } from '../outcome/errors.js'
 import { quote } from '../text/escape-terminal.js'
 import { type Hint, type HintContext, isMendedBy } from './hint-context.js'
-import { missingHints, wasSetHint } from './missing-hints.js'
+import { sourceHints } from './missing-hints.js'
 import { sentenceOf } from './sentences.js'
 import { otherBranchHint, refusedHint, unrecognizedHint, writingHint } from './word-hints.js'
 
@@ -39,24 +38,16 @@ const slipHints = (error: ParseError, warnings: ReadonlyArray<Warning>, context:
   }
   const guessAt = (word: string): Hint => {
     if (warnings.some((warning) => wordWarnedOf(warning) === word)) return undefined
-    return error._tag === 'InvalidValue'
-      ? refusedHint(error.argument, error.refusal, context)
-      : unrecognizedHint(word, context)
+    return error._tag === 'InvalidValue' ? refusedHint(error, context) : unrecognizedHint(word, context)
   }
   return wordsOf(error).map((word) => writingHint(word, error, context) ?? guessAt(word))
 }
 
-/** The option may be one of a command above, which is inherited or stands before a default subcommand. */
-const isHidden = (option: string, { leaves, parent }: Outline): boolean =>
-  leaves.some(({ names, notes }) => notes.hidden && names.includes(option)) ||
-  (parent !== undefined && isHidden(option, parent))
-
-const clueHint = (clue: Clue, { outline, messages }: HintContext): Hint => {
+const clueHint = (clue: Clue, { messages }: HintContext): Hint => {
   if (clue._tag === 'MistypedCommand') return messages.didYouMean(quote(clue.command), quote(clue.word))
   if (clue._tag === 'Mend' && clue.by === 'droppingDashes') return messages.dropDashes(quote(clue.word))
   if (clue._tag === 'Mend' && clue.option) return messages.didYouMean(quote(clue.option), quote(clue.word))
-  if (clue._tag !== 'TakenByList') return undefined
-  return isHidden(clue.option, outline) ? undefined : messages.takenByList(quote(clue.word), quote(clue.option))
+  return clue._tag === 'TakenByList' ? messages.takenByList(quote(clue.word), quote(clue.option)) : undefined
 }
 
 /** A warning may say why a line failed: a misspelt key leaves its option missing. */
@@ -72,21 +63,6 @@ const warningHints = (
     .filter((warning) => !HARMLESS.includes(warning._tag) && !explained.has(wordWarnedOf(warning)))
     .slice(0, MOST_HINTS)
     .map((warning) => sentenceOf(warning, context.messages))
-}
-
-/** Which settings had a part in an error, and which could give what it lacks. */
-const sourceHints = (
-  error: ParseError,
-  warnings: ReadonlyArray<Warning>,
-  context: HintContext,
-): ReadonlyArray<Hint> => {
-  const alongside = 'alongside' in error ? error.alongside : undefined
-  // A list that is shorter than the others is both set and missing, and its owner knows how to set it.
-  const unset = missingIn(error).filter((label) => !alongside?.some(({ argument }) => argument === label))
-  return [
-    ...(alongside ?? []).map(({ argument, origin }) => wasSetHint(argument, origin, context)),
-    ...missingHints(unset, warnings, context),
-  ]
 }
 
 /** The hints for one command's errors, each once. Those most likely to mend the line come first. */

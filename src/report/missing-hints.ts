@@ -1,7 +1,8 @@
 // How to give what is missing: by a variable, by a config key, or by the name of a subcommand.
 
 import { commandMetavarOf, configReaderOf, fullKeyOf } from '../help/index.js'
-import type { Origin, Warning } from '../outcome/errors.js'
+import type { ParseError, Warning } from '../outcome/errors.js'
+import type { SetArgument } from '../outcome/grammar-faults.js'
 import { commandWordsOf, labelOf } from '../outline/naming.js'
 import { keysOf, variablesOf } from '../outline/setting-names.js'
 import type { Leaf } from '../outline/shape.js'
@@ -9,6 +10,7 @@ import { nearest } from '../support/nearest.js'
 import { echoWord, quote } from '../text/escape-terminal.js'
 import type { AllMessages } from '../text/messages/index.js'
 import type { Hint, HintContext } from './hint-context.js'
+import { leavesNamedBy, needsNamedBy } from './subjects.js'
 
 const MOST_COMMANDS = 20
 
@@ -31,7 +33,7 @@ const canComeFrom = (source: 'Env' | 'Config', leaf: Leaf, { outline, clues }: H
       clue._tag === 'Rounds' &&
       clue.source !== source &&
       clue.path.length === outline.path.length &&
-      clue.arguments.includes(labelOf(leaf)),
+      leavesNamedBy(clue, clue.arguments, outline).includes(leaf),
   )
 
 const sourcesHint = (leaf: Leaf, context: HintContext): Hint => {
@@ -62,34 +64,35 @@ const hintFor = (leaf: Leaf, context: HintContext): Hint => {
   return name === undefined ? undefined : commandsHint(name, commandWordsOf(node), context.messages)
 }
 
-/** `labels` are the names that an error gives as missing. */
-export const missingHints = (
-  labels: ReadonlyArray<string>,
-  warnings: ReadonlyArray<Warning>,
-  context: HintContext,
-): ReadonlyArray<Hint> => {
-  const { outline } = context
-  const missing = new Set(labels)
-  // Someone who misspelt a key knows that it can be set, and is told its spelling by the warning.
-  const misspelt = new Set(
-    warnings
-      .slice(0, MOST_KEYS)
-      .map((each) => (each._tag === 'UnknownKey' ? nearest(each.key, each.known) : undefined)),
-  )
-  return outline.leaves
-    .filter((leaf) => !leaf.notes.hidden && missing.has(labelOf(leaf)))
-    .filter((leaf) => !keysOf(leaf, outline).some((key) => misspelt.has(key)))
-    .map((leaf) => hintFor(leaf, context))
-}
+/** Someone who misspelt a key knows that it can be set, and is told its spelling by the warning. */
+const hasMisspeltKey = (leaf: Leaf, warnings: ReadonlyArray<Warning>, { outline }: HintContext): boolean =>
+  warnings
+    .slice(0, MOST_KEYS)
+    .some((each) => each._tag === 'UnknownKey' && keysOf(leaf, outline).includes(nearest(each.key, each.known) ?? ''))
 
 /** Nothing on the line shows that a setting began a group or broke a rule, so a hint has to say it. */
-export const wasSetHint = (argument: string, origin: Origin, { outline, messages }: HintContext): Hint => {
-  const leaf = outline.leaves.find((each) => !each.notes.hidden && labelOf(each) === argument)
-  if (leaf === undefined || origin._tag === 'ArgumentFile') return undefined
+const wasSetHint = (set: SetArgument, { outline, messages }: HintContext): Hint => {
+  const { argument, origin } = set
+  const [leaf] = leavesNamedBy(set, [argument], outline)
   const source =
     origin._tag === 'Env'
       ? messages.theVariable(origin.variable)
       : messages.theKey(quote(origin.key), origin.file && echoWord(origin.file))
   // A `setting` has no name but that of its source.
-  return leaf.node._tag === 'Setting' ? messages.isSet(source) : messages.wasSetBy(argument, source)
+  return leaf && (leaf.node._tag === 'Setting' ? messages.isSet(source) : messages.wasSetBy(argument, source))
+}
+
+/** Which settings had a part in an error, and which could give what it lacks. */
+export const sourceHints = (
+  error: ParseError,
+  warnings: ReadonlyArray<Warning>,
+  context: HintContext,
+): ReadonlyArray<Hint> => {
+  const alongside = ('alongside' in error && error.alongside) || []
+  const missing = needsNamedBy(error, context.outline)
+    .flat()
+    // A list that is shorter than the others is both set and missing, and its owner knows how to set it.
+    .flatMap(({ label, leaves }) => (alongside.some(({ argument }) => argument === label) ? [] : leaves))
+    .filter((leaf) => !leaf.notes.hidden && !hasMisspeltKey(leaf, warnings, context))
+  return [...alongside.map((set) => wasSetHint(set, context)), ...missing.map((leaf) => hintFor(leaf, context))]
 }

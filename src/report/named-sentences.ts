@@ -3,57 +3,44 @@
 
 import { commandMetavarOf } from '../help/index.js'
 import type { ParseError } from '../outcome/errors.js'
-import { labelOf } from '../outline/naming.js'
+import type { Need } from '../outcome/subject.js'
 import type { Outline } from '../outline/outline.js'
 import type { Leaf } from '../outline/shape.js'
 import { echoWord, quote } from '../text/escape-terminal.js'
 import type { AllMessages } from '../text/messages/index.js'
 import { located, sentenceOf } from './sentences.js'
+import { leavesNamedBy, needsNamedBy } from './subjects.js'
 
-/** The names that some leaves have in place of their labels. */
-type Names = ReadonlyMap<string, string>
-
-const namesByLabel = ({ leaves }: Outline, nameOf: (leaf: Leaf) => string | undefined): Names =>
-  new Map(
-    leaves.flatMap((leaf) => {
-      const name = nameOf(leaf)
-      return name === undefined ? [] : [[labelOf(leaf), name] as const]
-    }),
-  )
-
-const settingNameOf = (leaf: Leaf, messages: AllMessages): string | undefined => {
-  if (leaf.node._tag !== 'Setting') return undefined
-  const label = labelOf(leaf)
-  return leaf.node.info.env ? messages.variableNamed(echoWord(label)) : messages.keyNamed(quote(label))
-}
+const isSetting = ({ leaves }: Need): boolean => leaves[0]?.node._tag === 'Setting'
 
 /** An error's sentence, and one more for each setting that it lacks. */
 export const sentencesOf = (error: ParseError, outline: Outline, messages: AllMessages): ReadonlyArray<string> => {
-  const settings = namesByLabel(outline, (leaf) => settingNameOf(leaf, messages))
-  const commands = namesByLabel(outline, (leaf) => commandMetavarOf(leaf, outline, messages))
-  const named = (label: string): string => settings.get(label) ?? commands.get(label) ?? label
+  const metavarOf = (leaf: Leaf | undefined): string | undefined => leaf && commandMetavarOf(leaf, outline, messages)
+  const nameOf = (need: Need): string => {
+    const { label, leaves } = need
+    if (!isSetting(need)) return metavarOf(leaves[0]) ?? label
+    return leaves[0]?.node.info.env ? messages.variableNamed(echoWord(label)) : messages.keyNamed(quote(label))
+  }
   if (error._tag === 'Missing') {
-    const others = error.arguments.filter((label) => !settings.has(label)).map(named)
-    const unset = error.arguments.flatMap((label) => settings.get(label) ?? [])
-    return [
-      ...(others.length > 0 ? [sentenceOf({ ...error, arguments: others }, messages)] : []),
-      ...unset.map((name) => messages.anyIsRequired([[name]])),
-    ]
+    const needs = needsNamedBy(error, outline).flat()
+    const others = needs.filter((need) => !isSetting(need)).map(nameOf)
+    const settings = needs.filter(isSetting).map((need) => messages.anyIsRequired([[nameOf(need)]]))
+    return others.length > 0 ? [sentenceOf({ ...error, arguments: others }, messages), ...settings] : settings
   }
   if (error._tag === 'MissingChoice') {
-    const branches = error.branches.map((needs) => needs.map(named))
-    const hasSetting = error.branches.flat().some((label) => settings.has(label))
-    return [hasSetting ? messages.anyIsRequired(branches) : sentenceOf({ ...error, branches }, messages)]
+    const needs = needsNamedBy(error, outline)
+    const branches = needs.map((branch) => branch.map(nameOf))
+    return [
+      needs.flat().some(isSetting) ? messages.anyIsRequired(branches) : sentenceOf({ ...error, branches }, messages),
+    ]
   }
-  if (error._tag === 'InvalidValue' && commands.has(error.argument)) {
+  if (error._tag === 'Conflict') {
+    const names = leavesNamedBy(error, [error.argument, error.other], outline).map(metavarOf)
+    const [argument = error.argument, other = error.other] = names
+    return [sentenceOf({ ...error, argument, other }, messages)]
+  }
+  if (error._tag === 'InvalidValue' && metavarOf(leavesNamedBy(error, [error.argument], outline)[0]) !== undefined) {
     return [located(messages.unknownCommand(quote(error.refusal.word)), error.origin, messages)]
   }
-  if (error._tag !== 'Conflict') return [sentenceOf(error, messages)]
-  const { argument, other } = error
-  return [
-    sentenceOf(
-      { ...error, argument: commands.get(argument) ?? argument, other: commands.get(other) ?? other },
-      messages,
-    ),
-  ]
+  return [sentenceOf(error, messages)]
 }

@@ -1,9 +1,9 @@
 // What the user may have meant by a word that nothing took, or that a reader refused.
 
-import { itemReadersOf, type Refusal, type Value } from '../description/value.js'
-import type { Place } from '../outcome/errors.js'
+import { itemReadersOf, type Value } from '../description/value.js'
+import type { ParseError, Place } from '../outcome/errors.js'
 import { isLazy, outlinesFrom } from '../outline/command-tree.js'
-import { labelOf, shortNameOf, spellingsOf } from '../outline/naming.js'
+import { shortNameOf, spellingsOf } from '../outline/naming.js'
 import { type Outline, visibleCommands } from '../outline/outline.js'
 import type { Leaf } from '../outline/shape.js'
 import { isDashed, TYPOGRAPHIC_DASH, takesWholeLines } from '../outline/token-looks.js'
@@ -12,6 +12,7 @@ import { nearest } from '../support/nearest.js'
 import { quote } from '../text/escape-terminal.js'
 import { type Hint, type HintContext, isMendedBy } from './hint-context.js'
 import { choicesIn, refusalHint } from './refusal-sentences.js'
+import { leavesCalled, leavesNamedBy } from './subjects.js'
 
 /** An option may belong to hundreds of commands, and a hint names this many. */
 const MOST_OWNERS = 3
@@ -147,25 +148,28 @@ const choicesWithin = (reader: Value<unknown>): ReadonlyArray<string> =>
 const choicesOf = ({ node }: Leaf): ReadonlyArray<string> =>
   'reader' in node ? itemReadersOf(node.reader).flatMap(choicesWithin) : []
 
-const leavesCalled = (label: string, { leaves }: Outline): ReadonlyArray<Leaf> =>
-  leaves.filter((leaf) => labelOf(leaf) === label)
+/** The choices that help shows for an argument, in any branch. */
+const visibleChoicesOf = (argument: string, outline: Outline): ReadonlyArray<string> =>
+  leavesCalled(argument, outline).flatMap((leaf) => (leaf.notes.branched && !leaf.notes.hidden ? choicesOf(leaf) : []))
 
 /** The word is a choice of this argument in a branch that the rest of the line has ruled out. */
-export const otherBranchHint = (argument: string, word: string, { outline, messages }: HintContext): Hint => {
-  const offers = (leaf: Leaf): boolean => leaf.notes.branched && !leaf.notes.hidden && choicesOf(leaf).includes(word)
-  return leavesCalled(argument, outline).some(offers) ? messages.otherBranch(quote(word), argument) : undefined
-}
+export const otherBranchHint = (argument: string, word: string, { outline, messages }: HintContext): Hint =>
+  visibleChoicesOf(argument, outline).includes(word) ? messages.otherBranch(quote(word), argument) : undefined
 
-export const refusedHint = (argument: string, refusal: Refusal, context: HintContext): Hint => {
-  const { word } = refusal
-  const leaves = leavesCalled(argument, context.outline)
-  // A refusal may pool the choices of several branches, and some of those may be hidden.
-  const hasHidden = leaves.some(({ notes, node }) => notes.hidden && node._tag !== 'Subcommands')
-  const offered = new Set(leaves.flatMap((leaf) => (leaf.notes.hidden ? [] : choicesOf(leaf))))
-  const choices = choicesIn(refusal).filter((choice) => !hasHidden || offered.has(choice))
+export const refusedHint = (error: Extract<ParseError, { _tag: 'InvalidValue' }>, context: HintContext): Hint => {
+  const { argument, refusal } = error
+  const { outline, messages } = context
+  const [leaf] = leavesNamedBy(error, [argument], outline)
+  const refused = choicesIn(refusal)
+  if (leaf?.node._tag === 'Subcommands') return commandHint(refusal.word, refused, context)
+  // A hidden leaf's refusal may list its own choices, or those of the visible branches.
+  const choices = leaf?.notes.hidden
+    ? refused.filter((each) => visibleChoicesOf(argument, outline).includes(each))
+    : refused
+  const mayBeRuledOut = refusal._tag === 'NotAChoice' && leaf?.notes.branched
   return (
-    (refusal._tag === 'NotAChoice' ? otherBranchHint(argument, word, context) : undefined) ??
-    (leaves.some(({ node }) => node._tag === 'Subcommands') ? commandHint : guessHint)(word, choices, context) ??
-    refusalHint(refusal, context.messages)
+    (mayBeRuledOut ? otherBranchHint(argument, refusal.word, context) : undefined) ??
+    guessHint(refusal.word, choices, context) ??
+    refusalHint(refusal, messages)
   )
 }

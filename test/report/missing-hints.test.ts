@@ -117,3 +117,26 @@ test.each([false, true])("a subcommand's help gives the key that the hint does, 
   expect(invoke(tool, 'copy').stderr).toContain("key 'copy.db.a'")
   expect(invoke(tool, '-c f copy', { files: { f: '{ "copy": { "db": { "a": 1, "b": 2 } } }' } }).exitCode).toBe(0)
 })
+
+describe('a hint is about the leaf that is missing, and no other of its name', () => {
+  test('in another branch', () => {
+    const host = (env) => str('--host', { env })
+    const parser = P.oneOf([P.tuple(on('--from'), host('FROM')), P.tuple(on('--to'), host('TO'))])
+    const by = (variable) => `--host can also be set by environment variable ${variable}`
+    expect(hints(parser, '--to')).toEqual([by('TO')])
+    expect(hints(parser, '')).toEqual([by('FROM'), by('TO')])
+  })
+
+  test('in a repetition that the line has begun', () => {
+    const parser = P.tuple(P.some(arg('file')), arg('file', { env: 'LAST' }))
+    expect(hints(parser, 'a')).toEqual(['file can also be set by environment variable LAST'])
+  })
+
+  test('an error that a program has copied has only its labels, and keeps its hints', () => {
+    const login = maybe(P.tuple(str('--user', { env: 'USER' }), P.setting(V.string, { env: 'PIN' })))
+    const { left } = P.parse(commandOf(login), { env: { USER: 'ada' } })([])
+    const { stderr } = P.render({ ...left, errors: JSON.parse(JSON.stringify(left.errors)) })
+    expect(stderr).toBe(P.render(left).stderr)
+    expect(stderr).toMatch(/the variable PIN is required.*--user was set by.*set environment variable PIN/s)
+  })
+})

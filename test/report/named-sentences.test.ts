@@ -27,3 +27,7 @@ test('a pattern is shown only if it lacks a name or an example', () => {
   expect(errorWith({ name: 'tag' })).toContain('/^v\\d$/')
   expect(errorWith({ example: 'v1' })).toContain('/^v\\d$/')
 })
+
+test("an argument with a setting's label is still an argument", () => {
+  expect(errors(P.tuple(arg('TOKEN'), variable), '')).toEqual([required('TOKEN'), 'the variable TOKEN is required'])
+})

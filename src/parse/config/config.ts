@@ -6,6 +6,7 @@ import { labelOf } from '../../outline/naming.js'
 import { commandsOf, type Outline, outlineOf } from '../../outline/outline.js'
 import { isSecret } from '../../outline/secrecy.js'
 import { keysOf } from '../../outline/setting-names.js'
+import type { Leaf } from '../../outline/shape.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import type { FromConfig } from '../sources/settings.js'
@@ -21,8 +22,8 @@ export interface Config extends Files {
   readonly settingOf: FromConfig
   readonly errors: ReadonlyArray<ParseError>
   readonly warnings: ReadonlyArray<Warning>
-  /** When a config could not be read, here or above: the names of the arguments that it might have set. */
-  readonly possiblySet: ReadonlySet<string> | undefined
+  /** When a config could not be read, here or above: the leaves that it might have set. */
+  readonly possiblySet: ReadonlySet<Leaf> | undefined
 }
 
 /** The highest first. Among layers of one kind, a later file beats an earlier one, and a subcommand's its parent's. */
@@ -79,7 +80,7 @@ export const configOf = (segment: Segment, above: Config | undefined, tokens: To
   const layers = lowestFirst.reverse().sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))
   const possiblySet =
     errors.length > 0 || above?.possiblySet
-      ? new Set(outline.leaves.filter((leaf) => keysOf(leaf, outline).length > 0).map(labelOf))
+      ? new Set(outline.leaves.filter((leaf) => keysOf(leaf, outline).length > 0))
       : undefined
   return {
     ...files,

@@ -2,7 +2,7 @@
 
 import type { ParseError, Place } from '../../outcome/errors.js'
 import type { SetArgument } from '../../outcome/grammar-faults.js'
-import { aboutLeaves } from '../../outcome/subject.js'
+import { aboutLeaves, lackOfAll, lackOfAny, needOf, withSubjectHidden } from '../../outcome/subject.js'
 import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
 import { inputOf, isTyped, wordCountOf } from '../divide/index.js'
@@ -23,7 +23,7 @@ const setArgumentsOf = (used: Given, { segment }: Scope): ReadonlyArray<SetArgum
   for (const each of used) {
     const leaf = segment.plan.outline.leaves[each.target.leaves[0] ?? -1]
     if (leaf && each.setting?.origin && isInput(each) && !leaf.notes.hidden && !byLeaf.has(leaf)) {
-      byLeaf.set(leaf, { argument: labelOf(leaf), origin: each.setting.origin })
+      byLeaf.set(leaf, withSubjectHidden({ argument: labelOf(leaf), origin: each.setting.origin }, aboutLeaves([leaf])))
     }
   }
   return [...byLeaf.values()]
@@ -61,7 +61,7 @@ const isOneValue = (step: Step): boolean =>
 export const failWithRule = (rule: Step, reason: string, input: Input, used: Given, scope: Scope): Attempt => {
   // A token that is already at fault may have been meant as what the rule finds wanting.
   const possiblyMeant = scope.segment.irregularities?.possiblyMeant
-  if (possiblyMeant && leavesIn(rule).some((leaf) => possiblyMeant.has(labelOf(leaf)))) return attemptOf(FAILED)
+  if (possiblyMeant && leavesIn(rule).some((leaf) => possiblyMeant.has(leaf))) return attemptOf(FAILED)
   if (isOneValue(rule)) return failWith(scope, { _tag: 'Rejected', reason }, placeOfInput(input, used, scope))
   const alongside = setArgumentsOf(used, scope)
   return failWith(scope, { _tag: 'Rejected', reason, ...(alongside.length > 0 && { alongside }) })
@@ -77,11 +77,9 @@ export const withoutRepeatedLacks = (round: Attempt, earlier: ReadonlyArray<Pars
 
 const failForLackOfAny = (leaves: ReadonlyArray<Leaf>, scope: Scope): Attempt => {
   const visible = leaves.filter(({ notes }) => !notes.hidden)
-  const lacking = visible.length > 0 ? visible : leaves
-  const labels = lacking.map(labelOf)
-  if (labels.length === 0) return failWith(scope, { _tag: 'Unsatisfiable' })
-  if (labels.length === 1) return failWith(scope, { _tag: 'Missing', arguments: labels, ...aboutLeaves(lacking) })
-  return failWith(scope, { _tag: 'MissingChoice', branches: labels.map((label) => [label]), ...aboutLeaves(lacking) })
+  const needs = (visible.length > 0 ? visible : leaves).map(needOf)
+  if (needs.length === 0) return failWith(scope, { _tag: 'Unsatisfiable' })
+  return failWith(scope, needs.length === 1 ? lackOfAll(needs) : lackOfAny(needs.map((need) => [need])))
 }
 
 /** Says what one more round would need. If a round needs nothing, as a flag does, it needs any one of its leaves. */
@@ -109,7 +107,8 @@ export const failWithBounds = (
   const hasOnlyWords = typedIn(input.given).length === 0 && wordCountOf(input) > 0
   if (isShort && rounds === 0) return failWithNextRound(repeat, rounds, input, scope)
   if (isShort && hasOnlyWords) return withoutRepeatedLacks(failWithNextRound(repeat, rounds, input, scope), log.errors)
-  const argument = leavesIn(repeat).map(labelOf).join(' ')
+  const leaves = leavesIn(repeat)
+  const argument = leaves.map(labelOf).join(' ')
   const fault = { _tag: isShort ? 'TooFew' : 'TooMany', argument, limit: isShort ? min : max } as const
-  return failWith(scope, fault, placeOfInput(input, log.used, scope))
+  return failWith(scope, { ...fault, ...aboutLeaves(leaves) }, placeOfInput(input, log.used, scope))
 }

@@ -1,7 +1,7 @@
 // The errors of a choice that was given parts of different branches.
 
 import { itemAt } from '../../description/value.js'
-import type { ParseError, Place } from '../../outcome/errors.js'
+import type { Fault, ParseError, Place } from '../../outcome/errors.js'
 import { aboutLeaves, aboutTokens, leavesBlamedBy, tokensBlamedBy } from '../../outcome/subject.js'
 import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
@@ -10,7 +10,7 @@ import { inputOf, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
 import { holdersOf, leavesIn, owns } from '../plan/index.js'
 import type { Step } from '../plan/step.js'
-import { labelIn, typedIn } from '../scan/index.js'
+import { leafAnswering, typedIn } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 import { type Attempt, attemptOf, FAILED, isLack, joinLogs, logOf, withErrors } from './attempt.js'
 import { evaluate } from './evaluate.js'
@@ -34,6 +34,13 @@ const rivalOf = (choice: Step, occurrence: Occurrence, typed: Given): Occurrence
   return earlier.find(({ target }) => !holders.some((branch) => owns(branch, target))) ?? earlier.at(-1) ?? occurrence
 }
 
+const conflictOf = (leaf: Leaf, other: Leaf): Extract<Fault, { _tag: 'Conflict' }> => ({
+  _tag: 'Conflict',
+  argument: labelOf(leaf),
+  other: labelOf(other),
+  ...aboutLeaves([leaf, other]),
+})
+
 /** A choice has one conflict, as in argparse: the first option that no branch owns together with those before it. */
 export const failWithConflict = (choice: Step, typed: Given, scope: Scope): Attempt => {
   const { plan } = scope.segment
@@ -42,9 +49,9 @@ export const failWithConflict = (choice: Step, typed: Given, scope: Scope): Atte
   for (const [target, [first]] of byTarget) {
     const remaining = live.filter((branch) => owns(branch, target))
     if (remaining.length === 0) {
-      const argument = labelIn(choice, target, plan)
-      const other = labelIn(live[0] ?? choice, rivalOf(choice, first, typed).target, plan)
-      const conflict = failWith(scope, { _tag: 'Conflict', argument, other }, placeOfOccurrence(scope, first))
+      const leaf = leafAnswering(choice, target, plan)
+      const other = leafAnswering(live[0] ?? choice, rivalOf(choice, first, typed).target, plan)
+      const conflict = failWith(scope, conflictOf(leaf, other), placeOfOccurrence(scope, first))
       return withBadValues(conflict, choice, [...byTarget.values()], scope)
     }
     live = remaining
@@ -61,8 +68,7 @@ export const failWithExcludedWord = (choice: Step, input: Input, scope: Scope): 
   const [positional] = positionalsIn(branch)
   const rival = typed.find(({ target }) => !owns(branch, target))
   if (positional === undefined || rival === undefined) return failWith(scope, { _tag: 'Unsatisfiable' })
-  const other = labelIn(choice, rival.target, scope.segment.plan)
-  const conflict = { _tag: 'Conflict', argument: labelOf(positional), other } as const
+  const conflict = conflictOf(positional, leafAnswering(choice, rival.target, scope.segment.plan))
   return withBadValues(failWith(scope, conflict, placeOfWord(scope, input.from)), choice, [typed], scope)
 }
 
@@ -82,14 +88,14 @@ const objectionTo = (
   chosen: Step,
   input: Input,
   scope: Scope,
-): { readonly argument: string; readonly place: Place } | undefined => {
+): { readonly leaf: Leaf; readonly place: Place } | undefined => {
   const option = typedIn(input.given).find(({ target }) => !owns(branch, target))
   if (option) {
-    return { argument: labelIn(chosen, option.target, scope.segment.plan), place: placeOfOccurrence(scope, option) }
+    return { leaf: leafAnswering(chosen, option.target, scope.segment.plan), place: placeOfOccurrence(scope, option) }
   }
   const positionals = positionalsIn(chosen)
   const positional = positionals[branch.maxWords] ?? positionals.at(-1)
-  return positional && { argument: labelOf(positional), place: placeOfWord(scope, input.from + branch.maxWords) }
+  return positional && { leaf: positional, place: placeOfWord(scope, input.from + branch.maxWords) }
 }
 
 /** The conflict that an invalid choice really is, if its word belongs to a branch that the line has ruled out. */
@@ -108,12 +114,13 @@ const conflictBehind = (
     return undefined
   }
   const objection = objectionTo(meant, tried[0] ?? choice, input, scope)
-  if (objection === undefined) return undefined
+  const [refuser] = leavesBlamedBy(error)
+  if (objection === undefined || refuser === undefined) return undefined
   // A setting doesn't show on the line, so its origin is the more useful place.
   const place = origin && origin._tag !== 'ArgumentFile' ? { path, origin } : objection.place
-  // Its subject is the refused word, which is the only one that it shows.
-  const subject = { ...aboutLeaves(leavesBlamedBy(error)), ...aboutTokens(tokensBlamedBy(error)) }
-  return { _tag: 'Conflict', argument: objection.argument, other, otherWord: refusal.word, ...place, ...subject }
+  // The refused word is the only one that it shows.
+  const shown = { otherWord: refusal.word, ...place, ...aboutTokens(tokensBlamedBy(error)) }
+  return { ...conflictOf(objection.leaf, refuser), ...shown }
 }
 
 /**

@@ -3,11 +3,12 @@
 
 import { none } from 'fp-ts/lib/Option.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
+import { labelOf } from '../../outline/naming.js'
 import { looksSame } from '../../support/looks-same.js'
 import { inputOf } from '../divide/index.js'
 import { leafIn, stepsDownTo } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
-import { labelIn } from '../scan/index.js'
+import { leafAnswering } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 import { type Attempt, attemptOf, FAILED, joinLogs, logOf } from './attempt.js'
 import { evaluate } from './evaluate.js'
@@ -57,7 +58,7 @@ export const withFalseSettingsNoted = (attempt: Attempt, step: Step, unread: Giv
     .filter((each) => each.setting?.emptiness === 'off' && contradicts(attempt.value, each, step, unread, scope))
     .map((off) => ({
       _tag: 'IgnoredFalse' as const,
-      argument: labelIn(step, off.target, scope.segment.plan),
+      argument: labelOf(leafAnswering(step, off.target, scope.segment.plan)),
       ...placeOfOccurrence(scope, off),
     }))
   return warnings.length > 0 ? attemptOf(attempt.value, joinLogs([attempt.log, logOf({ warnings })])) : attempt

@@ -1,8 +1,8 @@
 // What a hint needs to know about a bad line, and its errors don't say.
 
 import type { Clue } from '../../outcome/clues.js'
-import { missingIn, type ParseError } from '../../outcome/errors.js'
-import { aboutTokens, leavesBlamedBy } from '../../outcome/subject.js'
+import type { ParseError } from '../../outcome/errors.js'
+import { aboutLeaves, aboutTokens, leavesBlamedBy, needsIn } from '../../outcome/subject.js'
 import { isLazy } from '../../outline/command-tree.js'
 import { isSettingLeaf } from '../../outline/leaf-kinds.js'
 import { labelOf } from '../../outline/naming.js'
@@ -70,7 +70,7 @@ const missingPositionalsOf = (
   { plan: { outline } }: Segment,
   errors: ReadonlyArray<ParseError>,
 ): ReadonlyArray<Leaf> => {
-  const missing = new Set(errors.filter((error) => missingIn(error).length > 0).flatMap(leavesBlamedBy))
+  const missing = new Set(errors.filter((error) => needsIn(error).length > 0).flatMap(leavesBlamedBy))
   return outline.leaves.filter(
     (leaf) => (leaf.node._tag === 'Argument' || leaf.node._tag === 'Subcommands') && missing.has(leaf),
   )
@@ -85,7 +85,7 @@ const takenByList = (
 ): ReadonlyArray<Mend> => {
   const missing = missingPositionalsOf(segment, errors)
   const list = missing.length > 0 ? lastListFor(segment) : undefined
-  if (list === undefined) return []
+  if (list === undefined || list.target.leaf.notes.hidden) return []
   const { name: option, min } = list.target
   const spare = valuesOf(list, tokens).slice(min)
   const positionals = missing.filter(({ node }) => node._tag === 'Argument').length
@@ -124,10 +124,9 @@ const roundSources = (segment: Segment): ReadonlyArray<Clue> =>
     const hasWords = step.maxWords > 0 && words.length > 0
     if (highest === undefined && !hasWords) return []
     const origin = hasWords ? undefined : highest?.setting?.origin
-    const labels = leavesIn(step)
-      .filter((leaf) => !isSettingLeaf(leaf))
-      .map(labelOf)
-    return [{ _tag: 'Rounds', source: origin?._tag ?? 'Argv', arguments: labels, path: plan.outline.path }]
+    const leaves = leavesIn(step).filter((leaf) => !isSettingLeaf(leaf))
+    const source = origin?._tag ?? 'Argv'
+    return [{ _tag: 'Rounds', source, arguments: leaves.map(labelOf), path: plan.outline.path, ...aboutLeaves(leaves) }]
   })
 
 export const cluesOf = (
@@ -138,7 +137,7 @@ export const cluesOf = (
   trial: Trial,
 ): ReadonlyArray<Clue> => {
   const hasUnrecognized = errors.some(({ _tag }) => _tag === 'Unrecognized')
-  const lacksAny = errors.some((error) => missingIn(error).length > 0)
+  const lacksAny = errors.some((error) => needsIn(error).length > 0)
   const lists = segments.flatMap((segment) => takenByList(segment, segments, tokens, errors))
   const facts = segments.flatMap((segment) => [
     ...(lacksAny ? [...configInContext(segment, tokens), ...roundSources(segment)] : []),

@@ -3,7 +3,7 @@
 import type { Refusal } from '../../description/value.js'
 import type { Clue } from '../../outcome/clues.js'
 import type { ParseError, Warning } from '../../outcome/errors.js'
-import { leavesBlamedBy, tokensBlamedBy } from '../../outcome/subject.js'
+import { leavesBlamedBy, tokensBlamedBy, withSubjectHidden } from '../../outcome/subject.js'
 import { isSecret } from '../../outline/secrecy.js'
 import { castTo } from '../../support/cast.js'
 import { MASK, maskPasswords, maskSpans, passwordSpansOf, SHORTEST_SECRET, type Span } from '../../support/mask.js'
@@ -70,7 +70,9 @@ const textAround = (word: string, field: string, nth: number, finding: Maskable,
 }
 
 const maskWord = (word: string, field: string, nth: number, finding: Maskable, secrets: Secrets): string => {
-  const takers = leavesBlamedBy(finding).filter(({ node }) => node._tag !== 'Subcommands')
+  const takers = leavesBlamedBy(finding)
+    .slice(-1)
+    .filter(({ node }) => node._tag !== 'Subcommands')
   const isWhollySecret =
     ((field === 'word' || field === 'otherWord') && takers.some(isSecret)) ||
     (takers.length === 0 && secrets.ifUntaken.has(word)) ||
@@ -93,7 +95,7 @@ const mapStrings = (data: unknown, change: Change, field = '', nth = 0): unknown
     return isDeclared ? data : data.map((item, index) => mapStrings(item, change, field, index))
   }
   const fields = Object.entries(data).map(([name, item]) => [name, mapStrings(item, change, name)])
-  return Object.fromEntries(fields.filter(([, item]) => item !== undefined))
+  return withSubjectHidden(Object.fromEntries(fields.filter(([, item]) => item !== undefined)), data)
 }
 
 /** The part of a word that its mask stands for. */

@@ -1,7 +1,7 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { ParseError, Warning } from '../../outcome/errors.js'
 import type { Invalid } from '../../outcome/stop.js'
-import { withoutSubject } from '../../outcome/subject.js'
+import { withSubjectHidden } from '../../outcome/subject.js'
 import { castTo } from '../../support/cast.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
@@ -35,7 +35,8 @@ export const finishWarnings = (
   tokens: Tokens,
 ): ReadonlyArray<Warning> => {
   // Most warnings, such as that of a deprecated option, repeat nothing that the user wrote.
-  if (!warnings.some((warning) => 'word' in warning || 'key' in warning)) return warnings.map(withoutSubject)
+  if (!warnings.some((warning) => 'word' in warning || 'key' in warning))
+    return warnings.map((warning) => withSubjectHidden(warning))
   const secrets = secretsOf(segments, tokens, [], warnings)
   return warnings.map((warning) => conceal(warning, secrets))
 }

@@ -2,7 +2,7 @@
 // tokens that follow from being blamed for the same mistake.
 
 import { addFinding } from '../../outcome/findings.js'
-import { commandWordsOf, labelOf } from '../../outline/naming.js'
+import { commandWordsOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
 import { nearest } from '../../support/nearest.js'
 import { childHolding, least, leavesIn, namesCommand, stepsDownTo } from '../plan/index.js'
@@ -18,8 +18,12 @@ import { tokenIndexesFrom, wordsAt } from './words.js'
 
 /** Keeps these leaves from being reported as missing. */
 export const markPossiblyMeant = (segment: Segment, leaves: ReadonlyArray<Leaf>): void => {
-  for (const leaf of leaves) irregularitiesOf(segment).possiblyMeant.add(labelOf(leaf))
+  for (const leaf of leaves) irregularitiesOf(segment).possiblyMeant.add(leaf)
 }
+
+/** An option has a leaf in each branch that it stands in. */
+const leavesOfOption = (option: OptionName | undefined): ReadonlyArray<Leaf> =>
+  option?.leaves.flatMap((index) => option.owner.leaves[index] ?? []) ?? []
 
 /** The index after a run of up to `most` values. The run ends at a subcommand's name, if `stopsAtCommand`. */
 const endOfRun = (
@@ -122,7 +126,7 @@ export const addUnknownOption = ({ tokens }: Scan, segment: Segment, word: strin
   if (isSeveral)
     markPossiblyMeant(
       segment,
-      token.split(/\s+/).flatMap((piece) => namedIn(piece, segment.plan)?.leaf ?? []),
+      token.split(/\s+/).flatMap((piece) => leavesOfOption(namedIn(piece, segment.plan))),
     )
 }
 
@@ -168,7 +172,7 @@ const noteLaterOptions = (scan: Scan, segment: Segment, later: ReadonlyArray<str
     const match = matchOf(token, segment.plan)
     for (const { option, attached } of match === 'word' ? [] : match) {
       if (option.stops && attached === undefined && match.length === 1) scan.stop ??= { segment, by: option }
-      markPossiblyMeant(segment, [option.leaf])
+      markPossiblyMeant(segment, leavesOfOption(option))
     }
   }
 }

@@ -11,7 +11,7 @@ export {
   hasInput,
   isInput,
   isOptionName,
-  labelIn,
+  leafAnswering,
   missingValue,
   RANKS,
   rankOf,

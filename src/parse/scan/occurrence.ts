@@ -1,7 +1,9 @@
 // Occurrences, which the scan makes of options and the sources make of settings, and what evaluation asks of them.
 
 import type { Fault, Origin } from '../../outcome/errors.js'
-import { labelOf, shortNameOf } from '../../outline/naming.js'
+import { shortNameOf } from '../../outline/naming.js'
+import type { Leaf } from '../../outline/shape.js'
+import { castTo } from '../../support/cast.js'
 import { leafIn } from '../plan/index.js'
 import type { OptionName } from '../plan/option-names.js'
 import type { Plan } from '../plan/plan.js'
@@ -93,11 +95,9 @@ export const isInput = ({ setting }: Occurrence): boolean => setting?.emptiness 
 /** Whether any source gave something. */
 export const hasInput = (given: Given): boolean => given.some(isInput)
 
-/** What an error calls the leaf of this step that answers to a target. */
-export const labelIn = (step: Step, target: Target, { outline }: Plan): string => {
-  const leaf = outline.leaves[leafIn(step, target)]
-  return leaf ? labelOf(leaf) : ''
-}
+/** The leaf that answers to a target, in a step that owns it. */
+export const leafAnswering = (step: Step, target: Target, { outline }: Plan): Leaf =>
+  castTo(outline.leaves[leafIn(step, target)])
 
 export const missingValue =
   (nargs: OptionName['nargs'], detached?: readonly [string, string]): Occurrence['fault'] =>

@@ -117,7 +117,7 @@ const takeUntil = (
   if (count > 0)
     markPossiblyMeant(segment, [
       ...segment.plan.outline.leaves,
-      ...segment.plan.outline.inherited.map(({ leaf }) => leaf),
+      ...segment.plan.outline.inherited.map(({ original }) => original),
     ])
   return end
 }

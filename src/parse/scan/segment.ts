@@ -1,6 +1,7 @@
 // What the scan makes of argv: for each command on the way, its occurrences and its words.
 
 import type { ParseError, Warning } from '../../outcome/errors.js'
+import type { Leaf } from '../../outline/shape.js'
 import type { OptionName } from '../plan/option-names.js'
 import type { Plan } from '../plan/plan.js'
 import type { Target } from '../plan/step.js'
@@ -53,8 +54,8 @@ export interface Irregularities {
   readonly unknownOptions: Leftover[]
   readonly errors: ParseError[]
   readonly warnings: Warning[]
-  /** Names that are not to be reported missing, because a token at fault may have been meant to give them. */
-  readonly possiblyMeant: Set<string>
+  /** Leaves that are not to be reported missing, because a token at fault may have been meant to give them. */
+  readonly possiblyMeant: Set<Leaf>
   /** The token indexes of words that look like options, which only an `allowDash` positional may take. */
   readonly dashed: Set<number>
   /** The index of the first token that may be either a word or the value of a faulty option. */

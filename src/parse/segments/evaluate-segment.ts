@@ -1,6 +1,7 @@
 // Takes one segment, and those of the subcommands below it, through the sources, settling and evaluation.
 
 import type { ParseError, Warning } from '../../outcome/errors.js'
+import type { Leaf } from '../../outline/shape.js'
 import type { Config } from '../config/config.js'
 import { configOf } from '../config/index.js'
 import type { Log } from '../evaluate/attempt.js'
@@ -20,18 +21,18 @@ interface SegmentEvaluation extends Evaluation {
 }
 
 /** Whether an argument may only seem to be missing, because a token or a config that could have given it is at fault. */
-const mayHaveBeenGiven = (name: string, segment: Segment, config: Config | undefined): boolean => {
+const mayHaveBeenGiven = (leaf: Leaf, segment: Segment, config: Config | undefined): boolean => {
   for (let next: Segment | undefined = segment; next; next = next.child) {
-    if (next.irregularities?.possiblyMeant.has(name)) return true
+    if (next.irregularities?.possiblyMeant.has(leaf)) return true
   }
-  return config?.possiblySet?.has(name) === true
+  return config?.possiblySet?.has(leaf) === true
 }
 
 /** The errors of a default subcommand are not added here. Evaluation reports them, if a branch turns to it. */
 const allErrorsOf = (log: Log, { segment, below }: Scope, config: Config | undefined): ReadonlyArray<ParseError> => {
   const { irregularities, plan, given, child } = segment
   const found = [...(config?.errors ?? []), ...(irregularities?.errors ?? []), ...log.errors]
-  const own = orderErrors(found, plan.outline.path, (name) => mayHaveBeenGiven(name, segment, config))
+  const own = orderErrors(found, plan.outline.path, (leaf) => mayHaveBeenGiven(leaf, segment, config))
   const isChildNamed = given.some(({ target }) => 'command' in target && target.command === child?.plan.outline.command)
   if (!isChildNamed || !below) return own
   return own.concat(log.excusesSubcommand ? below.log.errors.filter(isBadInput) : below.log.errors)

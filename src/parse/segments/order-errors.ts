@@ -1,8 +1,8 @@
 // Puts one command's errors and warnings in order, and says each once.
 
 import type { ParseError, Warning } from '../../outcome/errors.js'
-import { aboutLeaves, leavesBlamedBy } from '../../outcome/subject.js'
-import { labelOf } from '../../outline/naming.js'
+import { lackOfAll, leavesBlamedBy, needsIn } from '../../outcome/subject.js'
+import type { Leaf } from '../../outline/shape.js'
 import { distinct } from '../../support/collections.js'
 
 /** These come after all the others, in this order. */
@@ -23,37 +23,35 @@ const mergeMissing = (
   missing: ReadonlyArray<Extract<ParseError, { _tag: 'Missing' }>>,
   path: ParseError['path'],
 ): ReadonlyArray<ParseError> => {
-  const names = missing.flatMap((error) => error.arguments)
+  const needs = missing.flatMap(needsIn).flat()
   const alongside = distinct(
     missing.flatMap((error) => error.alongside ?? []),
     ({ argument }) => argument,
   )
-  const subject = aboutLeaves(missing.flatMap(leavesBlamedBy))
-  return names.length > 0
-    ? [{ _tag: 'Missing', arguments: names, ...(alongside.length > 0 && { alongside }), path, ...subject }]
-    : []
+  return needs.length > 0 ? [{ ...lackOfAll(needs), ...(alongside.length > 0 && { alongside }), path }] : []
 }
 
-/** A name is not missing if a token that is already at fault may have been meant as it. */
+/** A leaf is not missing if a token that is already at fault may have been meant as it. */
 const withoutExcusedLacks = (
   errors: ReadonlyArray<ParseError>,
   path: ParseError['path'],
-  wasPossiblyMeant: (name: string) => boolean,
+  wasPossiblyMeant: (leaf: Leaf) => boolean,
 ): ReadonlyArray<ParseError> =>
   errors.flatMap((error): ReadonlyArray<ParseError> => {
-    if (error._tag === 'MissingChoice') return error.branches.flat().some(wasPossiblyMeant) ? [] : [error]
-    if (error._tag === 'TooFew') return error.argument.split(' ').some(wasPossiblyMeant) ? [] : [error]
+    if (error._tag === 'MissingChoice' || error._tag === 'TooFew')
+      return leavesBlamedBy(error).some(wasPossiblyMeant) ? [] : [error]
     if (error._tag !== 'Missing' || error.path !== path) return [error]
-    const names = error.arguments.filter((name) => !wasPossiblyMeant(name))
-    const leaves = leavesBlamedBy(error).filter((leaf) => names.includes(labelOf(leaf)))
-    return names.length > 0 ? [{ ...error, arguments: names, ...aboutLeaves(leaves) }] : []
+    const needs = needsIn(error)
+      .flat()
+      .filter(({ leaves }) => !leaves.some(wasPossiblyMeant))
+    return needs.length > 0 ? [{ ...error, ...lackOfAll(needs) }] : []
   })
 
 /** The count of the errors that were not kept goes to the last one that is. */
 export const orderErrors = (
   found: ReadonlyArray<ParseError>,
   path: ParseError['path'],
-  wasPossiblyMeant: (name: string) => boolean,
+  wasPossiblyMeant: (leaf: Leaf) => boolean,
 ): ReadonlyArray<ParseError> => {
   const omitted = found.reduce((sum, error) => sum + (error.omitted ?? 0), 0)
   const uncounted = found.map(({ omitted: _, ...error }): ParseError => error)
