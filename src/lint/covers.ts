@@ -3,7 +3,7 @@
 
 import { builtInOf, plainKindOf, type ReaderKind } from '../description/built-in.js'
 import { itemReadersOf, nargsOf, type Value } from '../description/value.js'
-import { isRequired } from '../outline/leaf-kinds.js'
+import { isRequired, kindOf } from '../outline/leaf-kinds.js'
 import type { Outline } from '../outline/outline.js'
 import { keysOf, variablesOf } from '../outline/setting-names.js'
 import type { Leaf, Shape } from '../outline/shape.js'
@@ -31,7 +31,8 @@ export const termsOf = (shape: Shape): ReadonlyArray<Term> | undefined => {
       const [term, other] = termsOf(shape.inner) ?? []
       const { min, max } = shape._tag === 'Repeat' ? shape : { min: 0, max: 1 }
       if (term === undefined || other !== undefined || term.min > 1 || (term.max > 1 && max > 1)) return undefined
-      return [{ leaf: term.leaf, min: min * term.min, max: max * term.max }]
+      // A round can't be empty, so each of those that must be there has the leaf once at least.
+      return [{ leaf: term.leaf, min, max: max * term.max }]
     }
     default:
       return undefined
@@ -82,10 +83,15 @@ const inputsOf = (leaf: Leaf, outline: Outline): ReadonlyArray<string> => {
   ]
 }
 
+/** Outside a repetition, an option may be typed again and again. So may a `count` anywhere. */
+const mostUsesOf = ({ leaf, max }: Term): number =>
+  leaf.names.length > 0 && (leaf.notes.maxRounds === undefined || kindOf(leaf).addsUp) ? Infinity : max
+
 const coversTerm = (wide: Term, narrow: Term | undefined, outline: Outline): boolean =>
   narrow !== undefined &&
   wide.min <= narrow.min &&
   wide.max >= narrow.max &&
+  mostUsesOf(wide) >= mostUsesOf(narrow) &&
   takesValuesOf(wide.leaf, narrow.leaf) &&
   inputsOf(narrow.leaf, outline).every((input) => inputsOf(wide.leaf, outline).includes(input))
 

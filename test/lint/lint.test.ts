@@ -92,6 +92,15 @@ describe('choices', () => {
     ])
   })
 
+  test.each([
+    [P.some(P.flag('-a')), []],
+    [P.between(0, 2)(P.flag('-a')), ['-a', '-a', '-a']],
+  ])('a flag can win after a repetition of itself: %#', (first, argv) => {
+    const parser = P.tagged({ first, second: P.flag('-a') })
+    expect(P.parse(commandOf(parser))(argv).right._tag).toBe('second')
+    expect(kinds(parser)).not.toContain('UnreachableBranch')
+  })
+
   test('a positional after a list gets nothing', () => {
     expect(kinds(P.tuple(P.some(arg('files')), P.optional(arg('out'))))).toEqual(['UnreachablePositional'])
   })
