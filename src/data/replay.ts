@@ -95,13 +95,14 @@ export const replayOf = (
   const entries = valuedIn(everyRound)
   const intents = entries.map(intentOf).filter(isReplayed)
   const request = { command, context: bareContextOf(entries, context), intents }
+  let written = entries
   let line = writeArgv(request)
   // An overridden round changes no value, but it may be what chose a branch.
   if (line.lost.length > 0 && everyRound.length > entries.length) {
     const longer = writeArgv({ ...request, intents: everyRound.map(intentOf).filter(isReplayed) })
-    if (longer.lost.length === 0) line = longer
+    if (longer.lost.length === 0) [written, line] = [everyRound, longer]
   }
-  const withheld = entries.flatMap((entry) => {
+  const withheld = written.flatMap((entry) => {
     const reason = reasonToOmit(entry)
     return reason === undefined ? [] : [omissionOf(entry, reason)]
   })

@@ -160,3 +160,9 @@ test('leftovers stand where they are left over again', () => {
   const above = P.tuple(P.unrecognized, P.subcommands([P.command('go', P.rest('args'))]))
   expect(argvOf(above, ['--what', 'go', 'a'])).toEqual(['--what', 'go', '--', 'a'])
 })
+
+test('a secret that is overridden, but chose the branch, is listed as omitted', () => {
+  const parser = P.tagged({ one: P.last([str('-w')]), two: P.last([str('-y', { secret: true }), str('-w')]) })
+  const { argv, omitted } = explained(parser, ['-y', 'hunter22', '-w', '1'])
+  expect([argv, omitted]).toEqual([['-w=1'], [{ path: ['t'], name: '-y', reason: 'secret' }]])
+})
