@@ -3,6 +3,7 @@
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import { type Trace, trace } from '../parse/index.js'
+import type { TrialContext } from '../parse/scan/file-text.js'
 import { groupBy } from '../support/collections.js'
 import { arrangementsOf, joinArrangements, type Piece, type Start } from './arrangements.js'
 import { type Intent, intentOf, type LeafIdentity, lacking, saidAsFalse, type Valued, valuedIn } from './intents.js'
@@ -73,9 +74,11 @@ const bestArrangedLine = <A>(request: LineRequest<A>): Written<A> => {
   const kept = valuedIn(start.entries).flatMap((entry) => (entry._tag === 'Read' ? [meaningOf(entry)] : []))
   const intended = [...kept, ...withoutOverridden(intents)]
 
+  // An arrangement may leave a word such as `@notes` where it names a file. It loses, and that file is not ours to open.
+  const trial: TrialContext = Object.create(context, { typedTokens: { value: start.argv } })
   const judged = (pieces: ReadonlyArray<Piece>): Written<A> => {
     const argv = pieces.flatMap(({ tokens }) => tokens)
-    const traced = trace(command, argv, context)
+    const traced = trace(command, argv, trial)
     const found = valuedIn(traced.entries)
     const lost = lacking(intended, found.map(meaningOf), identityOf)
     const gained = lacking(found.filter(isFromArgv).map(meaningOf), intended, identityOf)

@@ -2,6 +2,7 @@
 import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import * as V from 'fp-argparse/Value'
+import * as E from 'fp-ts/lib/Either.js'
 import { expect, test } from 'vitest'
 import { intentOf, intentsIn, isValued, writeArgv } from '../../src/line/index.js'
 import { trace } from '../../src/parse/index.js'
@@ -9,6 +10,14 @@ import { argvOf, commandOf, decisions, itemsFor, parserOf, runs, soundGrammars }
 import { arg, maybe, str } from '../support/lines.js'
 
 const AWKWARD = ['', '-', '--', '-a', '-x', '--help', '@x', 'a b', '=', '-5', ';', 'go', '—a']
+
+/** A context with no files, which notes each path that it is asked for. */
+const contextNoting = (opened: string[]) => ({
+  readFile: (path) => {
+    opened.push(path)
+    return E.right(undefined)
+  },
+})
 
 /** A command, with the value and the intents of a good line. In both, `word` stands in the place of `p`. */
 const parses = (words: string[]) =>
@@ -32,7 +41,7 @@ test('a line gives the intended value, or the writer says what is wrong with it'
   const counts = { said: 0, refused: 0 }
   const property = fc.property(parses(AWKWARD), fc.boolean(), ({ command, intents, value }, keepsOrder) => {
     const opened = []
-    const context = { readFile: (path) => void opened.push(path) }
+    const context = contextNoting(opened)
     const { argv, lost, gained } = writeArgv({ command, context, intents, keepsOrder })
     expect(opened).toEqual([])
     if (lost.length + gained.length > 0) return void counts.refused++
@@ -66,4 +75,16 @@ test('it adds to a line whose tokens stay as they were typed, and keep their mea
   const argv = ['--na=x', '--ta', 'a', 'b']
   const line = writeArgv({ command, context: {}, intents: file, start: { argv, ...trace(command, argv) } })
   expect([line.argv, line.lost]).toEqual([['--na=x', 'f', '--ta', 'a', 'b'], []])
+})
+
+test('a word that looks like an argument file is never opened, in whatever arrangement it is tried', () => {
+  const parser = P.tuple(P.configFile('-c'), maybe(arg('a')), maybe(arg('b')), P.rest('args', { afterDashes: true }))
+  const command = commandOf(parser, { argumentFiles: { prefix: '@' } })
+  const all = intentsIn(trace(command, ['1', '2', '--', '@notes']).entries)
+  // No line gives `b` a word without `a`, so every arrangement is tried.
+  const intents = all.filter(({ leaf }) => leaf.node.name !== 'a')
+  const opened = []
+  const argv = ['@mine', '-c', 'app.json']
+  writeArgv({ command, context: contextNoting(opened), intents, start: { argv, entries: [] } })
+  expect(new Set(opened)).toEqual(new Set(['mine', 'app.json']))
 })

@@ -146,7 +146,8 @@ export const addNextToken = (access: FileAccess, expansion: Expansion, outline: 
     if (token === undefined) stack.pop()
     else if (files && marksFile(token, files)) {
       const file = token.slice(1)
-      const fault = enter(access, expansion, file, files)
+      const mayOpen = stack.length > 1 || (access.context.typedTokens?.includes(token) ?? true)
+      const fault: FileFault | undefined = mayOpen ? enter(access, expansion, file, files) : { _tag: 'NoReader' }
       if (fault) refuse(expansion, file, fault, placeOfOrigin(outline.path, origin))
     } else {
       expansion.list.push(token)

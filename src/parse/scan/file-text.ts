@@ -8,9 +8,15 @@ import { MAX_BYTES } from '../../support/limits.js'
 
 type Encoding = Extract<FileFault, { _tag: 'Encoding' }>['encoding']
 
+/** For trying a line that nobody has typed, where a word may be mistaken for the name of an argument file. */
+export interface TrialContext extends Context {
+  /** The only tokens of argv whose argument files may be opened. */
+  readonly typedTokens?: ReadonlyArray<string>
+}
+
 /** What a parse needs in order to read files, and what it has read so far. */
 export interface FileAccess {
-  readonly context: Context
+  readonly context: TrialContext
   bytes: number
   /** What `readFile` gave for each path. */
   contents?: Map<string, Either<string, unknown>>
