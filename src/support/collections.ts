@@ -33,7 +33,7 @@ export const leastBy = <A>(items: ReadonlyArray<A>, measureOf: (item: A) => numb
 }
 
 /** Calls `f` once for each key, and keeps its results. */
-export const memoized = <K, A extends object>(f: (key: K) => A): ((key: K) => A) => {
+export const memoized = <K, A extends object | boolean>(f: (key: K) => A): ((key: K) => A) => {
   const results = new Map<K, A>()
   return (key) => {
     const result = results.get(key) ?? f(key)

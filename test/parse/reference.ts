@@ -174,17 +174,59 @@ const itemsOfPart = (part: Form, words: Item[], items: Item[]) =>
 
 const repetitionIn = (g: Form) => (g.kind === 'optional' ? repetitionIn(g.inner) : g.kind === 'repeat' ? g : undefined)
 
+/** Any number of rounds of one leaf have no order to prefer. */
+const isOneLeaf = (g: Form): boolean =>
+  g.kind === 'any' ? g.items.every(isOneLeaf) : g.kind === 'optional' ? isOneLeaf(g.inner) : !(g.items ?? g.inner)
+
 /** Whether these words give a repetition rounds in written order, and leave no later word among its options. */
 const putsInOrder = (part: Form, words: Item[], later: Item[], items: Item[]) => {
   const repeat = repetitionIn(part)
   const options = own(part, items)
   if (repeat === undefined || options.length === 0) return false
+  if (repeat.min <= 1 && repeat.max === Infinity && isOneLeaf(repeat.inner)) return false
   if (later.length > 0 && items.indexOf(later[0]) < items.indexOf(options.at(-1))) return false
   return isInOrder(repeat, itemsOfPart(part, words, items), true)
 }
 
+/** Whether an option is one of a repetition that takes words. */
+const hasPlace = (g: Form, item: Item): boolean =>
+  g.kind === 'repeat'
+    ? owns(g, item) && holds(g, [], 1)
+    : (g.items ?? (g.inner ? [g.inner] : [])).some((each) => hasPlace(each, item))
+
+/** Every way to cut items into parts that are in written order, the greediest first. The `others` may stand anywhere. */
+const cutsByPlace = ([first, ...later]: Form[], items: Item[], others: Item[]): Item[][][] => {
+  if (first === undefined) return items.length === 0 ? [[]] : []
+  return upTo(items.length)
+    .reverse()
+    .filter((cut) => isInPlace(first, items.slice(0, cut), own(first, others)))
+    .flatMap((cut) => cutsByPlace(later, items.slice(cut), others).map((cuts) => [items.slice(0, cut), ...cuts]))
+}
+
+const isInPlace = (g: Form, items: Item[], others: Item[]): boolean => {
+  if (!items.some(isOption)) return takes(g, others, items.length)
+  if (g.kind === 'all') return cutsByPlace(g.items, items, others).length > 0
+  if (g.kind === 'any') return branches(g.items, others).some((branch) => isInPlace(branch, items, others))
+  if (g.kind === 'optional') return isInPlace(g.inner, items, others)
+  if (g.kind !== 'unless') return isInOrder(g, items, true)
+  const [eager, main] = g.items
+  return isInPlace(eager, items, own(eager, others)) || cutsByPlace([optionalOf(eager), main], items, others).length > 0
+}
+
+/** Set while a command's line, which has failed, is read for the second time. */
+let dealsByPlace = false
+
+const readPartsByPlace = (parts: Form[], items: Item[]) => {
+  const others = optionsIn(items).filter((item) => !parts.some((part) => hasPlace(part, item)))
+  const placed = items.filter((item) => !others.includes(item))
+  const [cuts] = placed.some(isOption) ? cutsByPlace(parts, placed, others) : []
+  return cuts && all(parts.map((part, index) => read(part, itemsOfPart(part, wordsIn(cuts[index]), items))))
+}
+
 /** Each part takes the most words that leave the later parts an exact deal, and a repetition prefers written order. */
 const readParts = (parts: Form[], items: Item[]) => {
+  const byPlace = dealsByPlace ? readPartsByPlace(parts, items) : undefined
+  if (byPlace !== undefined) return byPlace
   const taking = (regrouped: boolean) => parts.map((part) => (n) => takes(part, own(part, items), n, regrouped))
   const words = wordsIn(items)
   const takers = [taking(false), taking(true)].find((each) => canDeal(each, words.length))
@@ -355,7 +397,15 @@ const fewestWords = (g: Form): number => {
 const readSettled = (g: Form, items: Item[]) => {
   const settled = withListSettled(g, withDashesSettled(g, items))
   checkSubcommandStarts(g, settled)
-  return readAll(g, settled)
+  const outer = dealsByPlace
+  try {
+    dealsByPlace = false
+    const byCount = readAll(g, settled)
+    dealsByPlace = true
+    return byCount === FAIL ? readAll(g, settled) : byCount
+  } finally {
+    dealsByPlace = outer
+  }
 }
 
 export const readLine = (g: Form, items: Item[]) => {

@@ -4,22 +4,19 @@
 // round began, so one pass keeps all the possible divisions side by side. Two that reach the same place have the same
 // future, and only the better is kept. So their number depends on the description alone, and time is linear.
 
-import type { Step, StepOf } from '../plan/step.js'
+import type { StepOf } from '../plan/step.js'
 import {
   type Accepts,
-  areSame,
   type Cursor,
   countedRounds,
+  firstArrivals,
   isComplete,
-  leafAt,
   type Move,
+  mayBeLeftOutOfRound,
   startsOf,
   successorsOf,
 } from './cursors.js'
 import type { Item } from './items.js'
-
-/** Under a large bound, divisions that differ only in their counts of rounds could be as many as the bound. */
-const MAX_DIVISIONS_AT_A_LEAF = 64
 
 /** The index at which each round starts, the latest first. Divisions share what they have in common. */
 interface Starts {
@@ -39,21 +36,7 @@ interface PartialDivision {
 const NOT_BEGUN: PartialDivision = { starts: undefined, rounds: 0, cursors: [] }
 
 const isBetweenRounds = (division: PartialDivision): boolean =>
-  division === NOT_BEGUN || division.cursors.some(isComplete)
-
-/** Tells, for each place that it is asked about, whether it is the first time. */
-const firstArrivals = (repeat: Step): ((rounds: number, inner: Cursor) => boolean) => {
-  const byLeaf = new Map<Step, Cursor[]>()
-  return (rounds, inner) => {
-    const cursor = { step: repeat, rounds, inner }
-    const leaf = leafAt(inner)
-    const earlier = byLeaf.get(leaf)
-    if (earlier === undefined) byLeaf.set(leaf, [cursor])
-    else if (earlier.length >= MAX_DIVISIONS_AT_A_LEAF || earlier.some((each) => areSame(each, cursor))) return false
-    else earlier.push(cursor)
-    return true
-  }
-}
+  division === NOT_BEGUN || division.cursors.some((cursor) => isComplete(cursor, mayBeLeftOutOfRound))
 
 /**
  * The divisions after one more item. They stay in order, the best first: that is the one whose early rounds are
@@ -66,9 +49,9 @@ const extended = (
   move: Move,
 ): ReadonlyArray<PartialDivision> => {
   const next: PartialDivision[] = []
-  const isFirstArrival = firstArrivals(repeat)
+  const isFirstArrival = firstArrivals()
   const keep = (starts: Starts | undefined, rounds: number, reached: ReadonlyArray<Cursor>): void => {
-    const cursors = reached.filter((cursor) => isFirstArrival(rounds, cursor))
+    const cursors = reached.filter((inner) => isFirstArrival({ step: repeat, rounds, inner }))
     if (cursors.length > 0) next.push({ starts, rounds, cursors })
   }
   for (const division of divisions) {
@@ -99,7 +82,8 @@ function* orderedPrefixes(
 ): Generator<readonly [number, PartialDivision]> {
   let divisions: ReadonlyArray<PartialDivision> = [NOT_BEGUN]
   for (const [index, item] of items.entries()) {
-    divisions = extended(repeat, divisions, index, { item, total: items.length, accepts }).slice(0, width)
+    const move = { item, total: items.length, accepts, mayBeLeftOut: mayBeLeftOutOfRound }
+    divisions = extended(repeat, divisions, index, move).slice(0, width)
     if (divisions.length === 0) return
     const best = divisions.find((division) => division.rounds >= repeat.shape.min && isBetweenRounds(division))
     if (best) yield [index + 1, best]

@@ -8,6 +8,7 @@ import { atLeast, greatestShare, has, most, NO_WORDS, plus } from '../plan/index
 import type { Step, StepOf } from '../plan/step.js'
 import { typedIn } from '../scan/index.js'
 import type { Scope } from './scope.js'
+import { dealByPlace } from './second-deal.js'
 import { acceptsIn, countsOf } from './survey.js'
 
 /** The numbers of words that the parts can take. */
@@ -56,6 +57,8 @@ const orderedShareOf = (part: Part, from: number, to: number, later: Counts, sco
  * them.
  */
 export const deal = (parts: ReadonlyArray<Part>, input: Input, scope: Scope): ReadonlyArray<number> => {
+  const byPlace = scope.dealsByPlace && dealByPlace(parts, input, scope)
+  if (byPlace) return byPlace
   const { ofPart, afterPart, total } = capacityFor(parts, wordCountOf(input), scope)
   // `left` counts the real words still to deal, and `due` counts the missing ones too.
   let left = wordCountOf(input)

@@ -3,6 +3,7 @@
 export { addLog, afterLog, EMPTY_LOG, FAILED, isLack } from './attempt.js'
 export { evaluate } from './evaluate.js'
 export { failWith, placeOfOccurrence, placeOfToken, scopeOf } from './scope.js'
+export { evaluateRoot } from './second-deal.js'
 export { accepts, acceptsWord, countsOf } from './survey.js'
 export { isBadInput } from './unless.js'
 export { isOfSettingLeaf, withWaits } from './waiting-settings.js'

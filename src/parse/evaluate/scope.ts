@@ -19,6 +19,8 @@ export interface Scope {
   readonly leftovers: ReadonlyArray<string>
   /** Attempts list their visits. */
   readonly isTraced: boolean
+  /** The deal by count has failed, so words go by their places among the options of repetitions. */
+  readonly dealsByPlace?: true
   /** For the main parser of an `unless` whose eager parser won. A lack is no error there, so every word is read. */
   readonly excusesLacks?: true
   /** For a line that is still being typed. A repetition gives the rounds that are good, and leaves out the others. */

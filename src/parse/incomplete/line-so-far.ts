@@ -12,7 +12,7 @@ import { type Leaf, repetitionsIn } from '../../outline/shape.js'
 import { castTo } from '../../support/cast.js'
 import { inputOf } from '../divide/index.js'
 import type { Visit } from '../evaluate/attempt.js'
-import { evaluate, FAILED } from '../evaluate/index.js'
+import { evaluate, evaluateRoot, FAILED } from '../evaluate/index.js'
 import type { Evaluation, Scope } from '../evaluate/scope.js'
 import { owns, planOf } from '../plan/index.js'
 import type { Plan } from '../plan/plan.js'
@@ -170,7 +170,7 @@ const valueSoFar = <A>(parser: Parser<A>, root: Evaluation): Option<A> => {
     root.scope,
   )
   // Dropping a round can change which branch wins, so that is done only for input that a parse would refuse.
-  const whole = evaluate(part.root, input, scope).value
+  const whole = evaluateRoot(part.root, input, scope).value
   const value =
     whole === FAILED ? evaluate(part.root, input, { ...scope, excusesLacks: true, dropsBadRounds: true }).value : whole
   return value === FAILED ? none : some(castTo<A>(value))

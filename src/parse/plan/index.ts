@@ -15,4 +15,14 @@ export {
 } from './counts.js'
 export { defaultPlansOf, looksNegative, namesCommand, planOf } from './plan.js'
 export { NO_REMAINDERS } from './remainders.js'
-export { childHolding, holdersOf, leafIn, leavesIn, liveBranchesOf, owns, stepsDownTo, wordsBefore } from './step.js'
+export {
+  childHolding,
+  holdersOf,
+  isInPlay,
+  leafIn,
+  leavesIn,
+  liveBranchesOf,
+  owns,
+  stepsDownTo,
+  wordsBefore,
+} from './step.js'

@@ -175,6 +175,14 @@ export const liveBranchesOf = (
   return holders.filter((branch) => targets.every((target) => owns(branch, target)))
 }
 
+/** Whether the options given leave a leaf in play: each choice above it has the leaf's own branch live. */
+export const isInPlay = (step: Step, leaf: number, typed: ReadonlyArray<{ readonly target: Target }>): boolean => {
+  const child = childHolding(step, leaf)
+  if (child === undefined) return true
+  const own = typed.filter(({ target }) => owns(step, target))
+  return (step.tag !== 'Choice' || liveBranchesOf(step, own).includes(child)) && isInPlay(child, leaf, own)
+}
+
 export type WordRange = readonly [least: number, most: number]
 
 /** How many words can stand before a leaf. */

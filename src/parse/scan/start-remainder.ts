@@ -2,10 +2,9 @@
 // function gives the index of the next token to scan, or `END`.
 
 import { HELP_COMMAND } from '../../outline/naming.js'
-import { childHolding, defaultPlansOf, liveBranchesOf, owns, planOf } from '../plan/index.js'
+import { defaultPlansOf, isInPlay, planOf } from '../plan/index.js'
 import type { Plan } from '../plan/plan.js'
 import type { Remainder, Subcommand } from '../plan/remainders.js'
-import type { Step, Target } from '../plan/step.js'
 import { abandonLine, addUnknownOption, mayBeUnknownCommand, refuseCommand } from './faulty-tokens.js'
 import { warnIfLikeOption } from './look-alikes.js'
 import { type Cluster, clustersIn, isKnownOption, namedIn } from './match.js'
@@ -13,14 +12,6 @@ import { recordFlags } from './options.js'
 import { END, irregularitiesOf, type Scan, type Segment, segmentOf } from './segment.js'
 import { tokenAt, tokensFrom } from './tokens.js'
 import { addWords } from './words.js'
-
-/** Whether the options given leave a leaf in play: each choice above it has the leaf's own branch live. */
-const isInPlay = (step: Step, leaf: number, typed: ReadonlyArray<{ readonly target: Target }>): boolean => {
-  const child = childHolding(step, leaf)
-  if (child === undefined) return true
-  const own = typed.filter(({ target }) => owns(step, target))
-  return (step.tag !== 'Choice' || liveBranchesOf(step, own).includes(child)) && isInPlay(child, leaf, own)
-}
 
 /** The default subcommand, unless the line so far has chosen a branch without it. */
 export const defaultInPlay = ({ plan, words, branchTargets }: Segment): Subcommand | undefined => {

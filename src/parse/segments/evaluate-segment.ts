@@ -5,7 +5,7 @@ import type { Leaf } from '../../outline/shape.js'
 import type { Config } from '../config/config.js'
 import { configOf } from '../config/index.js'
 import type { Log } from '../evaluate/attempt.js'
-import { afterLog, EMPTY_LOG, evaluate, FAILED, isBadInput, scopeOf, withWaits } from '../evaluate/index.js'
+import { afterLog, EMPTY_LOG, evaluateRoot, FAILED, isBadInput, scopeOf, withWaits } from '../evaluate/index.js'
 import type { Evaluation, Scope } from '../evaluate/scope.js'
 import { EMPTY, lastSegmentOf } from '../scan/index.js'
 import type { Leftover, Scan, Segment } from '../scan/segment.js'
@@ -62,7 +62,7 @@ const settleAndEvaluate = (
 ): SegmentEvaluation => {
   const { scope, input, log: refusals, leftovers } = settle(unsettled, fromBelow)
   const { plan, irregularities } = scope.segment
-  const { value, log } = afterLog(refusals, evaluate(plan.root, input, scope))
+  const { value, log } = afterLog(refusals, evaluateRoot(plan.root, input, scope))
   const isQuiet = !config && !irregularities && (scope.below?.log ?? EMPTY_LOG) === EMPTY_LOG
   if (isQuiet && value !== FAILED && log.errors.length === 0) return { value, log, scope, leftovers }
 

@@ -114,3 +114,38 @@ describe('a `setting` joins the rounds that are typed', () => {
     expect(errors(P.many(P.tuple(token, arg('host'))), 'a b')).toEqual(['the variable TOKEN is required'])
   })
 })
+
+describe('a line that fails when its words are dealt by count is dealt by their places', () => {
+  const switches = P.many(P.tuple(P.toggle('--on'), arg('name')))
+  const shown = (parser, line) => JSON.stringify(read(parser, line)).replaceAll('"', '')
+
+  test('so that a positional takes no word from the midst of a repetition', () => {
+    const parser = P.tuple(maybe(arg('from')), switches, maybe(arg('to')))
+    expect(shown(parser, '--on a --no-on b c')).toBe('[null,[[true,a],[false,b]],c]')
+    expect(shown(parser, 'z --on a --no-on b c')).toBe('[z,[[true,a],[false,b]],c]')
+  })
+
+  test('wherever the repetition stands, and wherever the other options do', () => {
+    const parser = P.tuple(maybe(arg('from')), P.oneOf([P.tuple(str('-x'), switches), str('-y')]), P.many(arg('to')))
+    for (const line of ['-x1 --on a --on b c', '--on a -x1 --on b c', '--on a --on b c -x1'])
+      expect(shown(parser, line)).toBe('[null,[1,[[true,a],[true,b]]],[c]]')
+  })
+
+  test('so that a repetition stops at a word that it refuses, with or without a bound', () => {
+    const round = P.oneOf([P.argument('n', V.int), P.flagAs('-a', 'a')])
+    for (const repeat of [P.many, P.between(0, 9)])
+      expect(shown(P.tuple(repeat(round), P.many(arg('name'))), '-a 1 3 p')).toBe('[[a,1,3],[p]]')
+  })
+
+  test('but a line that the counts can read keeps that reading', () => {
+    const parser = P.tuple(maybe(arg('from')), switches, maybe(arg('to')))
+    expect(shown(parser, '--on a b')).toBe('[a,[[true,b]],null]')
+    const plain = P.tuple(P.map((all) => all.length)(P.many(P.toggle('--on'))), P.many(arg('word')))
+    expect(shown(P.oneOf([parser, plain]), '--on a --on b c')).toBe('[2,[a,b,c]]')
+  })
+
+  test('and one that fails either way has the errors of the deal by count', () => {
+    const parser = P.tuple(P.many(P.argument('n', V.int)), switches)
+    expect(errors(parser, 'x --on a')).toEqual(["argument n: invalid int value: 'x'"])
+  })
+})
