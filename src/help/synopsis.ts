@@ -2,7 +2,8 @@
 
 import { isRequired, isSettingLeaf } from '../outline/leaf-kinds.js'
 import { isNameless } from '../outline/naming.js'
-import { childrenOf, type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
+import { type Leaf, leavesOf, type Repeat, type Shape } from '../outline/shape.js'
+import { isUniform } from '../outline/uniform.js'
 
 /** `All` is shown as `a b`, `Any` as `(a | b)`, `Maybe` as `[a]`, and `Many` as `(a)...`. */
 export type Synopsis =
@@ -94,16 +95,6 @@ type ShowLeaf = (leaf: Leaf) => Leaf | undefined
 const synopsisOfChoice = (shapes: ReadonlyArray<Shape>, branches: ReadonlyArray<Synopsis>): Synopsis => {
   const choice = combined('Any', branches.map(required))
   return branches.some(({ _tag }) => _tag === 'Maybe') || shapes.some(needsNoTokens) ? maybe(choice) : choice
-}
-
-/** Whether every use has each of its leaves once, and with the same number of values. */
-const isUniform = (shape: Shape): boolean => {
-  if (shape._tag !== 'Leaf')
-    return !['Fallback', 'Choice', 'Repeat'].includes(shape._tag) && childrenOf(shape).every(isUniform)
-  const { node } = shape
-  return (
-    isRequired(shape) && !('reader' in node && node.reader._tag === 'Values' && typeof node.reader.nargs !== 'number')
-  )
 }
 
 /** Where the uses of a repeated group may differ, the written order says which word an option goes with, so it is kept. */

@@ -190,9 +190,23 @@ const putsInOrder = (part: Form, words: Item[], later: Item[], items: Item[]) =>
 
 /** Whether an option is one of a repetition that takes words. */
 const hasPlace = (g: Form, item: Item): boolean =>
-  g.kind === 'repeat'
+  g.kind === 'repeat' && g.max > 1
     ? owns(g, item) && holds(g, [], 1)
     : (g.items ?? (g.inner ? [g.inner] : [])).some((each) => hasPlace(each, item))
+
+/** Where every round has each of its leaves once, the usage shows its options first. */
+const inEitherOrder = (g: Form): Form => {
+  if ('items' in g) return { ...g, items: g.items.map(inEitherOrder) }
+  if (!('inner' in g)) return g
+  const parts = partsOf(g.inner)
+  if (
+    g.kind !== 'repeat' ||
+    !parts.every(({ kind }) => ['argument', 'option', 'flagAs', 'toggle', 'setting'].includes(kind))
+  )
+    return { ...g, inner: inEitherOrder(g.inner) }
+  const optionsFirst = parts.toSorted((a, b) => Number(a.kind === 'argument') - Number(b.kind === 'argument'))
+  return { ...g, inner: { ...g, kind: 'any', items: [g.inner, { ...g, kind: 'all', items: optionsFirst }] } }
+}
 
 /** Every way to cut items into parts that are in written order, the greediest first. The `others` may stand anywhere. */
 const cutsByPlace = ([first, ...later]: Form[], items: Item[], others: Item[]): Item[][][] => {
@@ -208,7 +222,8 @@ const isInPlace = (g: Form, items: Item[], others: Item[]): boolean => {
   if (g.kind === 'all') return cutsByPlace(g.items, items, others).length > 0
   if (g.kind === 'any') return branches(g.items, others).some((branch) => isInPlace(branch, items, others))
   if (g.kind === 'optional') return isInPlace(g.inner, items, others)
-  if (g.kind !== 'unless') return isInOrder(g, items, true)
+  if (g.kind === 'repeat' && g.max === 1) return isInPlace(g.inner, items, others)
+  if (g.kind !== 'unless') return isInOrder(inEitherOrder(g), items, true)
   const [eager, main] = g.items
   return isInPlace(eager, items, own(eager, others)) || cutsByPlace([optionalOf(eager), main], items, others).length > 0
 }

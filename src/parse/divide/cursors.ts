@@ -30,6 +30,8 @@ export interface Move {
   readonly total: number
   readonly accepts: Accepts
   readonly mayBeLeftOut: MayBeLeftOut
+  /** A repetition's round in each order that it may have, if the written one is not the only one. */
+  readonly ordersOfRound?: (repeat: Step) => ReadonlyArray<Step>
 }
 
 /** Where the maximum is out of reach, all counts from the minimum on are alike. Saying so keeps the cursors few. */
@@ -54,7 +56,7 @@ const canHold = (step: Step, item: Item): boolean => (isWord(item) ? step.maxWor
 const firstChildrenOf = (step: Step, move: Move): ReadonlyArray<Step> => {
   if (step.tag === 'Product') return leadingOf(step.children, move)
   if (step.tag === 'Unless') return [step.inner, ...step.inner.children.slice(0, 1)]
-  if (step.tag === 'Repeat' && step.shape.max === 0) return []
+  if (step.tag === 'Repeat') return step.shape.max === 0 ? [] : (move.ordersOfRound?.(step) ?? step.children)
   return isWord(move.item) ? step.children : holdersOf(step, move.item.target)
 }
 
@@ -84,7 +86,7 @@ export const isComplete = ({ step, rounds, inner }: Cursor, mayBeLeftOut: MayBeL
 const startsAfter = ({ step, rounds }: Cursor, child: Step, move: Move): ReadonlyArray<Cursor> => {
   if (step.tag === 'Product') return startsAmong(step, 0, leadingOf(partsAfter(step, child), move), move)
   if (step.tag !== 'Repeat' || rounds >= step.shape.max) return []
-  return startsAmong(step, countedRounds(step, rounds + 1, move.total), step.children, move)
+  return startsAmong(step, countedRounds(step, rounds + 1, move.total), firstChildrenOf(step, move), move)
 }
 
 /** Every place where the item can come next after a cursor. */

@@ -7,7 +7,7 @@ import type { Step } from '../plan/step.js'
 import { type Cursor, firstArrivals, isComplete, leadingOf, type Move, startsOf, successorsOf } from './cursors.js'
 import { type Item, isWord } from './items.js'
 
-type Rules = Pick<Move, 'accepts' | 'mayBeLeftOut'>
+type Rules = Omit<Move, 'item' | 'total'>
 
 /** One way to deal the items so far. */
 interface PartialDeal {

@@ -1,6 +1,7 @@
 // A deal by count alone can take a word from the midst of a repetition: in `[from] (--on name)... [to]`, it gives the `a`
 // of `--on a --on b c` to `from`. So a line that fails is dealt once more, by the places of its words.
 
+import { isUniform } from '../../outline/uniform.js'
 import { memoized } from '../../support/collections.js'
 import { itemsInOrder, mayBeLeftOutOfRound, orderedShares, withGiven } from '../divide/index.js'
 import type { Input, Part } from '../divide/input.js'
@@ -16,9 +17,18 @@ import { acceptsIn, readyCountsOf } from './survey.js'
 /** The outermost repetitions that take words and have an option typed. Only the places of those options mean anything. */
 const repetitionsWithOptions = (step: Step, typed: Given): ReadonlyArray<Step> => {
   if (step.maxWords === 0) return []
-  if (step.tag !== 'Repeat') return step.children.flatMap((child) => repetitionsWithOptions(child, typed))
+  if (step.tag !== 'Repeat' || step.shape.max <= 1)
+    return step.children.flatMap((child) => repetitionsWithOptions(child, typed))
   return typed.some(({ target }) => owns(step, target)) ? [step] : []
 }
+
+const withOptionsFirst = (step: Step): Step => ({
+  ...step,
+  children: step.children.map(withOptionsFirst).sort((a, b) => Math.sign(a.maxWords) - Math.sign(b.maxWords)),
+})
+
+const ordersOfRound = ({ children }: Step): ReadonlyArray<Step> =>
+  children.flatMap((round) => (isUniform(round.shape) ? [round, withOptionsFirst(round)] : [round]))
 
 /** How many words each part gets, if they and the options of the repetitions stand as the usage shows them. */
 export const dealByPlace = (
@@ -42,6 +52,7 @@ export const dealByPlace = (
   return orderedShares(steps, items, {
     accepts: (leaf, item) => isLive(leaf) && (!isInRound(leaf) || acceptsIn(scope)(leaf, item)),
     mayBeLeftOut: memoized((step: Step) => (isInRound(step) ? mayBeLeftOutOfRound(step) : needsNoWord(step))),
+    ordersOfRound: memoized(ordersOfRound),
   })
 }
 

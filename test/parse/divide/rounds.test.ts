@@ -2,7 +2,7 @@ import * as P from 'fp-argparse'
 import * as V from 'fp-argparse/Value'
 import * as E from 'fp-ts/lib/Either.js'
 import { describe, expect, test } from 'vitest'
-import { arg, errors, maybe, read, str } from '../../support/lines.js'
+import { arg, errors, maybe, read, str, usage } from '../../support/lines.js'
 
 const is = (name, word) => P.option(name, V.choice([word]))
 
@@ -123,6 +123,12 @@ describe('a line that fails when its words are dealt by count is dealt by their 
     const parser = P.tuple(maybe(arg('from')), switches, maybe(arg('to')))
     expect(shown(parser, '--on a --no-on b c')).toBe('[null,[[true,a],[false,b]],c]')
     expect(shown(parser, 'z --on a --no-on b c')).toBe('[z,[[true,a],[false,b]],c]')
+  })
+
+  test('also where the usage shows an option before the word that it is written after', () => {
+    const parser = P.tuple(maybe(arg('from')), P.many(P.tuple(arg('name'), str('-w'))), maybe(arg('to')))
+    expect(usage(parser)).toBe('[from] [-w W name]... [to]')
+    expect(shown(parser, '-w 1 a -w 2 b c')).toBe('[null,[[a,1],[b,2]],c]')
   })
 
   test('wherever the repetition stands, and wherever the other options do', () => {
