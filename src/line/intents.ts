@@ -1,6 +1,6 @@
 // What a line is to say, before it is spelled, and what a parse says that a line did say.
 
-import type { Defaulted, Read, TraceEntry } from '../outcome/trace.js'
+import type { Defaulted, Read, TraceEntry, Use } from '../outcome/trace.js'
 import { kindOf, takesNoValue } from '../outline/leaf-kinds.js'
 import { spellingsOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
@@ -20,6 +20,8 @@ export interface Intent {
   /** The line leaves it out, so that it is `off`, which is false, 0 or an empty list, or else takes some other default. */
   readonly absence?: 'off' | 'default' | undefined
   readonly spelling?: Spelling | undefined
+  /** The earlier uses of its option. They change no value, but may be what chose a branch or ended a round. */
+  readonly overridden?: ReadonlyArray<Intent> | undefined
 }
 
 /** How an intent is best written, where a line could say it in several ways. */
@@ -69,12 +71,19 @@ export const intentOf = (entry: Valued): Intent => {
   const position = { outline, leaf, rounds }
   if (entry._tag === 'Read') {
     const words = wordsRead(entry)
-    return {
+    const last: Intent = {
       ...position,
       words,
       absence: isOff(leaf, words) ? 'off' : undefined,
       spelling: { at: entry.uses.at(-1)?.at },
     }
+    if (entry.uses.length < 2 || kindOf(leaf).addsUp) return last
+    const earlier = (use: Use): Intent => ({
+      ...last,
+      words: takesNoValue(leaf) ? words : use.words,
+      spelling: { at: use.at },
+    })
+    return { ...last, overridden: entry.uses.slice(0, -1).map(earlier) }
   }
   const defaultCommand = entry.by === leaf && leaf.node._tag === 'Subcommands' ? leaf.node.info.default : undefined
   if (defaultCommand !== undefined) return { ...position, words: [commandNamed(leaf, defaultCommand)] }

@@ -67,8 +67,8 @@ const partsOfLine = (intents: ReadonlyArray<Intent>): ReadonlyArray<Part> => {
   return [...depths].sort((a, b) => a - b).map((depth) => ({ depth, intents: groups.get(depth) ?? [] }))
 }
 
-/** The line with the fewest faults. Most often the first one that is tried has none. */
-const bestArrangedLine = <A>(request: LineRequest<A>): Written<A> => {
+/** The line of these `said` intents that has the fewest faults. Most often the first one that is tried has none. */
+const bestArrangedLine = <A>(request: LineRequest<A>, said: ReadonlyArray<Intent>): Written<A> => {
   const { command, context, intents, start = EMPTY_LINE, keepsOrder = false, identityOf, excuses } = request
   const meaningOf = (entry: Valued): Intent => intentOf(withPathsResolved(entry, context))
   const kept = valuedIn(start.entries).flatMap((entry) => (entry._tag === 'Read' ? [meaningOf(entry)] : []))
@@ -86,7 +86,7 @@ const bestArrangedLine = <A>(request: LineRequest<A>): Written<A> => {
     return { ...traced, argv, pieces, lost, gained, isSound }
   }
 
-  const parts = partsOfLine(intents)
+  const parts = partsOfLine(said)
   const waysFor = ({ depth, intents }: Part) => arrangementsOf(intents, depth, start, keepsOrder)
   let chosen = parts.map(waysFor).flatMap(([first]) => first ?? [])
   let best = judged(joinArrangements(chosen, start))
@@ -104,16 +104,24 @@ const bestArrangedLine = <A>(request: LineRequest<A>): Written<A> => {
   return best
 }
 
-/** A flag that is off is left out. Only where that says something else is it written as `--rm=false`. */
+/** The intents, with each flag that was misread as on written as `--rm=false`. */
+const withFalseSaid = (intents: ReadonlyArray<Intent>, { lost }: Written<unknown>): ReadonlyArray<Intent> => {
+  const misread = new Set(lost.filter((each) => each.absence === 'off' && falseTokenFor(each)).map(({ leaf }) => leaf))
+  return intents.map((intent) => (intent.absence === 'off' && misread.has(intent.leaf) ? saidAsFalse(intent) : intent))
+}
+
+const withOverriddenSaid = (intents: ReadonlyArray<Intent>): ReadonlyArray<Intent> =>
+  intents.flatMap((intent) => [...(intent.overridden ?? []), intent])
+
+/** A flag that is off is left out, and so is a use that is overridden, unless the line then says something else. */
 export const writeArgv = <A>(request: LineRequest<A>): Written<A> => {
-  const line = bestArrangedLine(request)
-  const misread = new Set(
-    line.lost.filter((lost) => lost.absence === 'off' && falseTokenFor(lost)).map(({ leaf }) => leaf),
-  )
-  if (misread.size === 0) return line
-  const intents = request.intents.map((intent) =>
-    intent.absence === 'off' && misread.has(intent.leaf) ? saidAsFalse(intent) : intent,
-  )
-  const explicit = bestArrangedLine({ ...request, intents })
-  return faultsOf(explicit) < faultsOf(line) ? explicit : line
+  let said = request.intents
+  let best = bestArrangedLine(request, said)
+  for (const sayMore of [withFalseSaid, withOverriddenSaid]) {
+    const more = best.lost.length > 0 ? sayMore(said, best) : said
+    if (more.every((intent, index) => intent === said[index])) continue
+    const line = bestArrangedLine(request, more)
+    if (faultsOf(line) < faultsOf(best)) [said, best] = [more, line]
+  }
+  return best
 }

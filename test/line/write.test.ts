@@ -88,3 +88,13 @@ test('a word that looks like an argument file is never opened, in whatever arran
   writeArgv({ command, context: contextNoting(opened), intents, start: { argv, entries: [] } })
   expect(new Set(opened)).toEqual(new Set(['mine', 'app.json']))
 })
+
+test('a use that is overridden is written only if the line needs it', () => {
+  const rewritten = (parser, argv) => {
+    const command = commandOf(parser)
+    return writeArgv({ command, context: {}, intents: intentsIn(trace(command, argv).entries) }).argv
+  }
+  expect(rewritten(str('-w'), ['-w', 'p', '-w', '1'])).toEqual(['-w=1'])
+  const numbersOrText = P.oneOf([P.some(P.option('-w', V.int)), str('-w')])
+  expect(rewritten(numbersOrText, ['-w', 'p', '-w', '1'])).toEqual(['-w=p', '-w=1'])
+})
