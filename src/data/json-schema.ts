@@ -8,13 +8,13 @@ import { bareValueGetterOf, kindOf } from '../outline/leaf-kinds.js'
 import { type Outline, outlineOf, visibleCommands } from '../outline/outline.js'
 import { isSecret } from '../outline/secrecy.js'
 import { keysOf } from '../outline/setting-names.js'
-import { type Leaf, repetitionsIn } from '../outline/shape.js'
+import { type Leaf, leavesOf, repetitionsIn } from '../outline/shape.js'
 import { groupBy } from '../support/collections.js'
 import { passwordSpansOf } from '../support/mask.js'
 import { withoutCodes } from '../text/cells.js'
 import { resolveStyle } from '../text/style.js'
-import { dataKeysOf } from './names.js'
-import { keyRulesOf } from './required-keys.js'
+import { type DataKeys, dataKeysOf } from './names.js'
+import { excusesIn, keyRulesOf } from './required-keys.js'
 import { anyOf, type JsonSchema } from './schema.js'
 import { fittedToTools } from './tool-schema.js'
 import { dataForUse, leafSchema } from './value-schemas.js'
@@ -178,6 +178,31 @@ const configSchema = (outline: Outline, isClosed: boolean): JsonSchema => {
   return configTable([...members, ...tables, ...(isClosed ? forEditors : [])], isClosed)
 }
 
+/**
+ * The main parser of an `unless` may have too few rounds if the eager one is given. So there a list's own schema asks for
+ * one item at most, and a rule asks for the others.
+ */
+const withBoundsExcused = (table: JsonSchema, outline: Outline, keys: DataKeys): JsonSchema => {
+  const properties = { ...table.properties }
+  const rules = [...(table.allOf ?? [])]
+  const repetitions = repetitionsIn(outline.shape)
+  for (const [leaf, excuses] of excusesIn(outline.shape, keys)) {
+    const [key = ''] = keys.get(leaf) ?? []
+    const strict = table.properties?.[key]
+    const around = repetitions.get(leaf) ?? []
+    if (!strict || leaf.notes.hidden || !around.some(({ min, inner }) => min > 1 && leavesOf(inner).length === 1))
+      continue
+    const short = leafSchema(
+      leaf,
+      around.map((each) => ({ ...each, min: Math.min(each.min, 1) })),
+      false,
+    )
+    properties[key] = strict.anyOf ? sharedKeySchema([properties[key] ?? strict, short]) : { ...strict, ...short }
+    rules.push(anyOf([{ properties: { [key]: strict } }, ...excuses]))
+  }
+  return { ...table, properties, ...(rules.length > 0 && { allOf: rules }) }
+}
+
 const argvSchema = (outline: Outline, isClosed: boolean, forTools: boolean): JsonSchema => {
   const keys = dataKeysOf(outline)
   const members = leafMembersOf(outline, (leaf) => keys.get(leaf) ?? [], false)
@@ -191,7 +216,7 @@ const argvSchema = (outline: Outline, isClosed: boolean, forTools: boolean): Jso
     ...keyRulesOf(outline.shape, keys),
     ...(isClosed && { additionalProperties: false }),
   }
-  return forTools ? fittedToTools(table, outline, keys) : table
+  return forTools ? fittedToTools(table, outline, keys) : withBoundsExcused(table, outline, keys)
 }
 
 /**

@@ -218,6 +218,19 @@ describe('the schema of the data for `toArgv`', () => {
     )
     expect(all.filter((data) => validate(data) !== E.isRight(toArgv(command)(data)))).toEqual([])
   })
+
+  test.each([
+    [P.oneOf([P.many(c), b]), { c: [false], b: 'x' }, true],
+    [P.oneOf([P.many(c), b]), { c: [false, true], b: 'x' }, false],
+    [P.oneOf([P.many(a), b]), { a: [], b: 'x' }, true],
+    [P.many(P.tuple(a, P.flag('-c'))), { c: [false], a: [null] }, true],
+    [P.some(c), { c: [false] }, false],
+    [P.unless(c)(P.between(2, 2)(a)), { c: true, a: ['x'] }, true],
+    [P.unless(c)(P.between(2, 2)(a)), { a: ['x'] }, false],
+  ])('agrees with it on a list that gives no rounds, or too few: %#', (parser, data, isGood) => {
+    const command = commandOf(parser)
+    expect([validatorOf(command, { of: 'argv' })(data), E.isRight(toArgv(command)(data))]).toEqual([isGood, isGood])
+  })
 })
 
 test('a default of V.oneOf has the type of the reader that takes it', () => {

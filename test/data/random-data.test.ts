@@ -14,9 +14,8 @@ const dataFor = (schema, decider) => {
   const { below, pick } = decider
   if (schema.anyOf) return dataFor(schema.anyOf[0], decider)
   if (schema.type === 'array') {
-    const items = Array.from({ length: 1 + below(2) }, () => dataFor(schema.items, decider))
-    // A list of nothing but `false` gives no rounds, which the schema can't know.
-    return items.every((item) => item === false) ? items.map(() => true) : items
+    const length = schema.minItems ? 1 + below(2) : below(3)
+    return Array.from({ length }, () => dataFor(schema.items, decider))
   }
   if (schema.type !== 'object')
     return { string: pick(WORDS), integer: 1 + below(2), boolean: below(4) > 0 }[schema.type]
@@ -37,11 +36,7 @@ test('a line that `toArgv` gives is accepted, and so is its data by the schema',
     expect(P.parse(command)(result.right)._tag).toBe('Right')
     // Where branches share a key, `toArgv` also takes one branch's form of it for the other.
     if (Object.values(schema.properties).some(({ anyOf }) => anyOf)) return
-    const isValid = ajv.validate(schema, data)
-    // `unless` excuses a list that is too short, while the list's own schema keeps its bound.
-    if (JSON.stringify(grammar).includes('"unless"') && ajv.errors?.every(({ keyword }) => keyword === 'minItems'))
-      return
-    expect({ data, isValid }).toEqual({ data, isValid: true })
+    expect({ data, isValid: ajv.validate(schema, data) }).toEqual({ data, isValid: true })
   })
   fc.assert(property, runs(150))
   expect(lines).toBeGreaterThan(50)
