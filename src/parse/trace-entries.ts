@@ -50,9 +50,8 @@ const addRounds = (step: StepOf<'Repeat'>, tree: Visit, around: Surroundings, en
   const { scope, rounds, mayLack } = around
   const isEmpty = ({ input: { given, from, to } }: Visit): boolean =>
     from === to && given.every(({ setting }) => setting?.roundsAwaited !== undefined)
-  // That of a `last` can give its value.
-  const givesValue = step.shape.lastWins && step.shape.min === 0
-  const telling = tree.children.filter((round) => !isEmpty(round) || round.value === FAILED || givesValue)
+  // In a repetition that succeeds, every round went into the value, even one that only a `setting` makes.
+  const telling = tree.children.filter((round) => tree.value !== FAILED || round.value === FAILED || !isEmpty(round))
   for (const [index, round] of telling.entries()) addVisit(round, { ...around, rounds: [...rounds, index] }, entries)
   if (telling.length < step.shape.min && !telling.some(isEmpty) && !mayLack) {
     const { outline } = scope.segment.plan

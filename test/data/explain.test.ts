@@ -166,3 +166,8 @@ test('a secret that is overridden, but chose the branch, is listed as omitted', 
   const { argv, omitted } = explained(parser, ['-y', 'hunter22', '-w', '1'])
   expect([argv, omitted]).toEqual([['-w=1'], [{ path: ['t'], name: '-y', reason: 'secret' }]])
 })
+
+test('a setting that makes the rounds of an inner repetition is listed', () => {
+  const parser = P.many(P.tuple(P.some(P.setting(V.string, { env: 'SALT' })), on('-a')))
+  expect(explained(parser, ['-a'], { env: { SALT: '1' } }).omitted).toMatchObject([{ reason: 'setting' }])
+})
