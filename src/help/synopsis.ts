@@ -52,12 +52,18 @@ export const maybe = (inner: Synopsis): Synopsis => {
 
 const required = (synopsis: Synopsis): Synopsis => (synopsis._tag === 'Maybe' ? synopsis.inner : synopsis)
 
+/** Whether it allows a line with nothing, which it may do without brackets around the whole, as in `([a] [b] | c)`. */
+const mayBeEmpty = (synopsis: Synopsis): boolean => {
+  if (synopsis._tag === 'All') return synopsis.items.every(mayBeEmpty)
+  if (synopsis._tag === 'Any') return synopsis.items.some(mayBeEmpty)
+  return synopsis._tag === 'Many' ? mayBeEmpty(synopsis.inner) : synopsis._tag === 'Maybe'
+}
+
 /** A use that counts toward a minimum has something in it, so of `[a] [b]` it has `a` or `b`. */
 const nonEmpty = (round: Synopsis): Synopsis => {
   const inner = required(round)
-  if (inner._tag === 'Any' || (inner._tag === 'All' && isOptional(inner)))
-    return combined('Any', inner.items.map(nonEmpty))
-  return inner
+  if (inner._tag === 'Leaf' || (inner._tag !== 'Any' && !mayBeEmpty(inner))) return inner
+  return 'items' in inner ? combined('Any', inner.items.map(nonEmpty)) : { ...inner, inner: nonEmpty(inner.inner) }
 }
 
 const repetitionOf = (round: Synopsis, { min, max, lastWins }: Rounds): Synopsis => {

@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import { expect, test } from 'vitest'
 import { commandOf, deciderOf, decisions, leavesIn, parserOf, runs, soundGrammars } from '../support/grammars.js'
+import { on, usage } from '../support/lines.js'
 
 /** A sequence is an array. */
 type Shown = string | Shown[] | { any: Shown[]; isOptional: boolean; repeats: boolean }
@@ -71,4 +72,10 @@ test.each([false, true])('every line that a usage line shows is accepted, with m
     expect(result._tag === 'Left' ? `${line.join(' ')}\n${P.render(result.left).stderr}` : '').toBe('')
   }
   fc.assert(fc.property(shownGrammars, decisions, accepts), runs(500))
+})
+
+test('a repetition that needs a round shows no way to leave it empty', () => {
+  const flags = P.tuple(P.flag('-a'), P.flag('-b'))
+  expect(usage(P.some(P.many(flags)))).toBe('((-a | -b)...)...')
+  expect(usage(P.some(P.tuple(P.oneOf([flags, on('-c')]), P.flag('-d'))))).toBe('(-a | -b | -c | -d)...')
 })
