@@ -1,17 +1,22 @@
-// Runs an Effect as a handler's work, and interrupts it when the program is cut short.
+// Between Effects and promises. An Effect that is a handler's work is interrupted when the program is cut short.
 
 import * as Causes from 'effect/Cause'
 import * as Effect from 'effect/Effect'
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { withCleanUp } from '../node/system/clean-ups.js'
-import { type Cause, failureOfCause, failuresIn } from '../node/system/effect-results.js'
 import { isEarlyExit } from '../node/system/exits.js'
 import { failureOfAll } from '../node/system/failures.js'
 import type { Host } from '../node/system/host.js'
+import { type Cause, failureOfCause, failuresIn, type Outcome } from '../node/system/outcomes.js'
 import { exitAtFailure } from '../node/system/watch-process.js'
 import { castTo } from '../support/cast.js'
 import { withHost } from './host-service.js'
-import { withVariablesOf } from './variables.js'
+
+export const effectOfTask = <E, A>(task: TaskEither<E, A>): Effect.Effect<A, E> =>
+  Effect.flatMap(Effect.promise(task), (result) =>
+    result._tag === 'Left' ? Effect.fail(result.left) : Effect.succeed(result.right),
+  )
 
 const LONGEST_DELAY_MS = 2 ** 31 - 1
 
@@ -25,13 +30,12 @@ export const runFiber = async <A>(
   onCutShort: Host['onCutShort'] = host.onCutShort,
 ): Promise<Either<unknown, A>> => {
   if (host.cutShort) exitAtFailure()
-  const configured = await withVariablesOf(host, withHost(host, effect))
+  const configured = await withHost(host, effect)
   const controller = new AbortController()
   const abort = (): void => controller.abort()
   // The process interrupts through `onCutShort`, and to read its signal would be to ask for it. A test has only a signal.
   const signal = host.cutShort ? undefined : host.signal
   let running: ReturnType<typeof Effect.runPromiseExit<A, unknown>> | undefined
-  let hasEnded = false
   // A fiber that only waits, as `Effect.never` does, holds nothing open, and would be taken for one that is stuck.
   const keepAlive = onCutShort && setInterval(() => {}, LONGEST_DELAY_MS)
 
@@ -41,14 +45,13 @@ export const runFiber = async <A>(
     signal?.addEventListener('abort', abort)
     const ended = await running
     signal?.removeEventListener('abort', abort)
-    hasEnded = true
     if (ended._tag === 'Failure') return left(failureOfCause(castTo(ended.cause), stackOf))
     return isEarlyExit(ended.value) ? left(ended.value) : right(ended.value)
   }
 
-  const interrupt = async (): Promise<void> => {
+  const interrupt = async (outcome: Outcome | undefined): Promise<void> => {
     clearInterval(keepAlive)
-    if (hasEnded) return
+    if (outcome) return
     abort()
     const ended = await running
     const failures = ended?._tag === 'Failure' ? failuresIn(castTo(ended.cause), stackOf) : []

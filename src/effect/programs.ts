@@ -10,7 +10,7 @@ import type { Exit } from '../node/system/exits.js'
 import type { Host } from '../node/system/host.js'
 import { nodeHost } from '../node/system/process.js'
 import { exitAtFailure } from '../node/system/watch-process.js'
-import { runFiber } from './fibers.js'
+import { effectOfTask, runFiber } from './fibers.js'
 
 /**
  * Parses the process's arguments, or those of `options.host`. Help, errors and warnings are printed, and if there is no
@@ -27,9 +27,7 @@ import { runFiber } from './fibers.js'
  * await Effect.runPromise(Effect.flip(parseArgs(sleep, { host: fakeHost('x') }))) // => { _tag: 'Exit', exitCode: 2 }
  */
 export const parseArgs = <A>(command: Command<A>, options: MainOptions = {}): Effect.Effect<A, Exit> =>
-  Effect.flatMap(Effect.promise(run(command, undefined, options)(options.host ?? nodeHost)), (result) =>
-    result._tag === 'Left' ? Effect.fail(result.left) : Effect.succeed(result.right),
-  )
+  effectOfTask(run(command, undefined, options)(options.host ?? nodeHost))
 
 /**
  * Runs a command as the program, with a handler that gives an Effect. A typed failure is printed as a sentence, and a

@@ -1,16 +1,16 @@
 // Runs an action in the caller's fiber, so that its handlers get the caller's services and are interrupted with it.
 
 import * as Effect from 'effect/Effect'
-import type { Either } from 'fp-ts/lib/Either.js'
 import type { ErrorOf, ResultOf, Runnable } from '../node/action-types.js'
 import { type Action, checkedAction } from '../node/actions.js'
 import { blame, noteStart } from '../node/blame.js'
-import { isProviding, type PreparingStep, preparedBy } from '../node/preparations.js'
+import type { PreparingStep } from '../node/preparations.js'
 import { resultOf } from '../node/results.js'
-import { failuresIn } from '../node/system/effect-results.js'
 import { isEarlyExit } from '../node/system/exits.js'
 import type { Host } from '../node/system/host.js'
+import { failuresIn } from '../node/system/outcomes.js'
 import { castTo } from '../support/cast.js'
+import { effectOfTask } from './fibers.js'
 import { currentHost } from './host-service.js'
 
 type AnyEffect = Effect.Effect<unknown, unknown, unknown>
@@ -23,16 +23,10 @@ type Requirements<A> =
     ? RequirementsIn<Awaited<Gives> | Awaited<Prepares>>
     : never
 
-const fromEither = (result: Either<unknown, unknown>): AnyEffect =>
-  result._tag === 'Left' ? Effect.fail(result.left) : Effect.succeed(result.right)
-
 const effectOfGiven = (given: unknown, host: Host): AnyEffect =>
   Effect.isEffect(given)
     ? Effect.flatMap(given, (value) => (isEarlyExit(value) ? Effect.fail(value) : Effect.succeed(value)))
-    : Effect.flatMap(
-        Effect.promise(() => resultOf(given, host)),
-        fromEither,
-      )
+    : effectOfTask(() => resultOf(given, host))
 
 /** An Effect may come as a promise, as that of `lazily` does. */
 const effectOfCall = (call: () => unknown, host: Host): AnyEffect =>
@@ -50,17 +44,19 @@ const effectFrom = (index: number, action: Action, globals: object, host: Host):
   const step: PreparingStep | undefined = action.before?.[index]
   if (!step) return effectOfCall(() => action.handler(castTo(action.value), globals, host), host)
   const preparing = effectOfCall(() => step(action.path, host), host)
+  const { provision } = step
+  if (!provision) return Effect.flatMap(preparing, () => effectFrom(index + 1, action, globals, host))
   // As in `acquireRelease`, no interruption can come between the making of a resource and the promise to dispose of it.
   return Effect.uninterruptibleMask((restore) =>
-    Effect.flatMap(isProviding(step) ? preparing : restore(preparing), (result) => {
-      const prepared = preparedBy(step, result, globals)
-      return prepared.disposers.reduceRight(
+    Effect.flatMap(preparing, (result) => {
+      const provided = provision(result, globals)
+      return provided.disposers.reduceRight(
         (work, dispose) =>
           Effect.ensuring(
             work,
             Effect.promise(async () => dispose()),
           ),
-        restore(effectFrom(index + 1, action, prepared.globals, host)),
+        restore(effectFrom(index + 1, action, provided.globals, host)),
       )
     }),
   )

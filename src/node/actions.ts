@@ -3,6 +3,7 @@
 import type { Command } from '../description/command.js'
 import { map } from '../description/products.js'
 import { checkedCommand, refuseType } from '../description/wrong-types.js'
+import { isTagged } from './system/exits.js'
 import type { Host } from './system/host.js'
 
 /**
@@ -66,8 +67,7 @@ type Unless<Sentences> = [Sentences] extends [never] ? unknown : Sentences
  */
 export type Program<Needs = unknown> = Command<Action<Needs>> & NoInfer<Unless<MissingGlobals<Needs>>>
 
-export const isAction = (value: unknown): value is Action =>
-  typeof value === 'object' && value !== null && '_tag' in value && value._tag === 'Action' && 'handler' in value
+export const isAction = (value: unknown): value is Action => isTagged(value, 'Action', 'handler')
 
 export const checkedAction = (given: unknown, caller: string): Action =>
   isAction(given) ? given : refuseType(`${caller}()`, 'the action that parsing a handle() or a dispatch() gives', given)

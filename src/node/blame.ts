@@ -3,7 +3,7 @@
 
 import type { Either } from 'fp-ts/lib/Either.js'
 import { type Action, isAction } from './actions.js'
-import { isEarlyExit, type UsageError } from './system/exits.js'
+import { isUsageError, type UsageError } from './system/exits.js'
 import { failuresOf } from './system/failures.js'
 
 /** An action is known by its path, which a copy of it shares. */
@@ -21,7 +21,7 @@ export const blame = (value: unknown, error: unknown): void => {
   if (!isAction(value) || !started.has(value.path)) return
   blame(value.value, error)
   for (const one of failuresOf(error)) {
-    if (isEarlyExit(one) && one._tag === 'UsageError' && !blamed.has(one)) blamed.set(one, value)
+    if (isUsageError(one) && !blamed.has(one)) blamed.set(one, value)
   }
 }
 

@@ -11,8 +11,8 @@ import { checkedCommands, checkedField, checkedFunction } from '../description/w
 import { castTo } from '../support/cast.js'
 import type { ResultOf } from './action-types.js'
 import { type Action, isAction } from './actions.js'
-import { type Globals, joinGlobals, NO_GLOBALS } from './globals.js'
-import { besideLevel, preparingStep } from './preparations.js'
+import { type Globals, joinGlobals, NO_GLOBALS, withHigherSources } from './globals.js'
+import { type PreparingStep, preparingStep, provisionAbove } from './preparations.js'
 import type { Host } from './system/host.js'
 
 /**
@@ -133,11 +133,10 @@ const withLevel = (
   const inner = { record: action.globals, rankOf: Reflect.get(action.path, RANK_OF) ?? NO_GLOBALS.rankOf }
   const { record, rankOf } = joinGlobals(level, inner)
   const path = Object.defineProperty([name, ...action.path], RANK_OF, { value: rankOf })
-  const steps = [
-    ...(before ? [besideLevel(preparingStep({ run: before, level }), inner)] : []),
-    ...(provide ? [besideLevel(preparingStep({ run: provide, level, below: action.globals }), inner)] : []),
-    ...(action.before ?? []).map((step) => besideLevel(step, level)),
-  ]
+  const own = withHigherSources(level, inner)
+  const steps = (action.before ?? []).map((step: PreparingStep) => step.under?.(level) ?? step)
+  if (provide) steps.unshift(preparingStep(provide, own, provisionAbove(action.globals)))
+  if (before) steps.unshift(preparingStep(before, own))
   return { ...action, path, globals: record, ...(steps.length > 0 && { before: steps }) }
 }
 
@@ -186,14 +185,14 @@ export const dispatch = <
   if (provide !== undefined) checkedFunction(provide, "the field 'provide' of dispatch")
   const listed = subcommands(checkedCommands(commands, 'dispatch'), own)
   const chosen = title === undefined && description === undefined ? listed : group(title, description)(listed)
-  const join = (level: Globals, choice: Choice): unknown => withLevel(choice, level, { before, provide })
-  if (globals === undefined) return castTo(map((choice: Choice) => join(NO_GLOBALS, choice))(chosen))
+  if (globals === undefined)
+    return castTo(map((choice: Choice) => withLevel(choice, NO_GLOBALS, { before, provide }))(chosen))
   const record = checkedField(globals, 'globals', 'dispatch')
   return parserOf({
     _tag: 'Product',
     parts: [(isInherited ? inherited(record) : record).node, chosen.node],
     build: (results, from, rankOf = NO_GLOBALS.rankOf) =>
-      join({ record: castTo(results[from]), rankOf }, castTo(results[from + 1])),
+      withLevel(castTo(results[from + 1]), { record: castTo(results[from]), rankOf }, { before, provide }),
     asksForRanks: true,
   })
 }

@@ -1,8 +1,8 @@
 // The text for whatever a handler throws or gives as a `Left`: its message, its causes, and the stack of a bug.
 
 import type { AllMessages } from '../text/messages/index.js'
-import { EFFECT_RUNTIME } from './system/exits.js'
-import { DEEPEST_CAUSE, fieldOf, isDefect } from './system/failures.js'
+import { EFFECT_RUNTIME, fieldOf } from './system/exits.js'
+import { bareFailure, DEEPEST_CAUSE, isDefect } from './system/failures.js'
 
 /** The errors that the language and `assert` throw at mistakes in code. They go by name, to be known in any realm. */
 const BUG = /^(Type|Reference|Range|Syntax|Eval|URI|Assertion)Error$/
@@ -72,7 +72,7 @@ export const failureTexts = (
   { causedBy }: Pick<AllMessages, 'causedBy'>,
 ): ReadonlyArray<string> => {
   const textsOf = (failure: unknown, isTraced: boolean, outer: ReadonlyArray<unknown>, indent: string): string[] => {
-    const error = isDefect(failure) ? failure.defect : failure
+    const error = bareFailure(failure)
     const withStack = isTraced || isDefect(failure)
     if (outer.includes(error) || outer.length > DEEPEST_CAUSE) return []
     const below = (inner: unknown, innerIndent: string): string[] =>

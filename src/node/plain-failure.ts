@@ -3,8 +3,8 @@
 import { maskPasswords } from '../support/mask.js'
 import { scrubberOf } from '../support/scrub.js'
 import type { Session } from './session.js'
-import { EFFECT_RUNTIME, isEarlyExit } from './system/exits.js'
-import { fieldOf, isDefect } from './system/failures.js'
+import { EFFECT_RUNTIME, fieldOf, isEarlyExit } from './system/exits.js'
+import { isDefect } from './system/failures.js'
 
 /** `JSON.parse` quotes ten characters of its text. To mask shorter pieces of a secret would garble a stack. */
 const PIECE_IN_FAILURE = 10

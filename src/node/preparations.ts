@@ -5,54 +5,47 @@ import { castTo } from '../support/cast.js'
 import { descriptorsOf, type Globals, overlaid, withHigherSources } from './globals.js'
 import type { Host } from './system/host.js'
 
-interface Preparation {
-  readonly run: (globals: never, path: ReadonlyArray<string>, host: Host) => unknown
-  /** The globals of its own level. */
-  readonly level: Globals
-  /** Only a `provide` has this: the globals of the levels below, whose fields hide those that it gives. */
-  readonly below?: object
-}
-
-/** An item of an action's `before`. A program may put a function of its own there, which has no `preparation`. */
-export interface PreparingStep {
-  (path: ReadonlyArray<string>, host: Host): unknown
-  readonly preparation?: Preparation
-}
-
-export const preparingStep = (preparation: Preparation): PreparingStep => {
-  const { run, level } = preparation
-  const step: PreparingStep = (path, host) => run(castTo(level.record), path, host)
-  return Object.assign(step, { preparation })
-}
-
-/** The step, once it knows the globals of another level too. */
-export const besideLevel = (step: PreparingStep, other: Globals): PreparingStep =>
-  step.preparation
-    ? preparingStep({ ...step.preparation, level: withHigherSources(step.preparation.level, other) })
-    : step
-
-export const isProviding = (step: PreparingStep): boolean => step.preparation?.below !== undefined
-
-/** What a step leaves for the handler. */
-export interface Prepared {
+/** What a `provide` leaves for the handler. */
+interface Provision {
   readonly globals: object
   /** To be called once the handler has ended, the last first. */
   readonly disposers: ReadonlyArray<() => unknown>
 }
 
-const disposersOf = (resource: unknown): Prepared['disposers'] => {
+/** An item of an action's `before`. A program may put a plain function of its own there. */
+export interface PreparingStep {
+  (path: ReadonlyArray<string>, host: Host): unknown
+  /** The same step, once it knows the globals of a level above too. */
+  readonly under?: (outer: Globals) => PreparingStep
+  /** Only a `provide` has this. It adds what the step has succeeded with to the handler's globals. */
+  readonly provision?: ((result: unknown, globals: object) => Provision) | undefined
+}
+
+/** A step that calls `prepare` with the globals of its own level. */
+export const preparingStep = (
+  prepare: (globals: never, path: ReadonlyArray<string>, host: Host) => unknown,
+  level: Globals,
+  provision?: PreparingStep['provision'],
+): PreparingStep =>
+  Object.assign((path: ReadonlyArray<string>, host: Host) => prepare(castTo(level.record), path, host), {
+    under: (outer: Globals) => preparingStep(prepare, withHigherSources(level, outer), provision),
+    provision,
+  })
+
+const disposersOf = (resource: unknown): Provision['disposers'] => {
   const { [Symbol.asyncDispose]: disposeAsync, [Symbol.dispose]: disposeAtOnce } = Object(resource)
   const dispose = disposeAsync ?? disposeAtOnce
   return typeof dispose === 'function' ? [() => dispose.call(resource)] : []
 }
 
-/** `result` is what the step succeeded with, which counts only if it is a `provide`. */
-export const preparedBy = ({ preparation }: PreparingStep, result: unknown, globals: object): Prepared => {
-  if (preparation?.below === undefined) return { globals, disposers: [] }
-  if (typeof result !== 'object' || result === null || Array.isArray(result))
-    return refuseType("the field 'provide' of dispatch()", 'a record from its function', result)
-  return {
-    globals: overlaid(globals, result, Object.keys(descriptorsOf(preparation.below))),
-    disposers: [...new Set([...Object.values(result), result])].flatMap(disposersOf),
+/** The globals of the levels `below` a `provide` hide the fields that it gives. */
+export const provisionAbove =
+  (below: object) =>
+  (result: unknown, globals: object): Provision => {
+    if (typeof result !== 'object' || result === null || Array.isArray(result))
+      return refuseType("the field 'provide' of dispatch()", 'a record from its function', result)
+    return {
+      globals: overlaid(globals, result, Object.keys(descriptorsOf(below))),
+      disposers: [...new Set([...Object.values(result), result])].flatMap(disposersOf),
+    }
   }
-}

@@ -6,10 +6,10 @@ import type { Command } from '../description/command.js'
 import { castTo } from '../support/cast.js'
 import type { ErrorOf, ResultOf, Runnable, ServicesOf } from './action-types.js'
 import { type Action, checkedAction, type Program } from './actions.js'
-import { start, startMain, taskWork } from './main.js'
+import { start } from './main.js'
 import type { MainOptions, RunOptions } from './options.js'
-import { runAction } from './results.js'
-import { runWith } from './run.js'
+import { resultOf, runAction } from './results.js'
+import { runWith, type Work } from './run.js'
 import type { Exit } from './system/exits.js'
 import type { Host } from './system/host.js'
 
@@ -81,7 +81,9 @@ export function main<A, Gives = unknown, Has extends Host | undefined = Host, Wo
   options?: OptionsWith<Has>,
 ): Promise<void>
 export function main(command: Command<unknown>, handlerOrOptions?: unknown, options?: MainOptions): Promise<void> {
-  return startMain(command, handlerOrOptions, options)
+  return typeof handlerOrOptions === 'function'
+    ? start(command, (value, host) => resultOf(handlerOrOptions(value, host), host), options)
+    : start(command, runAction, castTo(handlerOrOptions ?? options))
 }
 
 /**
@@ -98,7 +100,13 @@ export const mainTaskEither = <A>(
   command: Command<A>,
   handler: (value: A) => TaskEither<unknown, unknown> | ReaderTaskEither<Host, unknown, unknown>,
   options?: MainOptions,
-): Promise<void> => start(command, taskWork(handler), options)
+): Promise<void> => {
+  const work: Work<A> = async (value, host) => {
+    const started = handler(value)(host)
+    return typeof started === 'function' ? started() : started
+  }
+  return start(command, work, options)
+}
 
 /**
  * A whole program as a `ReaderTaskEither`. It parses the host's argv, and runs the handler on the value. Help, errors,

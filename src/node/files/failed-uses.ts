@@ -5,9 +5,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { isSuccessfulExit } from '../system/exits.js'
 import { failureOfAll } from '../system/failures.js'
 import type { Host } from '../system/host.js'
-import { asEither } from '../system/outcomes.js'
-
-type Outcome = Either<unknown, unknown>
+import { asEither, type Outcome } from '../system/outcomes.js'
 
 /** The results of a `use` that hold a failure, however deep, with that failure. */
 const failedUses = new WeakMap<object, Outcome>()
@@ -21,11 +19,9 @@ interface Run {
 /** The runs that have not ended, the latest last. */
 const runs = new Set<Run>()
 
-/** What a `use` has come to. It has failed too if it gives the result of an inner one that has. */
-export const outcomeOfUse = (result: unknown): Outcome => {
-  const outcome = asEither(result)
-  return outcome._tag === 'Left' ? outcome : (failedUses.get(Object(outcome.right)) ?? outcome)
-}
+/** A success is none if it holds the result of a `use` that has failed. */
+export const withInnerFailure = (outcome: Outcome): Outcome =>
+  (outcome._tag === 'Right' && failedUses.get(Object(outcome.right))) || outcome
 
 /** The result of a `use`, which is no longer unseen once one of its fields is read. */
 const watched = <Result extends object>(host: Host, result: Result, failure: unknown): Result => {
@@ -50,18 +46,11 @@ export const failedUse = <A>(host: Host, result: A, failure: unknown): Either<ne
   return right(given)
 }
 
-/** It throws the failure, since the type of `toReaderTaskEither` promises what a `Left` can hold. */
-export const unlessUseFailed = (outcome: Outcome): Outcome => {
-  const failed = outcome._tag === 'Right' ? failedUses.get(Object(outcome.right)) : undefined
-  if (failed?._tag === 'Left') throw failed.left
-  return outcome
-}
-
 /** Does a run's work, and fails where that would succeed with a failed `use` behind it. */
 export const watchingUses = async ({ stderr }: Host, work: () => Promise<Outcome>): Promise<Outcome> => {
   const run: Run = { stderr, unseen: new Set() }
   runs.add(run)
   const outcome = await work().finally(() => runs.delete(run))
-  if (outcome._tag === 'Left' || run.unseen.size === 0) return unlessUseFailed(outcome)
+  if (outcome._tag === 'Left' || run.unseen.size === 0) return withInnerFailure(outcome)
   return left(failureOfAll([...run.unseen].map(({ failure }) => failure)))
 }

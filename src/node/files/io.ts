@@ -4,12 +4,13 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import { expandHome } from '../../description/home-paths.js'
 import { withCleanUp } from '../system/clean-ups.js'
-import { type FileFailure, isEarlyExit, isSuccessfulExit } from '../system/exits.js'
+import { type FileFailure, isEarlyExit, isFileFailure, isSuccessfulExit } from '../system/exits.js'
 import { fileFailure, isReaderGone } from '../system/file-errors.js'
 import type { Host, OpenInput, OpenOutput } from '../system/host.js'
+import { asEither, type Outcome } from '../system/outcomes.js'
 import { openStdin } from '../system/streams.js'
 import { decoded, encoded } from './encodings.js'
-import { failedUse, outcomeOfUse } from './failed-uses.js'
+import { failedUse, withInnerFailure } from './failed-uses.js'
 import type { InputFile, OutputFile } from './file-values.js'
 
 /**
@@ -55,13 +56,11 @@ const failureOf =
     throw isEarlyExit(error) || (action === 'write' && isReaderGone(error)) ? error : fileFailure(action, path, error)
   }
 
-const isFileFailure = (error: unknown): error is FileFailure => isEarlyExit(error) && error._tag === 'FileFailure'
-
 /** The failure of a file becomes a `Left`, also if `use` gave it. Anything else that `use` throws is thrown on. */
 const resultOfUse = async <A>(host: Host, using: Promise<A>): Promise<Either<FileFailure, A>> => {
   try {
     const result = await using
-    const outcome = outcomeOfUse(result)
+    const outcome = withInnerFailure(asEither(result))
     if (outcome._tag === 'Right') return right(result)
     return isFileFailure(outcome.left) ? left(outcome.left) : failedUse(host, result, outcome.left)
   } catch (error) {
@@ -97,8 +96,6 @@ async function* withFailure<A>(items: AsyncIterable<A>, fail: Fail): AsyncIterab
   }
 }
 
-const openStdout = ({ stdout }: Host): OpenOutput => ({ write: (bytes) => stdout.write(bytes), close: async () => {} })
-
 /**
  * Opens a file for reading for as long as `use` runs, and closes it also on failure. A handler can return the result as
  * it is. If `use` gives a `FileFailure` as a `Left`, that is the result. Any other failure stays inside the `Right`, and
@@ -133,7 +130,7 @@ export const withInput = <A>(
   })
 
 const openForWriting = async (host: Host, { path, append, atomic }: OutputFile): Promise<OpenOutput> => {
-  if (path === '-') return openStdout(host)
+  if (path === '-') return { write: (bytes) => host.stdout.write(bytes), close: async () => {} }
   if (!atomic) return host.openOutput(expandHome(path, host), append)
   if (!host.openAtomic) throw new Error('this host has no openAtomic')
   return host.openAtomic(expandHome(path, host), append)
@@ -142,42 +139,31 @@ const openForWriting = async (host: Host, { path, append, atomic }: OutputFile):
 const useOutput = async <A>(host: Host, target: OutputFile, use: (output: Output) => Promise<A>): Promise<A> => {
   const fail = failureOf('write', target.path)
   const file = await openForWriting(host, target).catch(fail)
-  let state: 'inUse' | 'done' | 'failed' = 'inUse'
+  let isInUse = true
   let last = Promise.resolve(true)
   const write: Output['write'] = (chunk) => {
     last = last.then(() => file.write(encoded(chunk, target.encoding))).catch(fail)
     // `close` reports a failure, even if nobody awaits this write. One that comes too late for that is left unhandled.
-    if (state === 'inUse') last.catch(() => false)
+    if (isInUse) last.catch(() => false)
     return last
   }
 
-  const work = async (): Promise<A> => {
-    try {
-      const result = await use({ write })
-      const outcome = outcomeOfUse(result)
-      state = outcome._tag === 'Right' || isSuccessfulExit(outcome.left) ? 'done' : 'failed'
-      return result
-    } catch (error) {
-      state = isSuccessfulExit(error) ? 'done' : 'failed'
-      throw error
-    }
-  }
-  const close = async (): Promise<void> => {
+  const close = async (outcome: Outcome | undefined): Promise<void> => {
     const writes = last
-    let wentWell = state === 'done'
+    const used = outcome && withInnerFailure(outcome)
+    let wentWell = false
+    isInUse = false
     // The run is being cut short. A later write would fail on the closed file, so it waits for the process to end.
-    if (state === 'inUse') last = new Promise(() => {})
+    if (!used) last = new Promise(() => {})
     try {
       await writes
-    } catch (error) {
-      wentWell = false
-      throw error
+      wentWell = used !== undefined && (used._tag === 'Right' || isSuccessfulExit(used.left))
     } finally {
       await (wentWell || !file.discard ? file.close() : file.discard()).catch(fail)
     }
   }
   // Standard output is flushed by the run itself.
-  return withCleanUp(target.path === '-' ? {} : host, work, close)
+  return withCleanUp(target.path === '-' ? {} : host, () => use({ write }), close)
 }
 
 /**

@@ -6,10 +6,10 @@
 
 import { type Either, left } from 'fp-ts/lib/Either.js'
 import { denySuccess } from './at-exit.js'
-import { type Exit, exit, failure } from './exits.js'
+import { type Exit, exit, failure, SIGNAL_CODES } from './exits.js'
 import { failureOfAll, failuresOf, isCausedBy } from './failures.js'
 import { abortHostSignal, forgetUnlessListenedTo, hostSignal, isSignalAskedFor } from './host-signal.js'
-import { dieOf, hearSignals, listenForSignals, SIGNAL_CODES, type Signal, stopListeningForSignals } from './signals.js'
+import { dieOf, hearSignals, listenForSignals, type Signal, stopListeningForSignals } from './signals.js'
 
 /** Prints a failure, and gives the exit that follows. */
 export type Report = (error: unknown) => Promise<Exit>

@@ -129,13 +129,25 @@ export const failure = (message: string, exitCode = 1): Failure =>
 export const usageError = (message: string, path: ReadonlyArray<string> = []): UsageError =>
   forRunMain({ _tag: 'UsageError', message, path }, 2)
 
-const FIELDS = { Exit: 'exitCode', Failure: 'exitCode', UsageError: 'path', FileFailure: 'reason' }
+/** What a shell reports for a program that each signal has ended. */
+export const SIGNAL_CODES = { SIGHUP: 129, SIGINT: 130, SIGPIPE: 141, SIGTERM: 143 }
+
+export const fieldOf = (value: unknown, name: string): unknown =>
+  typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined
+
+/** A program's own data may have the same tag by chance, so a field is asked for too. */
+export const isTagged = (value: unknown, tag: string, field: string): boolean =>
+  fieldOf(value, '_tag') === tag && field in Object(value)
+
+export const isExit = (value: unknown): value is Exit => isTagged(value, 'Exit', 'exitCode')
+
+export const isFailure = (value: unknown): value is Failure => isTagged(value, 'Failure', 'exitCode')
+
+export const isUsageError = (value: unknown): value is UsageError => isTagged(value, 'UsageError', 'path')
+
+export const isFileFailure = (value: unknown): value is FileFailure => isTagged(value, 'FileFailure', 'reason')
 
 export const isEarlyExit = (value: unknown): value is EarlyExit =>
-  typeof value === 'object' &&
-  value !== null &&
-  '_tag' in value &&
-  Object.entries(FIELDS).some(([tag, field]) => value._tag === tag && field in value)
+  isExit(value) || isFailure(value) || isUsageError(value) || isFileFailure(value)
 
-export const isSuccessfulExit = (ending: unknown): boolean =>
-  isEarlyExit(ending) && ending._tag === 'Exit' && ending.exitCode === 0
+export const isSuccessfulExit = (value: unknown): boolean => isExit(value) && value.exitCode === 0

@@ -1,6 +1,6 @@
 // Reads and joins what work has failed with, which may be any value.
 
-import { isSuccessfulExit } from './exits.js'
+import { EFFECT_RUNTIME, fieldOf, isExit, isFailure, isSuccessfulExit, isTagged, isUsageError } from './exits.js'
 
 /** Failures that came together, each of which is reported by itself. */
 class Failures extends AggregateError {}
@@ -22,11 +22,21 @@ export interface Defect {
   readonly stack?: string | undefined
 }
 
-export const fieldOf = (value: unknown, name: string): unknown =>
-  typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined
+export const isDefect = (error: unknown): error is Defect => isTagged(error, 'Defect', 'defect')
 
-export const isDefect = (error: unknown): error is Defect =>
-  fieldOf(error, '_tag') === 'Defect' && fieldOf(error, 'defect') !== undefined
+/** What the program itself failed with. */
+export const bareFailure = (error: unknown): unknown => (isDefect(error) ? error.defect : error)
+
+export const exitCodeOf = (failure: unknown): number => {
+  if (isUsageError(failure)) return 2
+  const isOurs = isExit(failure) || isFailure(failure)
+  const exitCode = isOurs ? failure.exitCode : fieldOf(bareFailure(failure), `${EFFECT_RUNTIME}errorExitCode`)
+  return typeof exitCode === 'number' ? exitCode : 1
+}
+
+/** An `exit` has nothing to say, and one of Effect's errors may ask not to be printed. */
+export const isSilent = (failure: unknown): boolean =>
+  isExit(failure) || fieldOf(bareFailure(failure), `${EFFECT_RUNTIME}errorReported`) === false
 
 export const codeOf = (error: unknown): unknown => fieldOf(error, 'code')
 

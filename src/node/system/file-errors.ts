@@ -2,8 +2,8 @@
 
 import { castTo } from '../../support/cast.js'
 import { reasonOf } from '../../support/conversions.js'
-import type { FileFailure } from './exits.js'
-import { codeOf, fieldOf } from './failures.js'
+import { type FileFailure, fieldOf } from './exits.js'
+import { codeOf } from './failures.js'
 
 /** Whether a write failed only because its reader has gone, as in `tool --help | head -1`. */
 export const isReaderGone = (error: unknown): boolean =>
@@ -18,10 +18,7 @@ export const withClue = (reason: string, clue: FileFailure['clue']): Error => Ob
 
 export const beingRead = (): Error => withClue('it is also being read', 'beingRead')
 
-export const fileFailure = (action: FileFailure['action'], path: string, error: unknown): FileFailure => ({
-  _tag: 'FileFailure',
-  action,
-  path,
-  reason: systemReasonOf(error),
-  ...(fieldOf(error, 'clue') !== undefined && { clue: castTo<FileFailure['clue']>(fieldOf(error, 'clue')) }),
-})
+export const fileFailure = (action: FileFailure['action'], path: string, error: unknown): FileFailure => {
+  const clue = castTo<FileFailure['clue']>(fieldOf(error, 'clue'))
+  return { _tag: 'FileFailure', action, path, reason: systemReasonOf(error), ...(clue && { clue }) }
+}

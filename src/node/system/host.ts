@@ -83,14 +83,14 @@ export interface Host extends Context {
   /** Whether `env` may be asked for a variable. Under Deno, asking without permission would prompt or throw. */
   readonly mayReadVariable?: ((name: string) => boolean) | undefined
   /**
-   * It aborts on SIGINT or SIGTERM, and when the output can't be written any more. A handler that asks for it is left to
-   * end by itself; the process then dies of that signal. A second signal ends it at once. In a copy of the host, such as
-   * `{ ...host, db }`, the asking is the first time that the signal is listened to, or `aborted` is read.
+   * It aborts on SIGINT, SIGTERM or SIGHUP, and when the output can't be written any more. A handler that asks for it is
+   * left to end by itself; the process then dies of that signal. A second signal ends it at once. In a copy of the host,
+   * such as `{ ...host, db }`, the asking is the first time that the signal is listened to, or `aborted` is read.
    */
   readonly signal?: AbortSignal | undefined
   /**
-   * Has `cleanUp` run if the program is cut short: by SIGINT or SIGTERM, by output that can't be written, by an error in
-   * a callback, or by a promise that never settles. The last one runs first. Gives the function that cancels this.
+   * Has `cleanUp` run if the program is cut short: by one of those signals, by output that can't be written, by an error
+   * in a callback, or by a promise that never settles. The last one runs first. Gives the function that cancels this.
    */
   readonly onCutShort?: ((cleanUp: () => Promise<unknown>) => () => void) | undefined
   /** Ends the process in a moment, after those clean-ups, with this code unless it has failed. A test's host has none. */

@@ -2,6 +2,7 @@
 
 import { UNMARKED_PROTOCOLS } from '../../support/completion-triggers.js'
 import { writeAll } from './descriptors.js'
+import { exit } from './exits.js'
 import type { Host, Stream } from './host.js'
 import { CONSOLE_METHODS, ignore, type StreamName } from './streams.js'
 
@@ -39,11 +40,21 @@ const directStdout: Stream = {
   },
 }
 
-/** Gives the streams for a reply. From here on it discards every uncaught error, and any output that could spoil that. */
-export const muteProcess = ({ argv, stdout, stderr }: Host): Pick<Host, 'stdout' | 'stderr'> => {
+/**
+ * Has `answer` reply through the streams that it is given, and discards every uncaught error, and any other output that
+ * could spoil that. A shell waits for the process to end, so whatever a look-up has left open must not keep it alive.
+ */
+export const answerMuted = async (host: Host, answer: (muted: Host) => Promise<number>): Promise<never> => {
+  const { exit: end } = process
+  // A look-up that gives up in this way has only failed, and the other candidates are still wanted.
+  process.exit = (code) => {
+    throw exit(Number(code ?? 0))
+  }
+  process.on('uncaughtException', ignore).on('unhandledRejection', ignore)
   // The consoles of Bun and Deno don't write through the process's streams.
   for (const method of CONSOLE_METHODS) Reflect.set(console, method, ignore)
-  process.on('uncaughtException', ignore).on('unhandledRejection', ignore)
-  if (!UNMARKED_PROTOCOLS.includes(argv[1] ?? '')) return { stdout: directStdout, stderr }
-  return { stdout: mute('stdout', stdout), stderr: mute('stderr', stderr) }
+  const streams = UNMARKED_PROTOCOLS.includes(host.argv[1] ?? '')
+    ? { stdout: mute('stdout', host.stdout), stderr: mute('stderr', host.stderr) }
+    : { stdout: directStdout }
+  return end.call(process, await answer({ ...host, ...streams }))
 }

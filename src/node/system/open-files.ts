@@ -4,10 +4,10 @@ import type { BigIntStats } from 'node:fs'
 import type { FileHandle } from 'node:fs/promises'
 import { builtin } from './builtins.js'
 import { cutShort } from './ending.js'
+import { SIGNAL_CODES } from './exits.js'
 import { codeOf } from './failures.js'
 import { beingRead, isReaderGone } from './file-errors.js'
 import type { OpenInput, OpenOutput } from './host.js'
-import { SIGNAL_CODES } from './signals.js'
 import { isStdinOpen } from './streams.js'
 
 const CHUNK_BYTES = 1 << 16

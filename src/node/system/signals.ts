@@ -1,19 +1,18 @@
 // The signals that ask a program to end.
 
 import { builtin } from './builtins.js'
+import { SIGNAL_CODES } from './exits.js'
 import { listenUnlessProgramDoes } from './listeners.js'
 
-/** What a shell reports for a program that each has ended. */
-export const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143, SIGPIPE: 141 }
+export type Signal = 'SIGINT' | 'SIGTERM' | 'SIGHUP'
 
-export type Signal = 'SIGINT' | 'SIGTERM'
-
-const SIGNALS: ReadonlyArray<Signal> = ['SIGINT', 'SIGTERM']
-
+/** Each stops the listening for one signal. */
 let stops: ReadonlyArray<() => void> = []
 
 export const listenForSignals = (listener: (signal: Signal) => void): void => {
-  if (stops.length === 0) stops = SIGNALS.map((signal) => listenUnlessProgramDoes(signal, () => listener(signal)))
+  if (stops.length > 0) return
+  const signals: Signal[] = process.platform === 'win32' ? ['SIGINT', 'SIGTERM'] : ['SIGINT', 'SIGTERM', 'SIGHUP']
+  stops = signals.map((signal) => listenUnlessProgramDoes(signal, () => listener(signal)))
 }
 
 export const stopListeningForSignals = (): void => {

@@ -12,9 +12,9 @@ import {
   reportFailure,
   tellToStop,
 } from './ending.js'
+import { SIGNAL_CODES } from './exits.js'
 import { fileFailure, isReaderGone } from './file-errors.js'
 import { holdBacklog, letConsoleThrow } from './internals.js'
-import { SIGNAL_CODES } from './signals.js'
 import { endedStreams, type StreamName, wasReported } from './streams.js'
 
 /** The first error of each stream. */

@@ -194,7 +194,9 @@ for (const [action, body] of [
   })
 }
 
-for (const end of ["process.kill(process.pid, 'SIGTERM'); setInterval(() => {}, 999)", 'process.exit(3)', '']) {
+const killedBy = (signal: string) => `process.kill(process.pid, '${signal}'); setInterval(() => {}, 999)`
+
+for (const end of [killedBy('SIGTERM'), killedBy('SIGHUP'), 'process.exit(3)', '']) {
   testWith('bash')(`an atomic file that is left unfinished leaves nothing behind: ${end}`, async () => {
     const source = programOf(
       `N.withOutput(to, async (o) => { await o.write('new'); ${end}; await new Promise(() => {}) })`,

@@ -110,9 +110,12 @@ testWith('bash')('so does a bad line', async () => {
 })
 
 describe.skipIf(process.platform === 'win32')('a signal', () => {
-  test.each(['SIGINT', 'SIGTERM'])('%s runs the clean-ups, the last first, and then kills', async (signal) => {
-    expect(await signalled("cleanUp('a'); cleanUp('b'); ready(); await idle()", signal)).toEqual(['b\na\n', signal])
-  })
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+    '%s runs the clean-ups, the last first, and then kills',
+    async (signal) => {
+      expect(await signalled("cleanUp('a'); cleanUp('b'); ready(); await idle()", signal)).toEqual(['b\na\n', signal])
+    },
+  )
 
   test('a clean-up that fails is reported, and the others still run', async () => {
     const body =
