@@ -51,6 +51,12 @@ export const leavesBlamedBy = (finding: object): ReadonlyArray<Leaf> =>
 
 export const tokensBlamedBy = (finding: object): ReadonlyArray<number> => subjectOf(finding)[TOKENS] ?? []
 
+/** The index of the token that a finding's nth word was taken from. It is negative if the word is no token's. */
+export const tokenBlamedFor = (finding: object, nth: number): number => {
+  const indexes = tokensBlamedBy(finding)
+  return indexes[nth] ?? (indexes[0] ?? -Infinity) + nth
+}
+
 /** A copy that has the subject of `original`, where only the functions above see it: no log does, and no comparison. */
 export const withSubjectHidden = <A extends object>(finding: A, original: object = finding): A => {
   const copy = { ...finding }

@@ -22,6 +22,17 @@ export const isLazy = ({ parser }: Command<unknown>): boolean => {
   return false
 }
 
+/** Whether a command, or one below it, has a secret or a `lazy` parser. It is much quicker than making their outlines. */
+export const mayHaveSecret = ({ parser }: Command<unknown>): boolean => {
+  const nodes = new Set([parser.node])
+  for (const node of nodes) {
+    if (node._tag === 'Lazy' || ('info' in node && node.info.secret)) return true
+    for (const part of childNodesOf(node)) nodes.add(part)
+    if (node._tag === 'Subcommands') for (const command of node.commands) nodes.add(command.parser.node)
+  }
+  return false
+}
+
 /** These outlines, and all that `next` leads to from them. A command that is mounted in many places comes once. */
 export const outlinesFrom = (
   starts: ReadonlyArray<Outline>,

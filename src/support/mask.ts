@@ -22,7 +22,7 @@ const BARE_USER = /^(?!\W*(?:mailto|sips?|xmpp|acct):)[^\s/:@]+:(?![/\\])/i
 const HOST = /^@(?:localhost|[\w.-]+(?:\.[a-z]{2}|:\d+\b|\/))/i
 
 /** A quick test that spares most text the search. */
-const MAY_HAVE_PASSWORD = /@|pass|pwd|secret|token|key=/i
+export const MAY_HAVE_PASSWORD: RegExp = /@|pass|pwd|secret|token|key=/i
 
 /** A password that was not percent-encoded may itself hold `@` and `/`, so it runs to the last `@`. */
 const afterUser = (text: string): ReadonlyArray<Span> => {
@@ -88,6 +88,8 @@ export const maskSpans = (text: string, spans: ReadonlyArray<Span>): string => {
   }
   return shown + text.slice(Math.max(done, 0))
 }
+
+export const maskPasswordsInWord = (word: string): string => maskSpans(word, passwordSpansOf(word))
 
 /** Masks every password in a message or a stack trace, where a blank ends a URL. */
 export const maskPasswords = (text: string): string =>

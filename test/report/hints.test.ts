@@ -205,6 +205,9 @@ describe('a hint that rewrites the line is given only if that helps', () => {
       'a -5',
       ["to pass '-5' as an argument, put '--' before it"],
     ],
+    [P.tuple(maybe(int('-n')), go), 'go -n ten', ["'-n' is an option of 't'; put it before 'go'"]],
+    [P.tuple(P.flag('-v'), go), 'go -v=1', ["'-v' is an option of 't'; put it before 'go'"]],
+    [P.tuple(maybe(int('-n', { once: true })), go), '-n 1 go -n 2', ["'-n' is an option of 't'"]],
     [P.oneOf([on('--list'), go]), 'go --list', ["'--list' is an option of 't'"]],
   ])('%#', (parser, line, expected) => expect(hints(parser, line)).toEqual(expected))
 
@@ -214,6 +217,16 @@ describe('a hint that rewrites the line is given only if that helps', () => {
     const { left } = P.parse(command, { readFile })(['--config', 'c.json', '-x'])
     expect([P.render(left).stderr, readFile.mock.calls]).toEqual([expect.stringContaining("put '--'"), [['c.json']]])
   })
+
+  test.each(['--verbos3 a', 'a --output', 'a -v -v b'])(
+    'no line is tried for a hint that would not be given: %s',
+    (line) => {
+      const read = vi.fn(E.right)
+      const parser = P.tuple(P.flag(['-v', '--verbose']), maybe(str('--output')), P.argument('file', V.make('x', read)))
+      P.parse(commandOf(parser))(line.split(' '))
+      expect(read.mock.calls.map(([word]) => word)).toEqual(['a'])
+    },
+  )
 
   test('a function that throws at the changed line hides no error', () => {
     const throwing = P.map(() => expect.unreachable())(arg('file'))
@@ -231,6 +244,7 @@ describe("options after a launcher's '--'", () => {
     [P.tuple(P.flag('-v'), P.subcommands([push])), '-- -v push', hint('-v')],
     [P.tuple(P.flag('-v'), int('-n'), arg('file')), '-- -v', []],
     [P.hidden(P.flag('--dry-run')), '-- --dry-run', []],
+    [P.flag('--dry-run'), '-- --', []],
   ])('%#', (parser, line, expected) => expect(hints(parser, line)).toEqual(expected))
 })
 

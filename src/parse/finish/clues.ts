@@ -2,7 +2,7 @@
 
 import type { Clue } from '../../outcome/clues.js'
 import type { ParseError } from '../../outcome/errors.js'
-import { aboutLeaves, aboutTokens, leavesBlamedBy, needsIn } from '../../outcome/subject.js'
+import { aboutLeaves, leavesBlamedBy, needsIn, tokenBlamedFor, withSubjectHidden } from '../../outcome/subject.js'
 import { isLazy } from '../../outline/command-tree.js'
 import { isSettingLeaf } from '../../outline/leaf-kinds.js'
 import { labelOf } from '../../outline/naming.js'
@@ -13,17 +13,11 @@ import { isOfSettingLeaf } from '../evaluate/index.js'
 import { leavesIn, owns } from '../plan/index.js'
 import type { OptionName } from '../plan/option-names.js'
 import type { Step } from '../plan/step.js'
-import { commandWordsIn, givenTo, isOptionName, rankOf, tokenIndexOf, valuesOf } from '../scan/index.js'
+import { commandWordsIn, givenTo, isOptionName, rankOf, tokenIndexOf } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
-import type { Tokens } from '../scan/tokens.js'
-import { helpfulMendsOf, type Mend, type Trial, withDashesBefore } from './mends.js'
-
-/** Only the first few of a long line's words are looked at, since only a few hints are shown. */
-const MOST_WORDS = 20
-
-/** The tokens that hold a secret. Guessing at what one was meant to be would tell what it is like. */
-type SecretTokens = Pick<ReadonlySet<string>, 'has'>
+import { type BadLine, firstIndexesIn, MOST_WORDS } from './bad-line.js'
+import { isFlag, mendsOfDashes, mendsOfError, mendsOfFlag, tryDashesBefore } from './mends.js'
 
 /** An option that took some tokens after it as its values. */
 type List = Occurrence & { readonly target: OptionName; readonly values: number }
@@ -45,72 +39,46 @@ const lastListFor = (segment: Segment): List | undefined => {
   return last
 }
 
+const spareIndexesOf = ({ at, target, values }: List): ReadonlyArray<number> =>
+  firstIndexesIn(at + 1 + target.min, at + 1 + values)
+
 /** A positional may have taken a mistyped subcommand and, if one is missing, so may a list. */
 const mistypedCommands = (
   segment: Segment,
-  { list }: Tokens,
-  errors: ReadonlyArray<ParseError>,
-  secret: SecretTokens,
+  missing: ReadonlyArray<Leaf>,
+  { shownAt }: BadLine,
 ): ReadonlyArray<Clue> => {
-  const { plan, child, words } = segment
-  const commands = child ? [] : commandWordsIn(plan)
-  const indexes = Array.from({ length: Math.min(words.length, MOST_WORDS) }, (_, nth) => tokenIndexOf(words, nth))
-  const lacksCommand = missingPositionalsOf(segment, errors).some(({ node }) => node._tag === 'Subcommands')
-  const last = lacksCommand ? lastListFor(segment) : undefined
-  if (last)
-    for (let nth = last.target.min; nth < Math.min(last.values, MOST_WORDS); nth++) indexes.push(last.at + 1 + nth)
-  return indexes.flatMap((index) => {
-    const word = list[index] ?? ''
-    const command = secret.has(word) || commands.includes(word) ? undefined : nearest(word, commands)
+  const { plan, words } = segment
+  const commands = commandWordsIn(plan)
+  const list = missing.some(({ node }) => node._tag === 'Subcommands') ? lastListFor(segment) : undefined
+  const indexes = firstIndexesIn(0, words.length).map((nth) => tokenIndexOf(words, nth))
+  return [...indexes, ...(list ? spareIndexesOf(list) : [])].map(shownAt).flatMap((word) => {
+    const command = commands.includes(word) ? undefined : nearest(word, commands)
     return command === undefined ? [] : [{ _tag: 'MistypedCommand', word, command, path: plan.outline.path }]
   })
 }
 
-const missingPositionalsOf = (
-  { plan: { outline } }: Segment,
-  errors: ReadonlyArray<ParseError>,
-): ReadonlyArray<Leaf> => {
-  const missing = new Set(errors.filter((error) => needsIn(error).length > 0).flatMap(leavesBlamedBy))
-  return outline.leaves.filter(
-    (leaf) => (leaf.node._tag === 'Argument' || leaf.node._tag === 'Subcommands') && missing.has(leaf),
-  )
-}
-
 /** In `--tags a b file`, the list took `file`. The clue is the word before which `--` would mend the line. */
-const takenByList = (
-  segment: Segment,
-  segments: ReadonlyArray<Segment>,
-  tokens: Tokens,
-  errors: ReadonlyArray<ParseError>,
-): ReadonlyArray<Mend> => {
-  const missing = missingPositionalsOf(segment, errors)
-  const list = missing.length > 0 ? lastListFor(segment) : undefined
-  if (list === undefined || list.target.leaf.notes.hidden) return []
-  const { name: option, min } = list.target
-  const spare = valuesOf(list, tokens).slice(min)
+const takenByList = (segment: Segment, missing: ReadonlyArray<Leaf>, line: BadLine): ReadonlyArray<Clue> => {
   const positionals = missing.filter(({ node }) => node._tag === 'Argument').length
+  const lacksCommand = missing.some(({ node }) => node._tag === 'Subcommands')
+  const list = positionals > 0 || lacksCommand ? lastListFor(segment) : undefined
+  if (list === undefined || list.target.leaf.notes.hidden) return []
   const commands = commandWordsIn(segment.plan)
-  const end = positionals < missing.length ? spare.findIndex((value) => commands.includes(value)) : spare.length
-  const nth = Math.max(0, end - positionals)
-  const word = end < 0 ? undefined : spare[nth]
-  if (word === undefined) return []
-  const clue: Clue = { _tag: 'TakenByList', word, option, path: segment.plan.outline.path }
-  return withDashesBefore(list.at + 1 + min + nth, segments, tokens.list).map((line) => ({ line, clue }))
+  const end = lacksCommand
+    ? spareIndexesOf(list).find((index) => commands.includes(line.shownAt(index)))
+    : list.at + 1 + list.values
+  if (end === undefined) return []
+  const at = Math.max(list.at + 1 + list.target.min, end - positionals)
+  const path = tryDashesBefore(at, line)
+  return path ? [{ _tag: 'TakenByList', word: line.shownAt(at), option: list.target.name, path }] : []
 }
 
-const clusters = ({ plan, irregularities }: Segment, { list }: Tokens): ReadonlyArray<Clue> =>
-  (irregularities?.unknownOptions ?? []).slice(0, MOST_WORDS).flatMap(({ at, word }) => {
-    const token = list[at] ?? word
-    return token === word ? [] : [{ _tag: 'Cluster', word, token, path: plan.outline.path, ...aboutTokens([at]) }]
+const clusters = (error: Extract<ParseError, { _tag: 'Unrecognized' }>, { shownAt }: BadLine): ReadonlyArray<Clue> =>
+  error.words.slice(0, MOST_WORDS).flatMap((word, nth) => {
+    const token = shownAt(tokenBlamedFor(error, nth))
+    return token === word ? [] : [{ _tag: 'Cluster', word, token, path: error.path }]
   })
-
-const reached = ({ plan: { outline }, parent }: Segment, hasUnrecognized: boolean): ReadonlyArray<Clue> =>
-  parent && (outline.layout.modern || (hasUnrecognized && isLazy(outline.command)))
-    ? [{ _tag: 'Reached', path: outline.path }]
-    : []
-
-const configInContext = ({ plan, parent }: Segment, { context }: Tokens): ReadonlyArray<Clue> =>
-  parent === undefined && context.config !== undefined ? [{ _tag: 'HasConfig', path: plan.outline.path }] : []
 
 const outermostRepetitionsIn = (step: Step): ReadonlyArray<Step> =>
   step.tag === 'Repeat' ? [step] : step.children.flatMap(outermostRepetitionsIn)
@@ -126,24 +94,30 @@ const roundSources = (segment: Segment): ReadonlyArray<Clue> =>
     const origin = hasWords ? undefined : highest?.setting?.origin
     const leaves = leavesIn(step).filter((leaf) => !isSettingLeaf(leaf))
     const source = origin?._tag ?? 'Argv'
-    return [{ _tag: 'Rounds', source, arguments: leaves.map(labelOf), path: plan.outline.path, ...aboutLeaves(leaves) }]
+    const clue: Clue = { _tag: 'Rounds', source, arguments: leaves.map(labelOf), path: plan.outline.path }
+    return [withSubjectHidden(clue, aboutLeaves(leaves))]
   })
 
-export const cluesOf = (
-  segments: ReadonlyArray<Segment>,
-  tokens: Tokens,
-  errors: ReadonlyArray<ParseError>,
-  secret: SecretTokens,
-  trial: Trial,
-): ReadonlyArray<Clue> => {
-  const hasUnrecognized = errors.some(({ _tag }) => _tag === 'Unrecognized')
-  const lacksAny = errors.some((error) => needsIn(error).length > 0)
-  const lists = segments.flatMap((segment) => takenByList(segment, segments, tokens, errors))
-  const facts = segments.flatMap((segment) => [
-    ...(lacksAny ? [...configInContext(segment, tokens), ...roundSources(segment)] : []),
-    ...mistypedCommands(segment, tokens, errors, secret),
-    ...(hasUnrecognized ? clusters(segment, tokens) : []),
-    ...reached(segment, hasUnrecognized),
-  ])
-  return [...facts, ...helpfulMendsOf(segments, tokens, errors, lists, trial)]
+/** Each kind of clue is looked for only where it can be, so that a plain bad line runs little code. */
+export const cluesOf = (line: BadLine): ReadonlyArray<Clue> => {
+  const { segments, errors } = line
+  const lacks = errors.filter((error) => needsIn(error).length > 0)
+  const strays = errors.filter((error) => error._tag === 'Unrecognized')
+  const clues: Clue[] = []
+  for (const segment of segments) {
+    const { plan, parent, child, dashesAt, given } = segment
+    const { path, layout, command, leaves } = plan.outline
+    const missing = lacks.flatMap(leavesBlamedBy).filter((leaf) => leaves.includes(leaf))
+    if (lacks.length > 0 && !parent && line.hasConfig) clues.push({ _tag: 'HasConfig', path })
+    if (lacks.length > 0) clues.push(...roundSources(segment))
+    if (!child && plan.remainders.anySubcommand) clues.push(...mistypedCommands(segment, missing, line))
+    if (parent && (layout.modern || (strays.length > 0 && isLazy(command)))) clues.push({ _tag: 'Reached', path })
+    if (missing.length > 0) clues.push(...takenByList(segment, missing, line))
+    if (dashesAt !== undefined && parent?.dashesAt === undefined) clues.push(...mendsOfDashes(dashesAt, line))
+    for (const flag of given.filter(isFlag).slice(0, MOST_WORDS)) clues.push(...mendsOfFlag(flag, line))
+  }
+  for (const error of strays) clues.push(...clusters(error, line))
+  for (const error of errors)
+    if (error._tag === 'Unrecognized' || error._tag === 'MissingValue') clues.push(...mendsOfError(error, line))
+  return clues
 }

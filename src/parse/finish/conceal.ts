@@ -1,20 +1,27 @@
-// Masks the secrets in one error, warning or clue. What the user wrote is only ever in the fields that are named here.
+// Masks the secrets in one error or warning. What the user wrote is only ever in the fields that are named here.
 
 import type { Refusal } from '../../description/value.js'
-import type { Clue } from '../../outcome/clues.js'
 import type { ParseError, Warning } from '../../outcome/errors.js'
-import { leavesBlamedBy, tokensBlamedBy, withSubjectHidden } from '../../outcome/subject.js'
+import { tokenBlamedFor, withSubjectHidden } from '../../outcome/subject.js'
 import { isSecret } from '../../outline/secrecy.js'
 import { castTo } from '../../support/cast.js'
-import { MASK, maskPasswords, maskSpans, passwordSpansOf, SHORTEST_SECRET, type Span } from '../../support/mask.js'
+import {
+  MASK,
+  maskPasswords,
+  maskPasswordsInWord,
+  maskSpans,
+  passwordSpansOf,
+  SHORTEST_SECRET,
+  type Span,
+} from '../../support/mask.js'
 import { scrubberOf } from '../../support/scrub.js'
-import { namingOf } from './secret-names.js'
-import type { Secrets } from './secrets.js'
+import { startAfterName } from './secret-names.js'
+import { type Secrets, takerOf } from './secrets.js'
 
-type Maskable = ParseError | Warning | Clue
+type Finding = ParseError | Warning
 
 /** Fields that hold a word as it was written, or a list of them. */
-const WORD_FIELDS = new Set(['word', 'words', 'otherWord', 'detached', 'token', 'file', 'key'])
+const WORD_FIELDS = new Set(['word', 'words', 'otherWord', 'detached', 'file', 'key'])
 
 /** Fields that hold a message from the program or a library, which may quote anything. */
 const MESSAGE_FIELDS = new Set(['reason', 'detail', 'expected'])
@@ -25,24 +32,20 @@ const LONGEST_MESSAGE = 2100
 /** A word is searched for this many known secrets at most. */
 const MOST_KNOWN = 20
 
-const secretSpansOf = (token: string, { starts }: Secrets): ReadonlyArray<Span> => {
-  const start = starts.get(token)
-  return start === undefined ? passwordSpansOf(token) : [[start, token.length]]
-}
-
 /** A finding may show a piece of what was written, such as one item of a list. This masks what the piece has of a secret. */
-const maskPiece = (piece: string, text: string, secrets: Secrets): string => {
-  const spans = secretSpansOf(text, secrets)
+const maskPiece = (piece: string, text: string, start = Infinity): string => {
+  const passwords = passwordSpansOf(text).filter(([from]) => from < start)
+  const spans: ReadonlyArray<Span> = start < text.length ? [...passwords, [start, text.length]] : passwords
   if (piece === text) return maskSpans(text, spans)
   // What is left of a cluster is a dash and the end of its token.
   const isLeftOver = piece.length > 1 && !text.includes(piece) && text.endsWith(piece.slice(1))
   const offset = isLeftOver ? text.length - piece.length : text.lastIndexOf(piece)
   // A word that is no piece of its token was made from that token.
   if (offset < 0) return spans.length > 0 ? MASK : piece
-  const inPiece = spans.map(([start, end]): Span => [Math.max(0, start - offset), Math.min(piece.length, end - offset)])
+  const inPiece = spans.map(([from, to]): Span => [Math.max(0, from - offset), Math.min(piece.length, to - offset)])
   return maskSpans(
     piece,
-    inPiece.filter(([start, end]) => start < end),
+    inPiece.filter(([from, to]) => from < to),
   )
 }
 
@@ -52,35 +55,30 @@ const maskKnown = (word: string, { values }: Secrets): string => {
     if (tried++ === MOST_KNOWN) break
     if (value.length >= SHORTEST_SECRET) masked = masked.replaceAll(value, MASK)
   }
-  return word.length >= SHORTEST_SECRET && values.has(word) ? MASK : maskSpans(masked, passwordSpansOf(masked))
+  return word.length >= SHORTEST_SECRET && values.has(word) ? MASK : maskPasswordsInWord(masked)
 }
 
-/** A config's key may have run on into its value, as `token=ABC` has. */
-const maskKey = (key: string, { vocabulary }: Secrets): string => {
-  const { end = key.length } = (vocabulary && namingOf(key, vocabulary)) ?? {}
-  return end < key.length ? key.slice(0, end) + MASK : key
+/** A whole token, for a clue. A leaf may have read it, but nothing is lost by doubting that. */
+export const maskToken = (at: number, secrets: Secrets): string => {
+  const token = secrets.list[at] ?? ''
+  return maskKnown(maskPiece(token, token, secrets.starts.get(token) ?? secrets.find(token, at, false)), secrets)
 }
 
-/** The token or the setting's word that the nth word of a field was taken from. */
-const textAround = (word: string, field: string, nth: number, finding: Maskable, secrets: Secrets): string => {
-  if (secrets.starts.has(word) || field === 'file' || field === 'detached') return word
-  const indexes = tokensBlamedBy(finding)
-  const token = secrets.list[indexes[nth] ?? (indexes[0] ?? -Infinity) + nth]
-  return token ?? secrets.passwordWordsAt(finding).find((text) => text.includes(word)) ?? word
-}
-
-const maskWord = (word: string, field: string, nth: number, finding: Maskable, secrets: Secrets): string => {
-  const takers = leavesBlamedBy(finding)
-    .slice(-1)
-    .filter(({ node }) => node._tag !== 'Subcommands')
-  const isWhollySecret =
-    ((field === 'word' || field === 'otherWord') && takers.some(isSecret)) ||
-    (takers.length === 0 && secrets.ifUntaken.has(word)) ||
-    // What seems to name a file may be the secret itself: one that starts with `@`, or one put in `X_FILE` by mistake.
-    (finding._tag === 'BadFile' && word === finding.file && (takers.some(isSecret) || secrets.mayBeValue(finding)))
-  if (isWhollySecret && word !== '') return MASK
-  if (field === 'key' && !secrets.starts.has(word)) return maskKnown(maskKey(word, secrets), secrets)
-  return maskKnown(maskPiece(word, textAround(word, field, nth, finding, secrets), secrets), secrets)
+const maskWord = (word: string, field: string, nth: number, finding: Finding, secrets: Secrets): string => {
+  const { list, starts, vocabulary } = secrets
+  const taker = takerOf(finding)
+  // What seems to name a file may be the secret itself, put in `X_FILE` by mistake.
+  const isRead = field === 'word' || field === 'otherWord' || (finding._tag === 'BadFile' && word === finding.file)
+  if (isRead && taker && isSecret(taker) && word !== '') return MASK
+  const isWhole = starts.has(word) || field === 'key' || field === 'file'
+  const around = isWhole
+    ? word
+    : (list[tokenBlamedFor(finding, nth)] ??
+      secrets.passwordWordsAt(finding).find((text) => text.includes(word)) ??
+      word)
+  // A config's key may have run on into its value, as `token=ABC` has.
+  const start = starts.get(around) ?? (field === 'key' && vocabulary ? startAfterName(word, vocabulary) : undefined)
+  return maskKnown(maskPiece(word, around, start), secrets)
 }
 
 type Change = (text: string, field: string, nth: number) => string | undefined
@@ -119,8 +117,9 @@ const withoutChoices = (refusal: Refusal): Refusal => {
   return { ...refusal, wanted: { _tag: 'AnyOf', alternatives } }
 }
 
-export const conceal = <A extends Maskable>(finding: A, secrets: Secrets): A => {
-  const isOwnRefusal = finding._tag === 'InvalidValue' && leavesBlamedBy(finding).some(isSecret)
+export const conceal = <A extends Finding>(finding: A, secrets: Secrets): A => {
+  const taker = takerOf(finding)
+  const isOwnRefusal = finding._tag === 'InvalidValue' && taker && isSecret(taker)
   const data = isOwnRefusal ? { ...finding, refusal: withoutChoices(finding.refusal) } : finding
   const hidden: string[] = []
   const withWordsMasked = mapStrings(data, (text, field, nth) => {
@@ -129,17 +128,19 @@ export const conceal = <A extends Maskable>(finding: A, secrets: Secrets): A => 
     return masked
   })
   // What `decode` or `split` throws may quote its file. The reason for a slip in our own JSON is a tag, which stays whole.
+  const mayExist = secrets.vocabulary !== undefined
   const isOwnJson = finding._tag === 'BadFile' && 'json' in finding.fault
-  const isFileText = secrets.mayExist && finding._tag === 'BadFile' && finding.fault._tag === 'Syntax'
-  const scrubHidden = scrubberOf(hidden)
+  const isFileText = mayExist && finding._tag === 'BadFile' && finding.fault._tag === 'Syntax'
   const maskMessage: Change = (text, field) => {
+    // The option that a masked word is like would tell what the word is.
+    if (field === 'option' && 'word' in finding && hidden.includes(finding.word)) return MASK
     if (!MESSAGE_FIELDS.has(field) || isOwnJson) return text
     // A library's account of a bad word may quote single characters of it, which no search would find.
     if (field === 'detail' && hidden.length > 0) return undefined
     if (isFileText) return positionIn(text)
     const message = maskPasswords(text)
-    const hasSecrets = secrets.mayExist || hidden.length > 0
-    return hasSecrets ? scrubHidden(secrets.scrub(message.slice(0, LONGEST_MESSAGE))) : message
+    const hasSecrets = mayExist || hidden.length > 0
+    return hasSecrets ? scrubberOf(hidden)(secrets.scrub(message.slice(0, LONGEST_MESSAGE))) : message
   }
   return castTo(mapStrings(withWordsMasked, maskMessage))
 }

@@ -1,14 +1,34 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { ParseError, Warning } from '../../outcome/errors.js'
 import type { Invalid } from '../../outcome/stop.js'
-import { withSubjectHidden } from '../../outcome/subject.js'
+import { tokenBlamedFor, withSubjectHidden } from '../../outcome/subject.js'
+import { mayHaveSecret } from '../../outline/command-tree.js'
 import { castTo } from '../../support/cast.js'
+import { MAY_HAVE_PASSWORD, maskPasswordsInWord } from '../../support/mask.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import { cluesOf } from './clues.js'
-import { conceal } from './conceal.js'
-import type { Trial } from './mends.js'
-import { secretsOf } from './secrets.js'
+import { conceal, maskToken } from './conceal.js'
+import { type Secrets, secretsOf } from './secrets.js'
+import { judgeOf, type Trial } from './trials.js'
+
+/** What has to be masked. Most programs declare no secret, and most lines have no password, and then there is nothing. */
+const secretsIfAny = (
+  segments: ReadonlyNonEmptyArray<Segment>,
+  tokens: Tokens,
+  errors: ReadonlyArray<ParseError>,
+  warnings: ReadonlyArray<Warning>,
+): Secrets | undefined => {
+  // A finding may show only a piece of a token or of a setting.
+  const mayShowPassword = (finding: ParseError | Warning): boolean =>
+    finding.origin !== undefined ||
+    MAY_HAVE_PASSWORD.test(JSON.stringify([finding, tokens.list[tokenBlamedFor(finding, 0)]]))
+  const isNeeded = mayHaveSecret(segments[0].plan.outline.command) || [...errors, ...warnings].some(mayShowPassword)
+  return isNeeded ? secretsOf(segments, tokens, errors, warnings) : undefined
+}
+
+const masked = <A extends ParseError | Warning>(findings: ReadonlyArray<A>, secrets?: Secrets): ReadonlyArray<A> =>
+  findings.map((finding) => (secrets ? conceal(finding, secrets) : withSubjectHidden(finding)))
 
 /** A stop as it may leave the parse. `segments` has those of its commands, the root's first. */
 export const finishInvalid = (
@@ -17,14 +37,21 @@ export const finishInvalid = (
   tokens: Tokens,
   trial: Trial,
 ): Invalid => {
-  const { errors, warnings } = stop
-  const secrets = secretsOf(segments, tokens, errors, warnings ?? [])
-  const clues = cluesOf(segments, tokens, errors, secrets.starts, trial)
+  const { list, context } = tokens
+  const secrets = secretsIfAny(segments, tokens, stop.errors, stop.warnings ?? [])
+  const errors = masked(stop.errors, secrets)
+  const clues = cluesOf({
+    segments,
+    errors,
+    hasConfig: context.config !== undefined,
+    shownAt: (at) => (secrets ? maskToken(at, secrets) : maskPasswordsInWord(list[at] ?? '')),
+    judge: judgeOf(stop.errors, list, segments.length, trial),
+  })
   return {
     ...stop,
-    errors: castTo<ReadonlyNonEmptyArray<ParseError>>(errors.map((error) => conceal(error, secrets))),
-    ...(warnings && { warnings: warnings.map((warning) => conceal(warning, secrets)) }),
-    ...(clues.length > 0 && { clues: clues.map((clue) => conceal(clue, secrets)) }),
+    errors: castTo(errors),
+    ...(stop.warnings && { warnings: masked(stop.warnings, secrets) }),
+    ...(clues.length > 0 && { clues }),
   }
 }
 
@@ -35,8 +62,6 @@ export const finishWarnings = (
   tokens: Tokens,
 ): ReadonlyArray<Warning> => {
   // Most warnings, such as that of a deprecated option, repeat nothing that the user wrote.
-  if (!warnings.some((warning) => 'word' in warning || 'key' in warning))
-    return warnings.map((warning) => withSubjectHidden(warning))
-  const secrets = secretsOf(segments, tokens, [], warnings)
-  return warnings.map((warning) => conceal(warning, secrets))
+  const repeatsInput = warnings.some((warning) => 'word' in warning || 'key' in warning)
+  return masked(warnings, repeatsInput ? secretsIfAny(segments, tokens, [], warnings) : undefined)
 }

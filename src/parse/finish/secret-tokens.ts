@@ -1,176 +1,131 @@
-// Which tokens hold a secret. The scan says which ones an option took. A slip may have sent a secret anywhere else, so
-// each other token is judged by its look, and by what came before it.
+// Where a token holds a secret. That is asked only of a token that is to be shown, and has one rule: a secret is what
+// follows a secret's name. The scan says so of the values that it gave to one. After a slip, the name is in the token
+// itself, or just before it. A secret that has no name may be anywhere, and `suspicion.ts` says when.
 
-import { isLong } from '../../outline/naming.js'
 import { isDashed } from '../../outline/token-looks.js'
 import { nearest } from '../../support/nearest.js'
 import { attachedValueOf, detachedCountOf, isOptionName } from '../scan/index.js'
+import type { Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
-import type { Tokens } from '../scan/tokens.js'
-import { type Naming, namingOf, withoutValue } from './secret-names.js'
+import { startAfterName, withoutValue } from './secret-names.js'
 import { BARE_OPTION, type Suspicion } from './suspicion.js'
 import type { Vocabulary } from './vocabulary.js'
 
-/** Tokens go by their text, since one that repeats a secret is that secret too. */
-export interface SecretTokens {
-  /** For each token that may hold a secret, where in the token that starts. */
-  readonly starts: Map<string, number>
-  /** Tokens that are secret only if no leaf took them, such as the second half of a passphrase that was not quoted. */
-  readonly ifUntaken: Set<string>
-  /** The indexes of the tokens that name a secret, and leave its value to the next one. */
-  readonly names: Set<number>
-}
+/** Where the secret starts in a token, or `Infinity`. `isTaken` says that a leaf has read the token. */
+export type SecretFinder = (token: string, at: number, isTaken: boolean) => number
 
-/**
- * What the scan took a token for: an option's value, or a secret's name. A value is `doubtful` if its public option was not
- * named in full, since `--to` for `--topic` may have been meant as `--token`.
- */
-type Role = 'secretValue' | 'publicValue' | 'doubtfulValue' | Naming
-
-const rolesOf = (
-  segments: ReadonlyArray<Segment>,
-  tokens: Tokens,
-  { secretOptions }: Vocabulary,
-): Map<number, Role> => {
-  const roles = new Map<number, Role>()
-  for (const occurrence of segments.flatMap(({ given }) => given)) {
-    const { target, at, letterAt } = occurrence
-    if (!isOptionName(target) || letterAt !== undefined) continue
-    const count = secretOptions.get(target.name)
-    const role = count !== undefined ? 'secretValue' : tokens.list[at] === target.name ? 'publicValue' : 'doubtfulValue'
-    for (let nth = detachedCountOf(occurrence); nth > 0; nth--) roles.set(at + nth, role)
-    if (count === undefined) continue
-    const { length } = tokens.list[at] ?? ''
-    const end = length - (attachedValueOf(occurrence)?.length ?? 0)
-    // In `-token ABC`, what seems to be the value of `-t` is the rest of a name.
-    const hasValue =
-      end < length && (isLong(target.name) || !tokens.list[at]?.slice(0, end).endsWith(target.name.slice(1)))
-    roles.set(at, { end, following: hasValue ? count - 1 : count })
-  }
-  return roles
-}
-
-interface Search extends SecretTokens {
+interface ScannedLine {
+  readonly list: ReadonlyArray<string>
+  /** For each token, the option that the scan took it for, or gave it to. */
+  readonly uses: ReadonlyArray<Occurrence | undefined>
   readonly vocabulary: Vocabulary
-  readonly suspicion: Suspicion
-  /** How many more values the last secret name may take. */
-  owed: number
-  /** The last secret name has had no value yet. */
-  isWaiting: boolean
-  /** No option has come since the last secret. */
-  followsSecret: boolean
-  /** The index of the last value of a public option that may have been meant as a secret's name. */
-  nameAsValue: number | undefined
+  /** What `followsName` said of each word that goes on, so that a long run of them is walked only once. */
+  readonly runs: Map<number, boolean>
 }
+
+/** So many options may stand between a secret's name and its value, as `-v` does in `--token -v ABC`. */
+const MOST_BETWEEN = 5
 
 /** Comparing a token with every name is slow, so past this many in one line, such tokens are simply masked. */
 const MOST_GUESSES = 5000
 
-const suspect = ({ starts }: Search, token: string, start: number): void => {
-  starts.set(token, Math.min(start, starts.get(token) ?? start))
+const usesByToken = (segments: ReadonlyArray<Segment>, length: number): ScannedLine['uses'] => {
+  const uses = new Array<Occurrence | undefined>(length)
+  for (const { given } of segments) {
+    for (const use of given) {
+      if (!isOptionName(use.target) || use.letterAt !== undefined) continue
+      for (let nth = detachedCountOf(use); nth >= 0; nth--) uses[use.at + nth] = use
+    }
+  }
+  return uses
 }
 
-const markSecret = (search: Search, token: string, start: number): void => {
-  suspect(search, token, start)
-  search.followsSecret = true
-}
+const optionOf = (use: Occurrence | undefined): string => (use && isOptionName(use.target) ? use.target.name : '')
 
-/** Masks what is attached to a secret's name, past any blanks and `=`. Gives whether there is any. */
-const markAttached = (search: Search, token: string, end: number): boolean => {
-  const start = end + (/^\s*(?:=\s+)?/.exec(token.slice(end))?.[0].length ?? 0)
-  if (start < token.length) markSecret(search, token, start)
-  return start < token.length
-}
+const isValueAt = (at: number, { uses }: ScannedLine): boolean => (uses[at]?.at ?? at) < at
 
-const judgeSecretName = (search: Search, token: string, index: number, { end, following }: Naming): void => {
-  search.isWaiting = !markAttached(search, token, end)
-  search.owed = Math.max(search.owed, following)
-  if (following > 0) search.names.add(index)
-}
+const isSecretAt = (at: number, { uses, vocabulary }: ScannedLine): boolean =>
+  vocabulary.secretOptions.includes(optionOf(uses[at]))
 
-const judgeSecretValue = (search: Search, token: string): void => {
-  markSecret(search, token, 0)
-  // In `--token --bogus ABC` either may be the secret, and in `--token = ABC` or `--token deploy ABC` it is still to come.
-  const word = token.trim()
-  const { vocabulary } = search
-  const isOwnName = vocabulary.commands.has(word) || vocabulary.publicOptions.has(withoutValue(word, vocabulary))
-  if (isOwnName || BARE_OPTION.test(word) || ['--', '='].includes(word)) return
-  search.owed--
-  search.isWaiting = false
+/** Whether a token holds nothing but what the program itself calls things. */
+const isSyntax = (token: string, { declared }: Vocabulary): boolean =>
+  token === '--' || token === '=' || declared.has(token)
+
+const isKnownOption = (token: string, vocabulary: Vocabulary): boolean =>
+  isDashed(token, vocabulary) && vocabulary.declared.has(withoutValue(token, vocabulary))
+
+/** Where a secret would start in a token that names one. */
+const startInName = (token: string, at: number, line: ScannedLine): number | undefined => {
+  const { uses, vocabulary } = line
+  const use = isSecretAt(at, line) ? uses[at] : undefined
+  if (use?.at === at) return token.length - (attachedValueOf(use)?.length ?? 0)
+  // In `--token --tokne ABC`, a secret's value is a name too.
+  return !use || isDashed(token, vocabulary) ? startAfterName(token, vocabulary) : undefined
 }
 
 /**
- * In `--env TOKEN=ABC`, a public option's value holds a secret. In `--auth token` it is a word like any other, unless the
- * line is `-n token ABC`, where `-n` has lost its value and `--token` its dashes. So only the very next word is suspect.
+ * Whether a token is one of the values that a secret's name before it still lacks. One that `goesOn` may also come after
+ * those, as the second half of a passphrase does.
  */
-const judgePublicValue = (search: Search, token: string, index: number, start: number): void => {
-  const naming = namingOf(token.slice(start), search.vocabulary)
-  if (naming && !markAttached(search, token, start + naming.end) && naming.following > 0) search.nameAsValue = index
-  if (start === 0 && search.suspicion === 'every') markSecret(search, token, 0)
-}
-
-const judgePublicName = (search: Search, token: string, index: number, name: string): void => {
-  // In `--token --port=ABC` the secret may merely look like an option, and in `--token -v ABC` it is still to come.
-  if (!search.isWaiting) search.owed = 0
-  if (search.owed > 0 && name !== token) suspect(search, token, name.length + 1)
-  search.followsSecret = false
-  if (name !== token) judgePublicValue(search, token, index, name.length + 1)
-}
-
-/** A token with no name before it, and no secret's name in it. */
-const judgeUnnamed = (search: Search, token: string): void => {
-  const { suspicion, vocabulary, ifUntaken } = search
-  const dashed = isDashed(token, vocabulary)
-  search.followsSecret &&= !dashed
-  if (search.followsSecret) ifUntaken.add(token)
-  if (suspicion === 'none' || nearest(dashed ? withoutValue(token, vocabulary) : token, vocabulary.declared)) return
-  // A line of an argument file may be a whole command line, whose first word is safe to show.
-  const firstWord = /^\s*\S+\s+(?=\S)/.exec(token)?.[0] ?? ''
-  if (vocabulary.declared.includes(firstWord.trim())) suspect(search, token, firstWord.length)
-  else if (suspicion === 'words' || suspicion === 'every' || (suspicion === 'plain' && !dashed))
-    suspect(search, token, 0)
-  else if (!BARE_OPTION.test(token)) ifUntaken.add(token)
-}
-
-/** A token that is no option's value, and no public name as it stands. */
-const judgeStray = (search: Search, token: string, index: number, naming: Naming | undefined): void => {
-  if (search.owed > 0 && !search.vocabulary.secretOptions.has(withoutValue(token, search.vocabulary))) {
-    // In `--token --tokne ABC`, a token is both a value and a name.
-    if (naming && isDashed(token, search.vocabulary)) search.owed += naming.following
-    judgeSecretValue(search, token)
-    return
+const followsName = (token: string, at: number, goesOn: boolean, line: ScannedLine): boolean => {
+  const { list, uses, vocabulary, runs } = line
+  const use = uses[at]
+  // An option that is named in full has its own values. But `--to` for `--topic` may have been meant as `--token`.
+  const first = use && use.at < at && list[use.at] === optionOf(use) ? use.at : 0
+  let [words, options] = [0, 0]
+  for (let index = at - 1; index >= first && options <= MOST_BETWEEN; index--) {
+    const earlier = list[index] ?? ''
+    const start = startInName(earlier, index, line)
+    if (start !== undefined) {
+      // In `-token ABC`, what seems to be the value of `-t` is the rest of a name, so only a separator is trusted.
+      const hasValue = start < earlier.length && /[^\p{L}\p{N}]/u.test(earlier.charAt(start - 1))
+      if (hasValue) return options === 0 && (goesOn || words + 1 < vocabulary.mostValues)
+      // In `--auth token --bogus`, a value that is like a name makes no option a secret.
+      return !(isValueAt(index, line) && BARE_OPTION.test(token))
+    }
+    if (uses[index]?.at === index || BARE_OPTION.test(earlier) || isKnownOption(earlier, vocabulary)) options++
+    else if (isSyntax(earlier.trim(), vocabulary)) continue
+    else if (options > 0 || (++words >= vocabulary.mostValues && !goesOn)) return false
+    else if (goesOn && runs.has(index)) return runs.get(index) === true
   }
-  // A phrase such as `my password` may be a secret itself, though it has a secret's name in it.
-  if (naming === undefined || /^[\p{L}\p{N}]\S*\s+\S/u.test(token)) judgeUnnamed(search, token)
-  if (naming) judgeSecretName(search, token, index, naming)
+  return false
 }
 
-export const noSecretTokens = (): SecretTokens => ({ starts: new Map(), ifUntaken: new Set(), names: new Set() })
+/** Of a token that may be a secret with no name, a typo of a name is still shown, and so is the first word of a whole line. */
+const startOfUnnamed = (token: string, vocabulary: Vocabulary): number => {
+  const [first = ''] = /^\s*\S+\s+(?=\S)/.exec(token) ?? []
+  if (vocabulary.declared.has(first.trim())) return first.length
+  const name = isDashed(token, vocabulary) ? withoutValue(token, vocabulary) : token
+  return nearest(name, [...vocabulary.declared]) === undefined ? 0 : Infinity
+}
 
-export const secretTokensOf = (
+export const secretFinderOf = (
   segments: ReadonlyArray<Segment>,
-  tokens: Tokens,
+  list: ReadonlyArray<string>,
   vocabulary: Vocabulary,
   suspicion: Suspicion,
-): SecretTokens => {
-  const roles = rolesOf(segments, tokens, vocabulary)
-  const state = { owed: 0, isWaiting: false, followsSecret: false, nameAsValue: undefined }
-  const search: Search = { ...noSecretTokens(), vocabulary, suspicion, ...state }
+): SecretFinder => {
+  const line: ScannedLine = { list, uses: usesByToken(segments, list.length), vocabulary, runs: new Map() }
   let guesses = 0
-  for (const [index, token] of tokens.list.entries()) {
-    const role = roles.get(index)
-    const name = withoutValue(token, vocabulary)
-    if (role === 'secretValue' || (role === 'doubtfulValue' && search.owed > 0)) judgeSecretValue(search, token)
-    else if (typeof role === 'object') judgeStray(search, token, index, role)
-    else if (vocabulary.publicOptions.has(name)) judgePublicName(search, token, index, name)
-    else if (token !== '--' && token !== '=' && !vocabulary.commands.has(token)) {
-      const isName = vocabulary.secretOptions.has(name) || BARE_OPTION.test(token)
-      if (search.nameAsValue === index - 1 && !isName) markSecret(search, token, 0)
-      const isGuess = suspicion !== 'none' || isDashed(token, vocabulary)
-      if (isGuess && ++guesses > MOST_GUESSES) markSecret(search, token, 0)
-      else if (role !== undefined) judgePublicValue(search, token, index, 0)
-      else judgeStray(search, token, index, namingOf(token, vocabulary))
-    }
+  return (token, at, isTaken) => {
+    const [isValue, dashed, isKnown] = [
+      isValueAt(at, line),
+      isDashed(token, vocabulary),
+      isKnownOption(token, vocabulary),
+    ]
+    if (isValue && isSecretAt(at, line)) return 0
+    if (isSyntax(token, vocabulary)) return Infinity
+    if (isValue && suspicion.ofValues) return 0
+    const isSuspect = !isValue && !isKnown && suspicion.ofWord(token, isTaken)
+    if ((isSuspect || (dashed && !isKnown)) && ++guesses > MOST_GUESSES) return 0
+
+    const goesOn = !dashed && (vocabulary.mostValues === Infinity || !(isTaken || isValue))
+    const follows = followsName(token, at, goesOn, line)
+    if (goesOn) line.runs.set(at, follows)
+    if (follows) return isKnown ? withoutValue(token, vocabulary).length + 1 : 0
+    const start = startInName(token, at, line) ?? Infinity
+    // A phrase such as `my password` may be a secret itself, though it has a secret's name in it.
+    const mayBeUnnamed = isSuspect && (start === Infinity || /^[\p{L}\p{N}]/u.test(token))
+    return mayBeUnnamed ? Math.min(start, startOfUnnamed(token, vocabulary)) : start
   }
-  return search
 }

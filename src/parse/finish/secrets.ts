@@ -1,32 +1,117 @@
-// Gathers what is known of a line's secrets: which tokens and settings hold them, and what their values are.
+// Gathers what masking has to know of a line: which of the tokens that its findings show hold a secret, and what values
+// its secrets have.
 
-import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { ParseError, Place, Warning } from '../../outcome/errors.js'
+import { leavesBlamedBy, tokenBlamedFor } from '../../outcome/subject.js'
+import { isLazy, outlinesFrom } from '../../outline/command-tree.js'
+import { commandsOf, type Outline } from '../../outline/outline.js'
 import { isSecret } from '../../outline/secrecy.js'
+import type { Leaf } from '../../outline/shape.js'
 import { memoized } from '../../support/collections.js'
 import { passwordSpansOf } from '../../support/mask.js'
 import { type Scrub, scrubberOf } from '../../support/scrub.js'
-import { placeOf } from '../scan/index.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
-import { noSecretTokens, type SecretTokens, secretTokensOf } from './secret-tokens.js'
+import { isForeignName, startsWithDash } from './secret-names.js'
+import { type SecretFinder, secretFinderOf } from './secret-tokens.js'
 import { allValuesOf, secretValuesOf } from './secret-values.js'
-import { hasSecretPositional, suspicionOf, wordsInPlace } from './suspicion.js'
-import { builtOutlinesFrom, hasLazyOffLine, showsForeignName, type Vocabulary, vocabularyOf } from './vocabulary.js'
+import { hasSecretPositional, suspicionOf } from './suspicion.js'
+import { type Vocabulary, vocabularyOf } from './vocabulary.js'
 
-export interface Secrets extends Omit<SecretTokens, 'names'> {
+export interface Secrets {
   readonly list: Tokens['list']
-  /** Whether the program has a secret leaf, or a `lazy` command that may. If not, only passwords are masked. */
-  readonly mayExist: boolean
-  /** The program's names, if any token could be a secret's. */
+  /** Absent if the program has no secret leaf, and no `lazy` command that may. Then only passwords are masked. */
   readonly vocabulary: Vocabulary | undefined
-  /** The words of the setting at this place that hold a password. */
-  readonly passwordWordsAt: (place: Place) => ReadonlyArray<string>
-  /** Whether a word at this place that names an argument file may be a secret that starts with `@`. */
-  readonly mayBeValue: (place: Place) => boolean
+  readonly find: SecretFinder
+  /** Where the secret starts in each token that has one. Tokens go by their text, since one that repeats a secret is one too. */
+  readonly starts: ReadonlyMap<string, number>
   /** The values that secret leaves are known to have. */
   readonly values: ReadonlySet<string>
+  /** The words of the setting at this place that hold a password. */
+  readonly passwordWordsAt: (place: Place) => ReadonlyArray<string>
   readonly scrub: Scrub
+}
+
+type Finding = ParseError | Warning
+
+/** Each is compared with all names, so past this many, one of a line's unknown options is taken to be foreign. */
+const MOST_NAMES = 20
+
+/** The leaf that read the word which a finding shows. No leaf reads the name of an unknown subcommand. */
+export const takerOf = (finding: Finding): Leaf | undefined => {
+  const leaf = leavesBlamedBy(finding).at(-1)
+  return leaf?.node._tag === 'Subcommands' ? undefined : leaf
+}
+
+/** Whether the line may have a secret of a `lazy` command that it never reached. */
+const mayBeForLazy = (
+  errors: ReadonlyArray<ParseError>,
+  warnings: ReadonlyArray<Warning>,
+  known: Vocabulary,
+): boolean => {
+  // A line of an argument file may be a whole command line.
+  const dashed = errors
+    .flatMap((error) => ('words' in error ? error.words : 'refusal' in error ? [error.refusal.word] : []))
+    .flatMap((word) => word.split(/\s+/))
+    .filter((word) => startsWithDash(word, known))
+  // A warning may show a word that the parse never got to, such as one after a mistyped command.
+  const hasWarning = warnings.some((warning) => 'word' in warning)
+  return hasWarning || dashed.length > MOST_NAMES || dashed.some((word) => isForeignName(word, known))
+}
+
+/** The commands that are on the line, and all others but the `lazy` ones, which stay unbuilt. */
+const builtOutlinesOf = (segments: ReadonlyArray<Segment>): ReadonlyArray<Outline> =>
+  outlinesFrom(
+    segments.map(({ plan }) => plan.outline),
+    ({ leaves }) => commandsOf(leaves).filter((command) => !isLazy(command)),
+  )
+
+const searchOf = (
+  segments: ReadonlyArray<Segment>,
+  tokens: Tokens,
+  errors: ReadonlyArray<ParseError>,
+  warnings: ReadonlyArray<Warning>,
+): Pick<Secrets, 'vocabulary' | 'find'> => {
+  const outlines = builtOutlinesOf(segments)
+  const leaves = outlines.flatMap((outline) => outline.leaves)
+  const built = new Set(outlines.map(({ command }) => command))
+  const hasUnbuilt = commandsOf(leaves).some((command) => !built.has(command) && isLazy(command))
+  const hasSecret = leaves.some(isSecret)
+  const known = hasSecret || hasUnbuilt ? vocabularyOf(outlines) : undefined
+  const isPartial = known !== undefined && hasUnbuilt && mayBeForLazy(errors, warnings, known)
+  if (!known || !(hasSecret || isPartial)) return { vocabulary: known, find: () => Infinity }
+  const vocabulary = { ...known, isPartial }
+  const suspicion = suspicionOf(segments, tokens, errors, isPartial || outlines.some(hasSecretPositional))
+  return { vocabulary, find: secretFinderOf(segments, tokens.list, vocabulary, suspicion) }
+}
+
+const startsIn = (findings: ReadonlyArray<Finding>, { list }: Tokens, find: SecretFinder): Secrets['starts'] => {
+  const starts = new Map<string, number>()
+  const note = (token: string, start: number): void => {
+    if (start < (starts.get(token) ?? token.length)) starts.set(token, start)
+  }
+  for (const finding of findings) {
+    if (finding.at === undefined) continue
+    if (finding._tag === 'BadFile') {
+      // The name of an argument file is not among the tokens. It may be a secret that starts with `@`.
+      const at = tokenBlamedFor(finding, 0)
+      const token = list[at]?.endsWith(finding.file) ? list[at] : finding.file
+      if (find(token, at, true) < token.length) note(finding.file, 0)
+      continue
+    }
+    const taker = takerOf(finding)
+    const isSecretWord = taker?.node._tag === 'Argument' && isSecret(taker)
+    const count = 'words' in finding ? finding.words.length : 'detached' in finding ? 2 : 1
+    for (let nth = 0; nth < count; nth++) {
+      const at = tokenBlamedFor(finding, nth)
+      const token = list[at] ?? ''
+      note(token, isSecretWord ? 0 : find(token, at, taker !== undefined))
+    }
+  }
+  // A rule's message may quote any token that a leaf has read.
+  if (findings.some(({ _tag }) => _tag === 'Rejected'))
+    for (const [at, token] of list.entries()) note(token, find(token, at, true))
+  return starts
 }
 
 const passwordWordsIn = (segments: ReadonlyArray<Segment>, tokens: Tokens): Secrets['passwordWordsAt'] => {
@@ -40,42 +125,27 @@ const passwordWordsIn = (segments: ReadonlyArray<Segment>, tokens: Tokens): Secr
   return ({ origin }) => (origin ? wordsOfSetting(JSON.stringify(origin)) : [])
 }
 
-/** The name of an argument file is not among the tokens, so its place tells whether a secret's name came before it. */
-const followsNameIn = ({ plan }: Segment, tokens: Tokens, { names }: SecretTokens): Secrets['mayBeValue'] => {
-  const namesAt = new Set(Array.from(names, (index) => placeOf(tokens, plan.outline, index).at))
-  return ({ at, origin }) => at !== undefined && (namesAt.has(at - 1) || (origin !== undefined && namesAt.has(at)))
-}
-
 export const secretsOf = (
-  segments: ReadonlyNonEmptyArray<Segment>,
+  segments: ReadonlyArray<Segment>,
   tokens: Tokens,
   errors: ReadonlyArray<ParseError>,
   warnings: ReadonlyArray<Warning>,
 ): Secrets => {
-  const { list } = tokens
-  const searched = builtOutlinesFrom(segments.map(({ plan }) => plan.outline))
-  const areDeclared = searched.some((outline) => outline.leaves.some(isSecret))
-  const hasLazy = hasLazyOffLine(searched)
-  // A warning may show a word that the parse never got to, such as one after a mistyped command.
-  const isPartial = hasLazy && (showsForeignName(errors, searched) || warnings.some((warning) => 'word' in warning))
-  const vocabulary = areDeclared || isPartial ? vocabularyOf(searched, isPartial) : undefined
-  const suspicion = suspicionOf(segments, isPartial || searched.some(hasSecretPositional), errors, list)
-  const found = vocabulary ? secretTokensOf(segments, tokens, vocabulary, suspicion) : noSecretTokens()
-  const { starts, ifUntaken } = found
-  if (suspicion === 'words') for (const word of wordsInPlace(segments, tokens, errors)) starts.delete(word)
+  const { vocabulary, find } = searchOf(segments, tokens, errors, warnings)
+  const starts = startsIn([...errors, ...warnings], tokens, find)
   const values = segments.flatMap((segment) => secretValuesOf(segment, tokens))
-  const followsName = followsNameIn(segments[0], tokens, found)
-  const mayBePositional = suspicion === 'words' || suspicion === 'every'
+  let scrub: Scrub | undefined
   return {
-    starts,
-    ifUntaken,
-    list,
-    mayExist: areDeclared || hasLazy,
+    list: tokens.list,
     vocabulary,
-    passwordWordsAt: passwordWordsIn(segments, tokens),
-    mayBeValue: (place) =>
-      tokens.expansion !== undefined && (mayBePositional ? place.at !== undefined : followsName(place)),
+    find,
+    starts,
     values: new Set(values.filter((value) => value !== '')),
-    scrub: scrubberOf([...values, ...Array.from(starts, ([token, start]) => token.slice(start))]),
+    passwordWordsAt: passwordWordsIn(segments, tokens),
+    // Few findings have a message, so this is made when one does.
+    scrub: (message) => {
+      scrub ??= scrubberOf([...values, ...Array.from(starts, ([token, start]) => token.slice(start))])
+      return scrub(message)
+    },
   }
 }

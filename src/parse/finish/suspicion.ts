@@ -1,4 +1,4 @@
-// How widely to look for a line's secrets, which depends on what went wrong with it.
+// Which tokens may be a secret though no secret's name comes before them. That depends on what went wrong with the line.
 
 import type { ParseError } from '../../outcome/errors.js'
 import { leavesBlamedBy, tokensBlamedBy } from '../../outcome/subject.js'
@@ -10,47 +10,28 @@ import { tokenIndexOf } from '../scan/index.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 
-/** Which tokens may be a secret though no secret's name comes before them. Each level includes those before it. */
-export type Suspicion =
-  | 'none'
-  /** Those that nothing took, because another command may have a secret positional. */
-  | 'untaken'
-  /** Every word with no dash, because a secret is missing and there is a word too many. */
-  | 'plain'
-  /** Dashed ones too, because a command on the line has a secret positional. */
-  | 'words'
-  /** The values of public options too, because that positional is missing, or has room for another word. */
-  | 'every'
+export interface Suspicion {
+  /** The values of public options may be. */
+  readonly ofValues: boolean
+  /** Whether a token that is no option's value may be. */
+  readonly ofWord: (token: string, isTaken: boolean) => boolean
+}
 
-/** An option's name with no value in it, which is taken for no secret. */
+/** An option's name with no value in it. */
 export const BARE_OPTION: RegExp = /^(?:-\w|--[a-z-]+)$/
 
 const isSecretPositional = (leaf: Leaf): boolean => isSecret(leaf) && 'name' in leaf.node
 
 export const hasSecretPositional = ({ leaves }: Outline): boolean => leaves.some(isSecretPositional)
 
+const lacksSecret = (error: ParseError): boolean =>
+  error._tag.startsWith('Missing') && leavesBlamedBy(error).some(isSecret)
+
 /** Whether an error shows a word too many: one that nothing took, or one that stands before the subcommand. */
-const isSurplus = (error: ParseError, list: ReadonlyArray<string>): boolean => {
+const isSurplus = (error: ParseError, { list }: Tokens): boolean => {
   if (error._tag !== 'InvalidValue') return error._tag === 'Unrecognized'
-  return error.refusal._tag === 'NotAChoice' && error.refusal.choices.includes(list[(error.at ?? -2) + 1] ?? '')
-}
-
-const LACKS: ReadonlyArray<ParseError['_tag']> = ['Missing', 'MissingChoice', 'MissingValue']
-
-/** `list` is the line's tokens. */
-export const suspicionOf = (
-  segments: ReadonlyArray<Segment>,
-  isPositionalElsewhere: boolean,
-  errors: ReadonlyArray<ParseError>,
-  list: ReadonlyArray<string>,
-): Suspicion => {
-  const lacksSecret = errors.some((error) => LACKS.includes(error._tag) && leavesBlamedBy(error).some(isSecret))
-  const withSecretWord = segments.filter(({ plan }) => hasSecretPositional(plan.outline))
-  // In `-n $COUNT $TOKEN` with no count, `-n` takes the secret. If that may be left out, no error says that it is missing.
-  const mayLackWord = withSecretWord.some(({ words, plan }) => words.length < plan.root.maxWords)
-  if (withSecretWord.length > 0) return lacksSecret || mayLackWord ? 'every' : 'words'
-  if (lacksSecret && errors.some((error) => isSurplus(error, list))) return 'plain'
-  return isPositionalElsewhere ? 'untaken' : 'none'
+  const [at = -2] = tokensBlamedBy(error)
+  return error.refusal._tag === 'NotAChoice' && error.refusal.choices.includes(list[at + 1] ?? '')
 }
 
 /** On a line with all its words, the one that each secret positional took. It is unknown for one in a choice or a list. */
@@ -68,7 +49,7 @@ const secretWordsOf = (
  * The words that public positionals refused, where none of them can be a secret out of its place: nothing else is wrong
  * with the line, and no secret's word would have suited them, as it would if two words had been swapped.
  */
-export const wordsInPlace = (
+const wordsInPlace = (
   segments: ReadonlyArray<Segment>,
   tokens: Tokens,
   errors: ReadonlyArray<ParseError>,
@@ -85,4 +66,26 @@ export const wordsInPlace = (
     return secrets.some(mayBeSwapped) ? [] : [word]
   })
   return words.length === errors.length ? words : []
+}
+
+/** `isElsewhere` says that a command which is not on the line has a secret positional, or may have. */
+export const suspicionOf = (
+  segments: ReadonlyArray<Segment>,
+  tokens: Tokens,
+  errors: ReadonlyArray<ParseError>,
+  isElsewhere: boolean,
+): Suspicion => {
+  const isLacking = errors.some(lacksSecret)
+  const withSecretWord = segments.filter(({ plan }) => hasSecretPositional(plan.outline))
+  if (withSecretWord.length === 0) {
+    const hasLostItsName = isLacking && errors.some((error) => isSurplus(error, tokens))
+    return {
+      ofValues: false,
+      ofWord: (token, isTaken) => (hasLostItsName || (isElsewhere && !isTaken)) && !BARE_OPTION.test(token),
+    }
+  }
+  // In `-n $COUNT $TOKEN` with no count, `-n` takes the secret. If that may be left out, no error says that it is missing.
+  const ofValues = isLacking || withSecretWord.some(({ words, plan }) => words.length < plan.root.maxWords)
+  const inPlace = ofValues ? [] : wordsInPlace(segments, tokens, errors)
+  return { ofValues, ofWord: (token) => !inPlace.includes(token) }
 }

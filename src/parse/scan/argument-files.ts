@@ -4,6 +4,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ArgumentFiles } from '../../description/info.js'
 import type { FileFault, ParseError, Place } from '../../outcome/errors.js'
 import { addFinding } from '../../outcome/findings.js'
+import { aboutTokens } from '../../outcome/subject.js'
 import type { Outline } from '../../outline/outline.js'
 import { marksFile, takesWholeLines } from '../../outline/token-looks.js'
 import { QUOTES_AND_COMMENTS } from '../../shell/syntaxes.js'
@@ -115,8 +116,9 @@ const enter = (access: FileAccess, expansion: Expansion, file: string, files: Ar
   return known && spend(access, result.right.bytes)
 }
 
-const refuse = ({ stack, errors, refused }: Expansion, file: string, fault: FileFault, place: Place): void => {
-  if (!refused.has(file)) addFinding(errors, { _tag: 'BadFile', file, fault, ...place })
+/** The name of the file is no token, so the error is about the place of the next one. */
+const refuse = ({ list, stack, errors, refused }: Expansion, file: string, fault: FileFault, place: Place): void => {
+  if (!refused.has(file)) addFinding(errors, { _tag: 'BadFile', file, fault, ...place, ...aboutTokens([list.length]) })
   if (refused.size < MAX_FINDINGS) refused.add(file)
   // Past a limit nothing more is read. Going on round a cycle would only find it again.
   if ('limit' in fault) stack.length = 0

@@ -222,6 +222,30 @@ describe('a lazy command that the line does not reach stays unbuilt, so its secr
   })
 })
 
+describe('a hint sees a masked word as its mask', () => {
+  const commands = P.subcommands([P.command('deploy', P.of(0))])
+
+  test.each([
+    [P.tuple(maybe(P.toggle('--cache')), maybe(token)), '--token --cache false'],
+    [P.tuple(P.option('--keys', V.oneOrMore(V.string), { secret }), commands), '--keys a deploy'],
+    [P.tuple(maybe(token), maybe(arg('folder')), commands), '--token half deplyo'],
+    [P.tuple(P.flag('-v'), P.many(P.argument('pin', V.int, { secret }))), '-- -v'],
+  ])('%#', (parser, line) => expect(hints(parser, line).filter((hint) => !hint.startsWith('to pass'))).toEqual([]))
+
+  test('and a warning names no option that it is like', () => {
+    const parser = P.tuple(P.flag('--force'), arg('phrase', { secret }))
+    expect(outputOf(commandOf(parser), [`--force ${MARK}`])).not.toMatch(TRACES)
+    expect(outputOf(commandOf(P.tuple(P.flag('--force'), token)), ['--token', '—force'])).not.toContain('force')
+  })
+})
+
+test('a long run of words after a secret is masked to its end, and one after a public option is not', () => {
+  const words = Array.from({ length: 20_000 }, (_, n) => `w${n}`)
+  const strays = (...start) => new Set(P.parse(commandOf(tool))([...start, ...words]).left.errors[0].words)
+  expect(strays('--token', 'abcd')).toEqual(new Set(['***']))
+  expect(strays('--token', 'abcd', '-v')).toEqual(new Set(words))
+})
+
 test('a line of very many unknown options is masked rather than studied', () => {
   const argv = [...Array.from({ length: 6000 }, (_, n) => `--x${n}`), '--tokne', MARK]
   expect(outputOf(commandOf(tool), argv)).not.toMatch(TRACES)
@@ -391,6 +415,45 @@ describe('a marker that is planted as a secret appears in no output', () => {
       ).toBeUndefined()
     })
     fc.assert(property, runs(300))
+  })
+
+  test('nor does a hint tell what it is like, if the errors do not', () => {
+    const LIKENESSES = ['true', 'false', 'login', 'logn', 'list', 'alpah', '--cache', '-v']
+    const mode = P.option('--mode', V.choice(['alpha']))
+    const commands = P.subcommands([P.command('login', P.subcommands([P.command('list', P.of(0))]))])
+    let compared = 0
+    const property = fc.property(decisions, (decided) => {
+      const numbers = [...decided]
+      const pick = (items) => items[(numbers.shift() ?? 0) % items.length]
+      const [leaf, ...typed] = pick([
+        [P.argument('key', pick([V.string, V.int]), { secret }), '@'],
+        [maybe(token), '--tokne', '@'],
+        [maybe(token), '--token', 'half', '@'],
+        [maybe(token), '--token', '--cache', '@'],
+        [P.option('--keys', V.oneOrMore(V.string), { secret }), '--keys', 'half', '@'],
+      ])
+      const words = pick([P.of(0), maybe(arg('folder')), arg('folder')])
+      const others = [P.flag('-v'), maybe(P.toggle('--cache')), maybe(mode), words]
+      const command = commandOf(P.tuple(...others, leaf, pick([P.of(0), commands])))
+      const around = () => pick([[], [], ['--cache'], ['--'], ['--mode'], ['extra'], ['login']])
+      const argv = [...around(), ...typed, ...around()]
+      const stopWith = (text) => P.parse(command)(argv.map((word) => (word === '@' ? text : word))).left
+      const likeness = pick(LIKENESSES)
+      const [marked, alike] = [stopWith(likeness.replace(/\w+/, MARK)), stopWith(likeness)]
+      const findingsOf = (stop) => JSON.stringify([stop?.errors, stop?.warnings])
+      if (!marked || findingsOf(marked) !== findingsOf(alike) || !findingsOf(marked).includes('***')) return
+      // A typo of a name is shown, even beside a secret positional, unless that has refused it.
+      if (typed.length === 1 && !marked.errors.some(({ argument, at }) => argument === 'key' && argv[at] === '@'))
+        return
+      // Whether it helps to drop the `--` before an option that is shown depends on all that follows, as any error does.
+      const isAboutShown = ({ by, word }) => by === 'droppingDashes' && argv.includes(word)
+      if ([marked, alike].some(({ clues }) => clues?.some(isAboutShown))) return
+      compared++
+      const hidden = (stop) => [P.render(stop).stderr, stop.clues].map((each) => JSON.stringify(each ?? []))
+      expect(hidden(alike), JSON.stringify([argv, likeness])).toEqual(hidden(marked))
+    })
+    fc.assert(property, runs(1000))
+    expect(compared).toBeGreaterThan(50)
   })
 
   test('nor in help, a manual, a description or completion', () => {
