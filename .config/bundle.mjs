@@ -43,23 +43,34 @@ const shortenLines = {
   },
 }
 
-/** The shared source files that are loaded at once with one of these chunks. */
-const loadedWith = (name, chunks) => {
-  const reached = new Set(chunks.filter((chunk) => chunk.name === name))
+/** The source files that are loaded at once with this one. An entry, or a file that is loaded late, stays a file apart. */
+const loadedWith = (file, chunks) => {
+  const reached = new Set(chunks.filter(({ facadeModuleId }) => facadeModuleId?.replaceAll('\\', '/').endsWith(file)))
   for (const { imports } of reached) {
     for (const chunk of chunks) if (imports.includes(chunk.fileName)) reached.add(chunk)
   }
-  return new Set([...reached].flatMap(({ isEntry, moduleIds }) => (isEntry ? [] : moduleIds)))
+  return new Set(
+    [...reached].flatMap(({ isEntry, moduleIds, facadeModuleId }) =>
+      isEntry ? [] : moduleIds.filter((id) => id !== facadeModuleId),
+    ),
+  )
+}
+
+/** Each chunk has what its file loads, less what the chunks before it have. */
+const CHUNKS = {
+  core: 'src/cli/index.ts',
+  config: 'src/parse/config-reader.ts',
+  help: 'src/node/help-printer.ts',
+  errors: 'src/node/printer.ts',
+  pure: 'src/index.ts',
 }
 
 /** The bundler's own chunks are many and small, and each file adds to a start. So what loads together is put together. */
-const groupsOf = (chunks) => {
-  const [program, printer, pure] = ['cli', 'printer', 'index'].map((name) => loadedWith(name, chunks))
-  return [
-    { name: 'core', test: (id) => program.has(id) },
-    { name: 'printing', test: (id) => printer.has(id) && pure.has(id) },
-  ]
-}
+const groupsOf = (chunks) =>
+  Object.entries(CHUNKS).map(([name, file]) => {
+    const loaded = loadedWith(file, chunks)
+    return { name, test: (id) => loaded.has(id) }
+  })
 
 const KEEP_NAMES = { keepNames: { function: true, class: true } }
 const NOTICE =

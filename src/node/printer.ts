@@ -22,6 +22,8 @@ import { type Exit, isEarlyExit, type UsageError } from './system/exits.js'
 import { isDefect } from './system/failures.js'
 import { canPrompt, styleFor, terminalOf } from './system/terminal.js'
 
+export { finished } from '../parse/index.js'
+
 const pathOf = (root: Command<unknown>, error: UsageError): ReadonlyArray<string> => {
   const action = takeBlamed(error)
   if (error.path.length > 0) return error.path

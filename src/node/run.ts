@@ -3,9 +3,9 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { Command } from '../description/command.js'
-import type { Stop } from '../outcome/stop.js'
-import { parseWithWarnings } from '../parse/index.js'
-import type { Parsed } from '../parse/parse.js'
+import type { Help, Version } from '../outcome/stop.js'
+import { isBadLine, parseLoadingLate } from '../parse/index.js'
+import type { Outcome, Parsed } from '../parse/outcome.js'
 import type { Rendered } from '../report/render.js'
 import { castTo } from '../support/cast.js'
 import { REQUEST, SCRIPT } from '../support/completion-triggers.js'
@@ -29,7 +29,7 @@ import type { Host } from './system/host.js'
 /** What is done with a parsed value. */
 export type Work<A> = (value: A, host: Host) => Promise<Either<unknown, unknown>>
 
-/** A good line prints nothing of ours, so the code for help and errors is loaded only when it is needed. */
+/** A good line prints nothing of ours, so the code for errors is loaded only when it is needed. */
 const loadPrinter = () => import('./printer.js')
 
 /** A system keeps one byte of a code, which would make a success of 256. */
@@ -100,13 +100,22 @@ const fail = async (session: Session, error: unknown): Promise<Exit> => {
   return ending
 }
 
+const printRequest = async (session: Session, stop: Help | Version): Promise<Exit> => {
+  const { renderRequest } = await import('./help-printer.js')
+  return print(session, await renderRequest(session, stop))
+}
+
 /** A stop is printed, unless answers to prompts make the line good. */
-const afterStop = async (session: Session, stop: Stop): Promise<Either<unknown, Parsed<unknown>>> => {
-  const { ask, renderStop } = await loadPrinter().catch((error) => {
+const afterParse = async (session: Session, outcome: Outcome<unknown>): Promise<Either<unknown, Parsed<unknown>>> => {
+  if (outcome._tag === 'Right') return outcome
+  if (outcome.left._tag === 'Help' || outcome.left._tag === 'Version')
+    return left(await printRequest(session, outcome.left))
+  const { ask, finished, renderStop } = await loadPrinter().catch((error) => {
     const message = `the command line is not valid, and the reason can't be shown: ${reasonOf(error)}`
-    throw stop._tag === 'Invalid' ? usageError(message) : error
+    throw isBadLine(outcome) ? usageError(message) : error
   })
-  const answered = await ask(session, stop)
+  const result = finished(outcome)
+  const answered = result._tag === 'Left' ? await ask(session, result.left) : result
   if (answered._tag === 'Right' || answered.left._tag === 'Exit') return answered
   return left(await print(session, await renderStop(session, answered.left)))
 }
@@ -118,8 +127,7 @@ const parseLine = async (session: Session): Promise<Either<unknown, unknown>> =>
     const { answerShell, answerShellAsync = answerShell } = await options.completion()
     return left(await print(session, await answerShellAsync(command, context, options.style)(argv)))
   }
-  const line = parseWithWarnings(command, context)(argv)
-  const parsed = line._tag === 'Left' ? await afterStop(session, line.left) : line
+  const parsed = await afterParse(session, await parseLoadingLate(command, argv, context))
   if (parsed._tag === 'Left') return parsed
   const { value, warnings } = parsed.right
   if (warnings.length > 0 || withheld.size > 0) {

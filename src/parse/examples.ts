@@ -14,10 +14,12 @@ import type { Leaf } from '../outline/shape.js'
 import type { Piece } from '../shell/pieces.js'
 import { POSIX } from '../shell/syntaxes.js'
 import { argumentsOfLine } from '../shell/words.js'
+import { configOf } from './config/index.js'
+import { finished } from './finished.js'
 import { outcomeOf } from './outcome.js'
 import { planOf } from './plan/index.js'
 import type { Plan } from './plan/plan.js'
-import { firstReadingOf } from './readings.js'
+import { bestReadingOf, isInvalid } from './readings.js'
 import { lastSegmentOf, scanFrom, segmentOf, tokensOf } from './scan/index.js'
 import type { Scan, Segment } from './scan/segment.js'
 
@@ -100,12 +102,13 @@ const certainErrorsOf = (errors: ReadonlyArray<ParseError>, scan: Scan, depth: n
 
 const errorsOfExample = (root: Plan, { path }: Outline, argv: ReadonlyArray<string>): ReadonlyArray<ParseError> => {
   const read = (scan: Scan): Either<Stop, unknown> => {
-    const outcome = outcomeOf(root.outline.command, scan)
+    const outcome = finished(outcomeOf(root.outline.command, scan, configOf))
     if (outcome._tag === 'Right' || outcome.left._tag !== 'Invalid') return outcome
     const errors = certainErrorsOf(outcome.left.errors, scan, path.length)
     return isNonEmpty(errors) ? left({ ...outcome.left, errors }) : right(undefined)
   }
-  const outcome = firstReadingOf((commandsAt) => scanBelow(root, path, argv, commandsAt), read)
+  const scanWith = (commandsAt: ReadonlyArray<number>): Scan => scanBelow(root, path, argv, commandsAt)
+  const outcome = bestReadingOf({ first: scanWith([]), scanWith }, read, isInvalid)
   return outcome._tag === 'Left' && outcome.left._tag === 'Invalid' ? outcome.left.errors : []
 }
 

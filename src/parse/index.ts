@@ -2,6 +2,9 @@
 // configs, and `evaluate` makes the value. All three follow the `plan`. No sentence is built here.
 export { check } from './check.js'
 export { parse, parseWithWarnings } from './parse.js'
+export { parseLoadingLate } from './parse-loading-late.js'
+export { isBadLine } from './outcome.js'
+export { finished } from './finished.js'
 export * from './incomplete/index.js'
 export { type Trace, trace } from './trace.js'
 

@@ -1,22 +1,20 @@
-// What a scanned line comes to: a value with its warnings, or a stop.
+// What a scanned line comes to: a value, a stop, or errors and warnings that have yet to be finished.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { isNonEmpty } from 'fp-ts/lib/ReadonlyArray.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
 import type { Command } from '../description/command.js'
-import type { Warning } from '../outcome/errors.js'
+import type { ParseError, Warning } from '../outcome/errors.js'
 import type { Invalid, Stop } from '../outcome/stop.js'
 import { castTo } from '../support/cast.js'
 import { FAILED } from './evaluate/index.js'
 import type { Evaluation } from './evaluate/scope.js'
-import { finishInvalid, finishWarnings } from './finish/index.js'
-import type { Trial } from './finish/mends.js'
-import { tryReadings } from './readings.js'
+import { bestReadingOf, type Readings } from './readings.js'
 import { stopOf } from './requested-stop.js'
 import { EMPTY, lastSegmentOf, segmentsFrom } from './scan/index.js'
 import type { Scan, Segment } from './scan/segment.js'
 import type { Tokens } from './scan/tokens.js'
-import { evaluateSegment, orderWarnings } from './segments/index.js'
+import { type ConfigReader, evaluateSegment, orderWarnings } from './segments/index.js'
 
 /**
  * A parse's value, and what the user should be told all the same.
@@ -29,6 +27,19 @@ export interface Parsed<A> {
   readonly value: A
   readonly warnings: ReadonlyArray<Warning>
 }
+
+/** Errors or warnings that may still show a secret, and lack their clues. Only `finished` makes a result of them. */
+export interface Unfinished<A> {
+  readonly _tag: 'Unfinished'
+  readonly result: Either<Invalid, Parsed<A>>
+  /** Those of the line's commands, the root's first. */
+  readonly segments: ReadonlyNonEmptyArray<Segment>
+  readonly tokens: Tokens
+  readonly isEvaluated: boolean
+  readonly readConfig: ConfigReader
+}
+
+export type Outcome<A> = Either<Stop | Unfinished<A>, Parsed<A>>
 
 /** The stop of a line that is not to be evaluated. */
 const stopBeforeEvaluation = (command: Command<unknown>, { tokens, stop, segment }: Scan): Stop | undefined => {
@@ -46,48 +57,47 @@ const settledSegmentsOf = ({ scope }: Evaluation, parent?: Segment): ReadonlyNon
   return scope.below ? [segment, ...settledSegmentsOf(scope.below, segment)] : [segment]
 }
 
-/** Parses a changed line for a hint's sake. It reads no file again, since that may be a pipe, and tells of no secret. */
-const trialOf =
-  (command: Command<unknown>, { context, contents }: Tokens): Trial =>
-  (line) => {
-    const readFile = (path: string): unknown => contents?.get(path) ?? right(undefined)
-    const quiet = Object.create(context, { readFile: { value: readFile }, onSecret: { value: undefined } })
-    try {
-      const result = tryReadings(command, line, quiet, ({ segment, tokens, stop }): Either<Stop, unknown> => {
-        const { problems } = lastSegmentOf(segment).plan
-        if (isNonEmpty(problems)) return left({ _tag: 'Misdefined', problems })
-        const unread = tokens.expansion?.errors ?? EMPTY
-        const errors = stop || unread.length > 0 ? unread : evaluateSegment(segment, tokens, false).log.errors
-        return isNonEmpty(errors) ? left({ _tag: 'Invalid', command, errors }) : right(undefined)
-      })
-      return result._tag === 'Right' ? EMPTY : result.left._tag === 'Invalid' ? result.left.errors : undefined
-    } catch {
-      // The program's own function threw at a line that nobody typed, which must not hide the errors of the real one.
-      return undefined
-    }
-  }
-
-/**
- * Every error and warning leaves the parse through here, and is finished, so that none can show a secret. A trace passes
- * the evaluation that it has made already.
- */
-export const outcomeOf = <A>(command: Command<A>, scan: Scan, traced?: Evaluation): Either<Stop, Parsed<A>> => {
+/** A trace passes the evaluation that it has made already. */
+export const outcomeOf = <A>(
+  command: Command<A>,
+  scan: Scan,
+  readConfig: ConfigReader,
+  traced?: Evaluation,
+): Outcome<A> => {
   const { segment, tokens } = scan
   const stop = stopBeforeEvaluation(command, scan)
-  if (stop)
-    return left(stop._tag === 'Invalid' ? finishInvalid(stop, segmentsFrom(segment), tokens, () => undefined) : stop)
+  if (stop?._tag === 'Invalid')
+    return left({
+      _tag: 'Unfinished',
+      result: left(stop),
+      segments: segmentsFrom(segment),
+      tokens,
+      isEvaluated: false,
+      readConfig,
+    })
+  if (stop) return left(stop)
 
-  const evaluation = traced ?? evaluateSegment(segment, tokens, false)
+  const evaluation = traced ?? evaluateSegment(segment, tokens, readConfig)
   const { value, log } = evaluation
   if (value !== FAILED && log.warnings.length === 0) return right({ value: castTo<A>(value), warnings: [] })
   const warnings = orderWarnings(log.warnings)
-  const segments = settledSegmentsOf(evaluation)
-  if (value !== FAILED) return right({ value: castTo<A>(value), warnings: finishWarnings(warnings, segments, tokens) })
-  const invalid: Invalid = {
-    _tag: 'Invalid',
-    command,
-    errors: castTo(log.errors),
-    ...(warnings.length > 0 && { warnings }),
-  }
-  return left(finishInvalid(invalid, segments, tokens, trialOf(command, tokens)))
+  const errors = castTo<ReadonlyNonEmptyArray<ParseError>>(log.errors)
+  const result: Unfinished<A>['result'] =
+    value === FAILED
+      ? left({ _tag: 'Invalid', command, errors, ...(warnings.length > 0 && { warnings }) })
+      : right({ value: castTo<A>(value), warnings })
+  return left({
+    _tag: 'Unfinished',
+    result,
+    segments: settledSegmentsOf(evaluation),
+    tokens,
+    isEvaluated: true,
+    readConfig,
+  })
 }
+
+export const isBadLine = (outcome: Outcome<unknown>): boolean =>
+  outcome._tag === 'Left' && outcome.left._tag === 'Unfinished' && outcome.left.result._tag === 'Left'
+
+export const outcomeOfLine = <A>(command: Command<A>, line: Readings, readConfig: ConfigReader): Outcome<A> =>
+  bestReadingOf(line, (scan) => outcomeOf(command, scan, readConfig), isBadLine)

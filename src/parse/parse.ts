@@ -2,8 +2,10 @@ import { type Either, right } from 'fp-ts/lib/Either.js'
 import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import type { Stop } from '../outcome/stop.js'
-import { outcomeOf, type Parsed } from './outcome.js'
-import { tryReadings } from './readings.js'
+import { configOf } from './config/index.js'
+import { finished } from './finished.js'
+import { outcomeOfLine, type Parsed } from './outcome.js'
+import { mayHaveConfig, readingsOf } from './readings.js'
 
 export type { Parsed }
 
@@ -16,8 +18,10 @@ export type { Parsed }
  */
 export const parseWithWarnings =
   <A>(command: Command<A>, context: Context = {}) =>
-  (argv: ReadonlyArray<string>): Either<Stop, Parsed<A>> =>
-    tryReadings(command, argv, context, (scan) => outcomeOf(command, scan))
+  (argv: ReadonlyArray<string>): Either<Stop, Parsed<A>> => {
+    const line = readingsOf(command, argv, context)
+    return finished(outcomeOfLine(command, line, mayHaveConfig(line) ? configOf : undefined))
+  }
 
 /**
  * Reads a command line. No argv makes it throw, print or exit, and the world reaches it only through `context`.

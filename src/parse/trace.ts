@@ -5,9 +5,11 @@ import type { Command } from '../description/command.js'
 import type { Context } from '../description/context.js'
 import type { Stop } from '../outcome/stop.js'
 import type { TraceEntry } from '../outcome/trace.js'
-import type { Evaluation } from './evaluate/scope.js'
+import { configOf } from './config/index.js'
+import { finished } from './finished.js'
 import { outcomeOf, type Parsed } from './outcome.js'
-import { tryReadings } from './readings.js'
+import { bestReadingOf, isInvalid, readingsOf } from './readings.js'
+import type { Scan } from './scan/segment.js'
 import { tracedEvaluationOf } from './segments/index.js'
 import { entriesOf } from './trace-entries.js'
 
@@ -23,13 +25,12 @@ export interface Trace<A> {
 
 /** Parses a line, and tells what became of each leaf. A line that is wrong, or asks for help, has entries too. */
 export const trace = <A>(command: Command<A>, argv: ReadonlyArray<string>, context: Context = {}): Trace<A> => {
-  // A line may be read more than once, and the entries must be those of the reading that gave the result.
-  const evaluations = new Map<unknown, Evaluation | undefined>()
-  const result = tryReadings(command, argv, context, (scan) => {
+  const read = (scan: Scan) => {
     const evaluation = tracedEvaluationOf(scan)
-    const outcome = outcomeOf(command, scan, evaluation)
-    evaluations.set(outcome, evaluation)
-    return outcome
-  })
-  return { result, entries: entriesOf(evaluations.get(result)) }
+    return { evaluation, result: finished(outcomeOf(command, scan, configOf, evaluation)) }
+  }
+  const { result, evaluation } = bestReadingOf(readingsOf(command, argv, context), read, (each) =>
+    isInvalid(each.result),
+  )
+  return { result, entries: entriesOf(evaluation) }
 }

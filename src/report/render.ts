@@ -1,16 +1,16 @@
 // Turns a stop into what a program prints, and the code that it exits with.
 
 import type { Command } from '../description/command.js'
-import { formatHelp, progOf, versionOf } from '../help/index.js'
+import { progOf, requestedText } from '../help/index.js'
 import type { Warning } from '../outcome/errors.js'
 import type { Problem } from '../outcome/problems.js'
-import type { Help, Misdefined, Stop, Version } from '../outcome/stop.js'
+import type { Misdefined, Stop } from '../outcome/stop.js'
 import { outlineAt } from '../outline/outline.js'
 import { castTo } from '../support/cast.js'
 import { maskPasswords } from '../support/mask.js'
 import { echoLines, quote } from '../text/escape-terminal.js'
 import type { ProblemMessages } from '../text/messages/problems.js'
-import { type ResolvedStyle, resolveStyle, type Style } from '../text/style.js'
+import { resolveStyle, type Style } from '../text/style.js'
 import { framed } from './frames.js'
 import { invalidText } from './invalid.js'
 import { screenfulOf } from './screenful.js'
@@ -30,17 +30,6 @@ export interface Rendered {
 }
 
 const linesOf = (lines: ReadonlyArray<string>): string => lines.map((line) => `${line}\n`).join('')
-
-const renderHelp = (stop: Help, style?: Style): Rendered => ({
-  stdout: formatHelp(stop.command, style, stop),
-  stderr: '',
-  exitCode: 0,
-})
-
-const versionText = ({ command, path, text, raw }: Version, style: ResolvedStyle): string => {
-  if (!raw) return versionOf(text, outlineAt(command, path), style)
-  return text === '' || text.endsWith('\n') ? text : `${text}\n`
-}
 
 /**
  * A sentence that says what is wrong with a description, and how to mend it. `check` finds such problems.
@@ -72,9 +61,8 @@ const misdefinedText = ({ problems }: Misdefined, style: Style | undefined): str
 export const render = (stop: Stop, style?: Style): Rendered => {
   switch (stop._tag) {
     case 'Help':
-      return renderHelp(stop, style)
     case 'Version':
-      return { stdout: versionText(stop, resolveStyle(style)), stderr: '', exitCode: 0 }
+      return { stdout: requestedText(stop, style), stderr: '', exitCode: 0 }
     case 'Invalid':
       return { stdout: '', stderr: invalidText(stop, resolveStyle(style)), exitCode: 2 }
     case 'Misdefined':

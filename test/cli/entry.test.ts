@@ -26,15 +26,23 @@ test('values from either entry work with the other', async () => {
   expect(Main.formatUsage(tool)).toBe('usage: t [-h] {go} ...\n')
 })
 
-test('a good line needs only the entry and one chunk', async () => {
-  const files = ['cli.js', 'chunks/core.js']
+test.each([
+  ['a good line', '-n7', [], '7\n', 0],
+  ['a line with a config', 'sub --config c.json', ['config-reader', 'config'], '8\n', 0],
+  ['help', '-h', ['help-printer', 'help'], 'usage: t', 0],
+  ['a bad line', '-nx', ['printer', 'errors', 'help'], "invalid int value: 'x'", 2],
+])('%s needs only its own chunks', async (_, line, chunks, text, exitCode) => {
+  const files = ['cli.js', ...['core', ...chunks].map((name) => `chunks/${name}.js`)]
   const folder = folderWith({
     ...Object.fromEntries(files.map((file) => [file, readFileSync(join(root, 'dist', file))])),
     'package.json': '{ "type": "module" }',
+    'c.json': '{ "m": 8 }',
     'main.js': `import { main, P, V } from './cli.js'
-      await main(P.command('t', P.option('-n', V.int)), (n) => console.log(n))`,
+      const sub = P.command('sub', P.struct({ file: P.configFile('--config'), m: P.option('--m', V.int) }))
+      await main(P.command('t', P.oneOf([P.option('-n', V.int), P.subcommands([sub])])), (n) => console.log(n.value?.m ?? n))`,
   })
-  expect(await node(join(folder, 'main.js'), ['-n7'])).toEqual({ stdout: '7\n', stderr: '', exitCode: 0 })
+  const result = await node(join(folder, 'main.js'), line.replace('c.json', join(folder, 'c.json')).split(' '))
+  expect([result.stdout + result.stderr, result.exitCode]).toEqual([expect.stringContaining(text), exitCode])
 })
 
 test.each(['cli', 'node'])('%s reads files on a Node with no getBuiltinModule', async (entry) => {

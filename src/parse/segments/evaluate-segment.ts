@@ -2,13 +2,12 @@
 
 import type { ParseError, Warning } from '../../outcome/errors.js'
 import type { Leaf } from '../../outline/shape.js'
-import type { Config } from '../config/config.js'
-import { configOf } from '../config/index.js'
+import type { Config, configOf } from '../config/config.js'
 import type { Log } from '../evaluate/attempt.js'
 import { afterLog, EMPTY_LOG, evaluateRoot, FAILED, isBadInput, scopeOf, withWaits } from '../evaluate/index.js'
 import type { Evaluation, Scope } from '../evaluate/scope.js'
-import { EMPTY, lastSegmentOf } from '../scan/index.js'
-import type { Leftover, Scan, Segment } from '../scan/segment.js'
+import { EMPTY } from '../scan/index.js'
+import type { Leftover, Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import { settingsOf } from '../sources/index.js'
 import { orderErrors } from './order-errors.js'
@@ -19,6 +18,9 @@ interface SegmentEvaluation extends Evaluation {
   /** The tokens that nothing here or below has taken. A command above may want them. */
   readonly leftovers: ReadonlyArray<Leftover>
 }
+
+/** `configOf`, if the line needs it. It is handed in so that a program with no config never loads it. */
+export type ConfigReader = typeof configOf | undefined
 
 /** Whether an argument may only seem to be missing, because a token or a config that could have given it is at fault. */
 const mayHaveBeenGiven = (leaf: Leaf, segment: Segment, config: Config | undefined): boolean => {
@@ -41,11 +43,12 @@ const allErrorsOf = (log: Log, { segment, below }: Scope, config: Config | undef
 const allWarningsOf = (log: Log, { segment, below }: Scope, config: Config | undefined): ReadonlyArray<Warning> =>
   [config, segment.irregularities, log, below?.log].flatMap((each) => each?.warnings ?? [])
 
-/** The config that a command sees, given that of the command above it. Most commands have none. */
-const configFor = (segment: Segment, tokens: Tokens, above: Config | undefined): Config | undefined =>
-  above || segment.plan.hasConfigFile || (!segment.parent && tokens.context.config !== undefined)
-    ? configOf(segment, above, tokens)
-    : undefined
+const hasOwnConfig = ({ plan, parent }: Segment, { context }: Tokens): boolean =>
+  plan.hasConfigFile || (!parent && context.config !== undefined)
+
+/** Whether a command, or one below it on the line, has a config. Most have none. */
+export const reachesConfig = (segment: Segment, tokens: Tokens): boolean =>
+  hasOwnConfig(segment, tokens) || (segment.child !== undefined && reachesConfig(segment.child, tokens))
 
 const withSettings = (segment: Segment, tokens: Tokens, config: Config | undefined): Segment => {
   const { plan } = segment
@@ -76,11 +79,12 @@ const settleAndEvaluate = (
 export const evaluateSegment = (
   scanned: Segment,
   tokens: Tokens,
-  isTraced: boolean,
+  readConfig: ConfigReader,
+  isTraced = false,
   above?: Config,
 ): SegmentEvaluation => {
-  const config = configFor(scanned, tokens, above)
-  const below = scanned.child && evaluateSegment(scanned.child, tokens, isTraced, config)
+  const config = above || hasOwnConfig(scanned, tokens) ? readConfig?.(scanned, above, tokens) : undefined
+  const below = scanned.child && evaluateSegment(scanned.child, tokens, readConfig, isTraced, config)
   const fromBelow = below?.leftovers ?? EMPTY
   const scope = scopeOf(withSettings(scanned, tokens, config), tokens, config?.paths, below, isTraced)
   const evaluation = settleAndEvaluate(scope, config, fromBelow)
@@ -91,7 +95,3 @@ export const evaluateSegment = (
   const errors = withoutBlameForValues(evaluation.log.errors, evaluation.scope.segment, tokens, errorsWith)
   return { ...evaluation, log: { ...evaluation.log, errors } }
 }
-
-/** Evaluates a line with its visits, even one that asks for help. A command with problems can't be evaluated. */
-export const tracedEvaluationOf = ({ segment, tokens }: Scan): Evaluation | undefined =>
-  lastSegmentOf(segment).plan.problems.length > 0 ? undefined : evaluateSegment(segment, tokens, true)
