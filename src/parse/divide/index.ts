@@ -14,6 +14,6 @@ export {
   wordCountOf,
 } from './input.js'
 export { itemsInOrder } from './items.js'
-export { orderedShares } from './ordered-shares.js'
+export { orderedShares } from './ordered-rounds.js'
 export { divisionsOf, orderedWordCounts, secondUsesOf } from './rounds.js'
 export { dealRounds } from './word-rounds.js'

@@ -50,6 +50,7 @@ export const dealByPlace = (
   const needsNoWord = (step: Step): boolean =>
     has(readyCountsOf([{ step, given: others.filter(({ target }) => owns(step, target)) }], scope), 0)
   return orderedShares(steps, items, {
+    total: items.length,
     accepts: (leaf, item) => isLive(leaf) && (!isInRound(leaf) || acceptsIn(scope)(leaf, item)),
     mayBeLeftOut: memoized((step: Step) => (isInRound(step) ? mayBeLeftOutOfRound(step) : needsNoWord(step))),
     ordersOfRound: memoized(ordersOfRound),
