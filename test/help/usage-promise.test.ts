@@ -2,7 +2,16 @@
 import fc from 'fast-check'
 import * as P from 'fp-argparse'
 import { expect, test } from 'vitest'
-import { commandOf, deciderOf, decisions, leavesIn, parserOf, runs, soundGrammars } from '../support/grammars.js'
+import {
+  commandOf,
+  crowdedGrammars,
+  deciderOf,
+  decisions,
+  leavesIn,
+  parserOf,
+  runs,
+  soundGrammars,
+} from '../support/grammars.js'
 import { on, usage } from '../support/lines.js'
 
 /** A sequence is an array. */
@@ -72,6 +81,7 @@ test.each([false, true])('every line that a usage line shows is accepted, with m
     expect(result._tag === 'Left' ? `${line.join(' ')}\n${P.render(result.left).stderr}` : '').toBe('')
   }
   fc.assert(fc.property(shownGrammars, decisions, accepts), runs(500))
+  fc.assert(fc.property(crowdedGrammars(), decisions, accepts), runs(300))
 })
 
 test('a repetition that needs a round shows no way to leave it empty', () => {

@@ -101,3 +101,9 @@ test('100,000 faults render as about a screenful, and a count of the rest', () =
   expect(unknown).toMatch(/ and 99\d\d\d more\n/)
   expect(read(int('-n'), ['-n', 'x'.repeat(1e6)]).stopped.length).toBeLessThan(2000)
 })
+
+test('100,000 items that only the deal by place can read', () => {
+  const parser = P.tuple(maybe(arg('from')), P.many(P.tuple(on('-a'), arg('name'))), P.many(arg('to')))
+  const [from, rounds, to] = read(parser, [...times(50_000, (n) => ['-a', String(n)]).flat(), 'z'])
+  expect([from, rounds.length, rounds.at(-1), to]).toEqual([null, 50_000, ['-a', '49999'], ['z']])
+})

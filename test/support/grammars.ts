@@ -96,6 +96,9 @@ const leaves = (features: Features) =>
 const requiredOptions = (features: Features) =>
   fc.oneof(leafOf(['option'], OPTIONS, features), leafOf(['flagAs'], FLAGS, features))
 
+const repeatOf = (inner) =>
+  fc.tuple(inner, oneOf(...BOUNDS)).map(([inner, [min, max]]) => ({ kind: 'repeat', inner, min, max }))
+
 /** Some of these have faults, such as one name twice in a product. `soundGrammars` leaves those out. */
 export const grammars = (depth = 3, features: Features = {}): fc.Arbitrary<Grammar> => {
   if (depth === 0) return leaves(features)
@@ -103,12 +106,11 @@ export const grammars = (depth = 3, features: Features = {}): fc.Arbitrary<Gramm
   const items = weighted([12, fc.array(inner, { minLength: 2, maxLength: 3 })], [1, fc.array(inner, { maxLength: 1 })])
   const options = fc.array(requiredOptions(features), { minLength: 1, maxLength: 3 })
   const eager = weighted([4, requiredOptions(features)], [1, inner])
-  const repeat = ([inner, [min, max]]) => ({ kind: 'repeat', inner, min, max })
   return weighted(
     [6, leaves(features)],
     [12, fc.record({ kind: oneOf('all', 'any'), items })],
     [3, fc.record({ kind: oneOf('optional'), inner })],
-    [3, fc.tuple(inner, oneOf(...BOUNDS)).map(repeat)],
+    [3, repeatOf(inner)],
     [features.operators && 2, fc.record({ kind: oneOf('last'), items: options })],
     [features.operators && 2, fc.record({ kind: oneOf('unless'), items: fc.tuple(eager, inner) })],
     [features.operators && 1, fc.record({ kind: oneOf('partial'), items })],
@@ -166,9 +168,22 @@ export const parserOf = (g: Grammar): P.Parser<unknown> => {
 export const commandOf = (parser: P.Parser<unknown>, info?: P.CommandInfo) =>
   P.command('t', parser, { addHelp: false, ...info })
 
+const isSound = (grammar: Grammar) => P.check(commandOf(parserOf(grammar)))._tag === 'Right'
+
 /** Grammars in which `check` finds no fault. */
-export const soundGrammars = (depth = 3, features: Features = {}) =>
-  grammars(depth, features).filter((grammar) => P.check(commandOf(parserOf(grammar)))._tag === 'Right')
+export const soundGrammars = (depth = 3, features: Features = {}) => grammars(depth, features).filter(isSound)
+
+/** Sound products in which repeated groups and other positionals compete for words. `grammars` seldom draws those. */
+export const crowdedGrammars = (): fc.Arbitrary<Grammar> => {
+  const word = leafOf(['argument'], ['word'], {})
+  const optional = (inner) => fc.record({ kind: oneOf('optional'), inner })
+  const group = (inner, kind = oneOf('all', 'all', 'any')) =>
+    fc.record({ kind, items: fc.array(inner, { minLength: 2, maxLength: 3 }) })
+  const small = fc.oneof(word, optional(word), repeatOf(word), leaves({}), leaves({}))
+  const rounds = repeatOf(group(small))
+  const nested = group(fc.oneof(small, rounds))
+  return group(fc.oneof(small, optional(word), rounds, rounds, nested, optional(nested)), oneOf('all')).filter(isSound)
+}
 
 export const argvOf = (items: Item[]): string[] =>
   items.flatMap(({ name, word, more = [], passed, below = [] }) => {
