@@ -57,10 +57,14 @@ export const dealByPlace = (
   })
 }
 
-/** Evaluates all of a command's parser. If both deals fail, the errors are those of the first. */
+/**
+ * Evaluates all of a command's parser. The second deal is a last resort, so it gives way to another reading of the line.
+ * If both deals fail, the errors are those of the first.
+ */
 export const evaluateRoot = (root: Step, input: Input, scope: Scope): Attempt => {
   const byCount = evaluate(root, input, scope)
-  if (byCount.value !== FAILED || repetitionsWithOptions(root, typedIn(input.given)).length === 0) return byCount
+  if (byCount.value !== FAILED || scope.tokens.hasOtherReading) return byCount
+  if (repetitionsWithOptions(root, typedIn(input.given)).length === 0) return byCount
   const byPlace = evaluate(root, input, { ...scope, dealsByPlace: true })
   return byPlace.value === FAILED ? byCount : byPlace
 }

@@ -89,6 +89,7 @@ const startsCommand = (scan: Scan, segment: Segment, { after, leaves }: Remainde
   if (!segment.afterDashes || scan.commandsAt.includes(at) || !hasRoomForWord(segment)) return true
   const { outline, remainders } = plan
   const isCommandRequired = !remainders.defaultCommand && leaves.some((leaf) => !outline.leaves[leaf]?.notes.relaxed)
+  scan.tokens.hasOtherReading = true
   scan.namesReadAsWords ??= []
   scan.namesReadAsWords.push({ at, isCommandRequired })
   return false

@@ -13,6 +13,8 @@ export interface Tokens extends FileAccess {
   /** The tokens so far. This is argv itself until a file is met. */
   list: ReadonlyArray<string>
   expansion: Expansion | undefined
+  /** A subcommand's name was read as a word, so the line is scanned again if this reading fails. */
+  hasOtherReading?: true
   /** The text of each file that a variable such as `X_FILE` names, once it has been read. */
   valueFiles?: Map<string, Either<FileFault, string>>
 }

@@ -148,6 +148,8 @@ describe('a line that fails when its words are dealt by count is dealt by their 
     expect(shown(parser, '--on a b')).toBe('[a,[[true,b]],null]')
     const plain = P.tuple(P.map((all) => all.length)(P.many(P.toggle('--on'))), P.many(arg('word')))
     expect(shown(P.oneOf([parser, plain]), '--on a --on b c')).toBe('[2,[a,b,c]]')
+    const withCommand = P.tuple(parser, maybe(P.subcommands([P.command('go', P.of(1))])))
+    expect(read(withCommand, '--on a --on b -- go')[1]).toEqual({ _tag: 'go', value: 1 })
   })
 
   test('and one that fails either way has the errors of the deal by count', () => {
