@@ -22,7 +22,7 @@ const ORDER = [
   ],
   ...['text/messages', 'text', 'help', 'report', 'describe', 'lint', '.'],
   ...['completion/shells', 'completion', 'manual', 'line', 'generate', 'fast-check', 'data', 'prompt'],
-  ...['node/system', 'node/files', 'node', 'effect', 'testing', 'cli'],
+  ...['node/exits', 'node/system', 'node/files', 'node/actions', 'node', 'effect', 'testing', 'cli'],
 ]
 
 const INTERPRETER = /^(parse(\/\w+)?|help|report|describe|lint|completion|manual|line|generate|data|prompt)$/

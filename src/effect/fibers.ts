@@ -4,11 +4,11 @@ import * as Causes from 'effect/Cause'
 import * as Effect from 'effect/Effect'
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import { isEarlyExit } from '../node/exits/exits.js'
+import { failureOfAll } from '../node/exits/failures.js'
+import { type Cause, failureOfCause, failuresIn, type WorkOutcome } from '../node/exits/outcomes.js'
 import { withCleanUp } from '../node/system/clean-ups.js'
-import { isEarlyExit } from '../node/system/exits.js'
-import { failureOfAll } from '../node/system/failures.js'
 import type { Host } from '../node/system/host.js'
-import { type Cause, failureOfCause, failuresIn, type Outcome } from '../node/system/outcomes.js'
 import { exitAtFailure } from '../node/system/watch-process.js'
 import { castTo } from '../support/cast.js'
 import { withHost } from './host-service.js'
@@ -49,7 +49,7 @@ export const runFiber = async <A>(
     return isEarlyExit(ended.value) ? left(ended.value) : right(ended.value)
   }
 
-  const interrupt = async (outcome: Outcome | undefined): Promise<void> => {
+  const interrupt = async (outcome: WorkOutcome | undefined): Promise<void> => {
     clearInterval(keepAlive)
     if (outcome) return
     abort()

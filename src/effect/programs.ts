@@ -1,12 +1,12 @@
 import * as Effect from 'effect/Effect'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { Command } from '../description/command.js'
+import type { Exit } from '../node/exits/exits.js'
 import { start } from '../node/main.js'
 import type { MainOptions } from '../node/options.js'
 import { run } from '../node/programs.js'
 import type { Work } from '../node/run.js'
-import { onCutShort } from '../node/system/ending.js'
-import type { Exit } from '../node/system/exits.js'
+import { isRealHost, onCutShort } from '../node/system/ending.js'
 import type { Host } from '../node/system/host.js'
 import { nodeHost } from '../node/system/process.js'
 import { exitAtFailure } from '../node/system/watch-process.js'
@@ -57,7 +57,7 @@ export const mainEffect = async <A>(
     // This is the process's program, whatever host it reads and prints through.
     return runFiber(effect, host, onCutShort)
   }
-  if ((options?.host ?? nodeHost).onCutShort === onCutShort) exitAtFailure()
+  if (isRealHost(options?.host ?? nodeHost)) exitAtFailure()
   await start(command, work, options)
 }
 

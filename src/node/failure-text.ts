@@ -1,8 +1,8 @@
 // The text for whatever a handler throws or gives as a `Left`: its message, its causes, and the stack of a bug.
 
 import type { AllMessages } from '../text/messages/index.js'
-import { EFFECT_RUNTIME, fieldOf } from './system/exits.js'
-import { bareFailure, DEEPEST_CAUSE, isDefect } from './system/failures.js'
+import { EFFECT_RUNTIME, fieldOf } from './exits/exits.js'
+import { bareFailure, DEEPEST_CAUSE, isDefect } from './exits/failures.js'
 
 /** The errors that the language and `assert` throw at mistakes in code. They go by name, to be known in any realm. */
 const BUG = /^(Type|Reference|Range|Syntax|Eval|URI|Assertion)Error$/

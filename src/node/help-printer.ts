@@ -4,9 +4,10 @@ import { requestedText } from '../help/index.js'
 import type { Help, Version } from '../outcome/stop.js'
 import type { Rendered } from '../report/render.js'
 import type { Session } from './session.js'
-import { styleFor } from './system/terminal.js'
+import { styleFor } from './style.js'
 
-export const renderRequest = ({ host, options }: Session, stop: Help | Version): Rendered | PromiseLike<Rendered> => {
-  const rendered = { stdout: requestedText(stop, styleFor(host, host.stdout, options.style)), stderr: '', exitCode: 0 }
+export const renderRequest = (session: Session, stop: Help | Version): Rendered | PromiseLike<Rendered> => {
+  const { options } = session
+  const rendered = { stdout: requestedText(stop, styleFor(session, 'stdout')), stderr: '', exitCode: 0 }
   return options.render ? options.render(stop, rendered) : rendered
 }

@@ -1,109 +1,54 @@
-// Turns stops, warnings and a handler's failures into what a run prints.
+// Tells the user what is wrong with a line, or doubtful about it.
 
-import { type Either, left } from 'fp-ts/lib/Either.js'
-import type { Command } from '../description/command.js'
-import type { Warning } from '../outcome/errors.js'
+import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { Stop } from '../outcome/stop.js'
-import type { Parsed } from '../parse/parse.js'
-import { formatFailure, formatWarnings, framed, render } from '../report/index.js'
+import { finished } from '../parse/index.js'
+import type { Outcome, Parsed } from '../parse/outcome.js'
+import { formatWarnings, framed, render } from '../report/index.js'
 import type { Rendered } from '../report/render.js'
-import { castTo } from '../support/cast.js'
-import { maskPasswords } from '../support/mask.js'
-import { escapeControls } from '../text/escape-terminal.js'
-import { type AllMessages, english } from '../text/messages/index.js'
-import { resolveStyle, withReplacements } from '../text/style.js'
-import { takeBlamed } from './blame.js'
-import { pathOfAction } from './command-path.js'
-import { failureTexts } from './failure-text.js'
-import { maskedFailure } from './masked-failure.js'
-import { exitCodeOf, withoutSecrets } from './plain-failure.js'
+import { resolveStyle } from '../text/style.js'
+import { type Exit, exit } from './exits/exits.js'
+import { print } from './printing.js'
 import type { Session } from './session.js'
-import { type Exit, isEarlyExit, type UsageError } from './system/exits.js'
-import { isDefect } from './system/failures.js'
-import { canPrompt, styleFor, terminalOf } from './system/terminal.js'
+import { isOn, styleFor } from './style.js'
+import { type Host, readableEnv } from './system/host.js'
+import { terminalOf } from './system/terminal.js'
 
-export { finished } from '../parse/index.js'
-
-const pathOf = (root: Command<unknown>, error: UsageError): ReadonlyArray<string> => {
-  const action = takeBlamed(error)
-  if (error.path.length > 0) return error.path
-  return action ? pathOfAction(root, action) : [root.name]
-}
+/** Whether a person is there to answer. CI services set `CI`, and some of them run their jobs on a terminal. */
+const canPrompt = (host: Host): boolean =>
+  !isOn(readableEnv(host).CI) && host.stderr.isTerminal && host.stdin.isTerminal === true
 
 /** Asks for what is missing from the line, if the program and the terminal allow it. Otherwise it gives the stop back. */
-export const ask = async (
-  { command, context, host, options }: Session,
-  stop: Stop,
-): Promise<Either<Stop | Exit, Parsed<unknown>>> => {
+const offerPrompts = async (session: Session, stop: Stop): Promise<Either<Stop | Exit, Parsed<unknown>>> => {
+  const { command, context, host, options } = session
   if (stop._tag !== 'Invalid' || !options.prompt || !canPrompt(host)) return left(stop)
   const { promptForMissing } = await options.prompt()
-  return promptForMissing(command, context, styleFor(host, host.stderr, options.style), terminalOf(host))(host.argv)
+  return promptForMissing(command, context, styleFor(session, 'stderr'), terminalOf(host))(host.argv)
 }
-
-const messagesOf = ({ options }: Session): AllMessages => castTo(withReplacements(english, options.style?.messages))
 
 const withheldLines = (session: Session): string => {
   if (session.withheld.size === 0) return ''
-  const style = resolveStyle(styleFor(session.host, session.host.stderr, session.options.style))
-  const variables = [...session.withheld]
-  session.withheld.clear()
-  return framed('warning', session.command.name, style.messages.withheldVariables(variables), style)
+  const style = resolveStyle(styleFor(session, 'stderr'))
+  return framed('warning', session.command.name, style.messages.withheldVariables([...session.withheld]), style)
 }
 
-export const renderStop = async (session: Session, stop: Stop): Promise<Rendered> => {
-  const { host, options } = session
-  const stream = stop._tag === 'Help' || stop._tag === 'Version' ? host.stdout : host.stderr
-  const plain = render(stop, styleFor(host, stream, options.style))
+const renderStop = (session: Session, stop: Stop): Rendered | PromiseLike<Rendered> => {
+  const { options } = session
+  const plain = render(stop, styleFor(session, stop._tag === 'Help' || stop._tag === 'Version' ? 'stdout' : 'stderr'))
   const rendered = stop._tag === 'Invalid' ? { ...plain, stderr: plain.stderr + withheldLines(session) } : plain
   return options.render ? options.render(stop, rendered) : rendered
 }
 
-const masked = ({ secrets }: Session, text: string): string => maskPasswords(withoutSecrets(text, secrets))
-
-const stopOfUsageError = (session: Session, error: UsageError): Stop => {
-  const { command } = session
-  const reason = masked(session, error.message)
-  const path = pathOf(command, error)
-  const errors = [{ _tag: 'Rejected', reason, path, ...(reason.includes('\n') && { keepsLines: true }) }] as const
-  return { _tag: 'Invalid', command, errors }
-}
-
-const textsOf = (session: Session, error: unknown): ReadonlyArray<string> => {
-  const messages = messagesOf(session)
-  if (!isEarlyExit(error)) return failureTexts(error, session.options.trace === true, messages)
-  if (error._tag !== 'FileFailure') return 'message' in error ? [error.message] : []
-  const sentence = error.action === 'read' ? messages.cannotRead : messages.cannotWrite
-  return [escapeControls(sentence(`'${error.path}'`, error.reason))]
-}
-
-const fileHintsOf = (session: Session, error: unknown): ReadonlyArray<string> => {
-  if (!isEarlyExit(error) || error._tag !== 'FileFailure' || error.clue === undefined) return []
-  const { replaceAtomically, markedEncoding } = messagesOf(session)
-  return [error.clue === 'beingRead' ? replaceAtomically : markedEncoding(error.clue.toUpperCase())]
-}
-
-const asWeRender = (session: Session, error: unknown): Rendered => {
-  const { command, host, options, secrets } = session
-  const style = styleFor(host, host.stderr, options.style)
-  if (isEarlyExit(error) && error._tag === 'UsageError') return render(stopOfUsageError(session, error), style)
-  const lines = textsOf(session, error).map((text) => formatFailure(command, withoutSecrets(text, secrets), style))
-  const hints = fileHintsOf(session, error).map((hint) => framed('hint', command.name, hint, resolveStyle(style)))
-  return { stdout: '', stderr: [...lines, ...hints].join(''), exitCode: exitCodeOf(error) }
-}
-
-export const renderFailure = async (session: Session, error: unknown): Promise<Rendered> => {
-  const { options } = session
-  // A usage error is a stop too, and is rendered only once.
-  if (isEarlyExit(error) && error._tag === 'UsageError' && options.render) {
-    return renderStop(session, stopOfUsageError(session, error))
+/** Prints a line's stop, unless answers to prompts make it good. Of a good line it prints the warnings, and gives the value. */
+export const reportLine = async (session: Session, outcome: Outcome<unknown>): Promise<Either<Exit, unknown>> => {
+  const result = finished(outcome)
+  const line = result._tag === 'Left' ? await offerPrompts(session, result.left) : result
+  if (line._tag === 'Left') {
+    const stop = line.left
+    return left(stop._tag === 'Exit' ? exit(stop.exitCode) : await print(session, await renderStop(session, stop)))
   }
-  const rendered = asWeRender(session, error)
-  if (!options.renderFailure) return rendered
-  const mask = (text: string): string => masked(session, text)
-  const message = textsOf(session, error).map(mask).join('\n')
-  return options.renderFailure(maskedFailure(isDefect(error) ? error.defect : error, mask), { ...rendered, message })
+  const stderr =
+    formatWarnings(session.command, line.right.warnings, styleFor(session, 'stderr')) + withheldLines(session)
+  await print(session, { stdout: '', stderr, exitCode: 0 })
+  return right(line.right.value)
 }
-
-export const renderWarnings = (session: Session, warnings: ReadonlyArray<Warning>): string =>
-  formatWarnings(session.command, warnings, styleFor(session.host, session.host.stderr, session.options.style)) +
-  withheldLines(session)

@@ -1,16 +1,18 @@
 // The ways to run a program.
 
+import { right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import type { Command } from '../description/command.js'
 import { castTo } from '../support/cast.js'
-import type { ErrorOf, ResultOf, Runnable, ServicesOf } from './action-types.js'
-import { type Action, checkedAction, type Program } from './actions.js'
+import type { ErrorOf, ResultOf, Runnable, ServicesOf } from './actions/action-types.js'
+import { type Action, checkedAction, isAction, type Program } from './actions/actions.js'
+import { resultOf, runAction } from './actions/results.js'
+import type { Exit } from './exits/exits.js'
 import { start } from './main.js'
 import type { MainOptions, RunOptions } from './options.js'
-import { resultOf, runAction } from './results.js'
-import { runWith, type Work } from './run.js'
-import type { Exit } from './system/exits.js'
+import { runSession, type Work } from './run.js'
+import { sessionOf } from './session.js'
 import type { Host } from './system/host.js'
 
 /** Options whose `host` may have services beside what a `Host` has. */
@@ -136,9 +138,14 @@ export function run<A, R, B>(
 export function run<A>(
   command: Command<A>,
   handler?: (value: A) => ReaderTaskEither<Host, unknown, unknown> | Action,
-  options?: RunOptions,
+  options: RunOptions = {},
 ): ReaderTaskEither<Host, Exit, unknown> {
-  return runWith(command, handler, options)
+  const work: Work<A> = async (value, host) => {
+    if (!handler) return right(value)
+    const given = handler(value)
+    return isAction(given) ? runAction(given, host) : given(host)()
+  }
+  return (host) => () => runSession(sessionOf(command, host, options), work)
 }
 
 /**

@@ -11,11 +11,11 @@ export interface Session {
   readonly host: Host
   readonly options: RunOptions
   readonly context: Context
-  /** The variables that the parse asked for, and that the host has no permission to read, until they are reported. */
+  /** The variables that the parse asked for, and that the host has no permission to read. */
   readonly withheld: Set<string>
   /** The words that secret leaves have read. */
   readonly secrets: ReadonlySet<string>
-  /** Both the handler and `main` may find that standard output can't be written, and it is said only once. */
+  /** Whether it has been said that standard output can't be written. */
   hasLostOutput: boolean
 }
 

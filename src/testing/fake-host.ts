@@ -1,4 +1,4 @@
-import { beingRead } from '../node/system/file-errors.js'
+import { beingRead } from '../node/exits/file-errors.js'
 import type { Host, OpenOutput, Stream } from '../node/system/host.js'
 import { argvOf, type CommandLine, contextOf, filesOf, keyOfFile, type World } from './world.js'
 

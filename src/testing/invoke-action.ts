@@ -1,6 +1,6 @@
-import type { Action, Program } from '../node/actions.js'
+import type { Action, Program } from '../node/actions/actions.js'
+import { runAction } from '../node/actions/results.js'
 import type { RunOptions } from '../node/options.js'
-import { runAction } from '../node/results.js'
 import { runSession } from '../node/run.js'
 import { sessionOf } from '../node/session.js'
 import { capturing } from '../node/system/capture.js'

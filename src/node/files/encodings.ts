@@ -1,6 +1,6 @@
 // Text to bytes and back. What doesn't fit an encoding is an error, and is never replaced.
 
-import { withClue } from '../system/file-errors.js'
+import { withClue } from '../exits/file-errors.js'
 import type { Encoding } from './file-values.js'
 
 const markedAs = ([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined => {

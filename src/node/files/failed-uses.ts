@@ -2,13 +2,13 @@
 // their `Right`, where it is easily lost. It fails the run if the handler ends with it, or if nothing ever looks at it.
 
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { isSuccessfulExit } from '../system/exits.js'
-import { failureOfAll } from '../system/failures.js'
+import { isSuccessfulExit } from '../exits/exits.js'
+import { failureOfAll } from '../exits/failures.js'
+import { asEither, type WorkOutcome } from '../exits/outcomes.js'
 import type { Host } from '../system/host.js'
-import { asEither, type Outcome } from '../system/outcomes.js'
 
 /** The results of a `use` that hold a failure, however deep, with that failure. */
-const failedUses = new WeakMap<object, Outcome>()
+const failedUses = new WeakMap<object, WorkOutcome>()
 
 interface Run {
   /** A run is known by this, which every copy of its host shares. */
@@ -20,7 +20,7 @@ interface Run {
 const runs = new Set<Run>()
 
 /** A success is none if it holds the result of a `use` that has failed. */
-export const withInnerFailure = (outcome: Outcome): Outcome =>
+export const withInnerFailure = (outcome: WorkOutcome): WorkOutcome =>
   (outcome._tag === 'Right' && failedUses.get(Object(outcome.right))) || outcome
 
 /** The result of a `use`, which is no longer unseen once one of its fields is read. */
@@ -47,7 +47,7 @@ export const failedUse = <A>(host: Host, result: A, failure: unknown): Either<ne
 }
 
 /** Does a run's work, and fails where that would succeed with a failed `use` behind it. */
-export const watchingUses = async ({ stderr }: Host, work: () => Promise<Outcome>): Promise<Outcome> => {
+export const watchingUses = async ({ stderr }: Host, work: () => Promise<WorkOutcome>): Promise<WorkOutcome> => {
   const run: Run = { stderr, unseen: new Set() }
   runs.add(run)
   const outcome = await work().finally(() => runs.delete(run))

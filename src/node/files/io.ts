@@ -3,11 +3,11 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ReaderTaskEither } from 'fp-ts/lib/ReaderTaskEither.js'
 import { expandHome } from '../../description/home-paths.js'
+import { type FileFailure, isEarlyExit, isFileFailure, isSuccessfulExit } from '../exits/exits.js'
+import { fileFailure, isReaderGone } from '../exits/file-errors.js'
+import { asEither, type WorkOutcome } from '../exits/outcomes.js'
 import { withCleanUp } from '../system/clean-ups.js'
-import { type FileFailure, isEarlyExit, isFileFailure, isSuccessfulExit } from '../system/exits.js'
-import { fileFailure, isReaderGone } from '../system/file-errors.js'
 import type { Host, OpenInput, OpenOutput } from '../system/host.js'
-import { asEither, type Outcome } from '../system/outcomes.js'
 import { openStdin } from '../system/streams.js'
 import { decoded, encoded } from './encodings.js'
 import { failedUse, withInnerFailure } from './failed-uses.js'
@@ -148,7 +148,7 @@ const useOutput = async <A>(host: Host, target: OutputFile, use: (output: Output
     return last
   }
 
-  const close = async (outcome: Outcome | undefined): Promise<void> => {
+  const close = async (outcome: WorkOutcome | undefined): Promise<void> => {
     const writes = last
     const used = outcome && withInnerFailure(outcome)
     let wentWell = false

@@ -2,10 +2,10 @@
 
 import type { Stats } from 'node:fs'
 import type { FileHandle } from 'node:fs/promises'
+import { codeOf } from '../exits/failures.js'
 import { atExit } from './at-exit.js'
 import { builtin } from './builtins.js'
 import { onCutShort } from './ending.js'
-import { codeOf } from './failures.js'
 import type { OpenOutput } from './host.js'
 import { openOutput } from './open-files.js'
 import { ignore } from './streams.js'

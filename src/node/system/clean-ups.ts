@@ -1,9 +1,9 @@
 // Work with a clean-up that runs however the run ends.
 
 import { left } from 'fp-ts/lib/Either.js'
-import { failureOfAll } from './failures.js'
+import { failureOfAll } from '../exits/failures.js'
+import { asEither, type WorkOutcome } from '../exits/outcomes.js'
 import type { Host } from './host.js'
-import { asEither, type Outcome } from './outcomes.js'
 import { hearSignals } from './signals.js'
 
 /**
@@ -13,10 +13,10 @@ import { hearSignals } from './signals.js'
 export const withCleanUp = async <A>(
   host: Pick<Host, 'onCutShort'>,
   work: () => Promise<A>,
-  cleanUp: (outcome: Outcome | undefined) => unknown,
+  cleanUp: (outcome: WorkOutcome | undefined) => unknown,
 ): Promise<A> => {
   let cleaning: Promise<unknown> | undefined
-  const cleanOnce = (outcome?: Outcome): Promise<unknown> => (cleaning ??= Promise.resolve(outcome).then(cleanUp))
+  const cleanOnce = (outcome?: WorkOutcome): Promise<unknown> => (cleaning ??= Promise.resolve(outcome).then(cleanUp))
   const cancel = host.onCutShort?.(() => cleanOnce())
   const working = (async () => work())()
   const outcome = await working.then(asEither, left)

@@ -1,7 +1,7 @@
 // Synchronous writes to a descriptor that may be a pipe which never blocks.
 
+import { codeOf } from '../exits/failures.js'
 import { builtin } from './builtins.js'
-import { codeOf } from './failures.js'
 
 /** Writes as much as fits now, and gives the rest. */
 export const writeSome = (descriptor: number, bytes: Uint8Array): Uint8Array => {

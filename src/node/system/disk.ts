@@ -4,9 +4,9 @@ import type { Stats } from 'node:fs'
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { PathKind } from '../../description/context.js'
 import { MAX_BYTES } from '../../support/limits.js'
+import { codeOf } from '../exits/failures.js'
+import { systemReasonOf } from '../exits/file-errors.js'
 import { builtin } from './builtins.js'
-import { codeOf } from './failures.js'
-import { systemReasonOf } from './file-errors.js'
 
 /** The descriptor that a path such as `/dev/stdout` stands for. Opening the path fails if the stream is a socket. */
 export const descriptorAt = (path: string): number | undefined => {

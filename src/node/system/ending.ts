@@ -4,10 +4,11 @@
 // that can't be written, an error in a callback, or an event loop with nothing left to do. Each of those aborts
 // `host.signal`, waits as long as it should, and then comes to `finish`, which runs the clean-ups and ends the process.
 
-import { type Either, left } from 'fp-ts/lib/Either.js'
+import type { Either } from 'fp-ts/lib/Either.js'
+import { type Exit, exit, failure, SIGNAL_CODES } from '../exits/exits.js'
+import { failureOfAll, failuresOf, isCausedBy } from '../exits/failures.js'
 import { denySuccess } from './at-exit.js'
-import { type Exit, exit, failure, SIGNAL_CODES } from './exits.js'
-import { failureOfAll, failuresOf, isCausedBy } from './failures.js'
+import type { Host } from './host.js'
 import { abortHostSignal, forgetUnlessListenedTo, hostSignal, isSignalAskedFor } from './host-signal.js'
 import { dieOf, hearSignals, listenForSignals, type Signal, stopListeningForSignals } from './signals.js'
 
@@ -60,6 +61,8 @@ export const onCutShort = (cleanUp: () => Promise<unknown>): (() => void) => {
     adjustListening()
   }
 }
+
+export const isRealHost = (host: Host): boolean => host.onCutShort === onCutShort
 
 /** Reports a failure, unless it comes only of the program's having been told to stop. */
 export const reportFailure = async (error: unknown, report: Report | undefined = outerReport): Promise<Exit> => {
@@ -170,17 +173,18 @@ const afterLastRun = (): void => {
   adjustListening()
 }
 
-/** Does a run's work, and reports its failure. Once the process is being ended, it never settles. */
+/** Does a run, which is given the way to report its failure. Once the process is being ended, it never settles. */
 export const supervise = async (
-  work: () => Promise<Either<unknown, unknown>>,
+  run: (report: Report) => Promise<Either<Exit, unknown>>,
   report: Report,
 ): Promise<Either<Exit, unknown>> => {
   if (runs++ === 0) outerReport = report
-  const result = await work()
+  const outcome = await run(async (error) => {
+    await hearSignals()
+    // The clean-ups may have taken away what the handler needed, so its failure now says nothing.
+    return isFinishing ? forEver() : reportFailure(error, report)
+  })
   await hearSignals()
-  // The clean-ups may have taken away what the handler needed, so its failure now says nothing.
-  if (isFinishing) return forEver()
-  const outcome = result._tag === 'Left' ? left(await reportFailure(result.left, report)) : result
   if (--runs === 0) afterLastRun()
   if (isFinishing && outcome._tag === 'Left') process.exitCode ||= outcome.left.exitCode
   return isFinishing ? forEver() : outcome

@@ -1,8 +1,8 @@
 // While a shell waits for completions, nothing that the process prints may spoil the reply.
 
 import { UNMARKED_PROTOCOLS } from '../../support/completion-triggers.js'
+import { exit } from '../exits/exits.js'
 import { writeAll } from './descriptors.js'
-import { exit } from './exits.js'
 import type { Host, Stream } from './host.js'
 import { CONSOLE_METHODS, ignore, type StreamName } from './streams.js'
 

@@ -2,11 +2,11 @@
 
 import type { BigIntStats } from 'node:fs'
 import type { FileHandle } from 'node:fs/promises'
+import { SIGNAL_CODES } from '../exits/exits.js'
+import { codeOf } from '../exits/failures.js'
+import { beingRead, isReaderGone } from '../exits/file-errors.js'
 import { builtin } from './builtins.js'
 import { cutShort } from './ending.js'
-import { SIGNAL_CODES } from './exits.js'
-import { codeOf } from './failures.js'
-import { beingRead, isReaderGone } from './file-errors.js'
 import type { OpenInput, OpenOutput } from './host.js'
 import { isStdinOpen } from './streams.js'
 

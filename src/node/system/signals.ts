@@ -1,7 +1,7 @@
 // The signals that ask a program to end.
 
+import { SIGNAL_CODES } from '../exits/exits.js'
 import { builtin } from './builtins.js'
-import { SIGNAL_CODES } from './exits.js'
 import { listenUnlessProgramDoes } from './listeners.js'
 
 export type Signal = 'SIGINT' | 'SIGTERM' | 'SIGHUP'

@@ -1,7 +1,7 @@
 // The real standard output and error. Setting one up takes milliseconds, so each is reached only when it is used.
 
+import { isReaderGone } from '../exits/file-errors.js'
 import { builtin } from './builtins.js'
-import { isReaderGone } from './file-errors.js'
 import type { Host, OpenInput, Stream } from './host.js'
 
 export type StreamName = 'stdout' | 'stderr'

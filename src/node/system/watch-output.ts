@@ -1,5 +1,7 @@
 // Notices when standard output or error fails under the handler's own `console.log`, which hides such failures.
 
+import { SIGNAL_CODES } from '../exits/exits.js'
+import { fileFailure, isReaderGone } from '../exits/file-errors.js'
 import { atExit, denySuccess } from './at-exit.js'
 import {
   cutShort,
@@ -12,8 +14,6 @@ import {
   reportFailure,
   tellToStop,
 } from './ending.js'
-import { SIGNAL_CODES } from './exits.js'
-import { fileFailure, isReaderGone } from './file-errors.js'
 import { holdBacklog, letConsoleThrow } from './internals.js'
 import { endedStreams, type StreamName, wasReported } from './streams.js'
 

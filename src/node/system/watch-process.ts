@@ -1,8 +1,8 @@
 // What `main` watches for, and `run` doesn't: errors in callbacks, and an event loop with nothing left to do.
 
+import type { Exit } from '../exits/exits.js'
 import { watchForExit } from './at-exit.js'
 import { cutShort, failAsStuck, failNow } from './ending.js'
-import type { Exit } from './exits.js'
 import { listenUnlessProgramDoes } from './listeners.js'
 
 /** The calls of `main` that have not ended. */

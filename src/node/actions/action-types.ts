@@ -5,9 +5,9 @@
 // declarations, but it can't name one that only a module inside the package exports.
 
 import type { Left, Right } from 'fp-ts/lib/Either.js'
+import type { EarlyExit } from '../exits/exits.js'
+import type { Host } from '../system/host.js'
 import type { Action } from './actions.js'
-import type { EarlyExit } from './system/exits.js'
-import type { Host } from './system/host.js'
 
 /** A `Reader` or a `Task` is called, and what it gives is waited for. */
 type Called<Gives> = Gives extends (host: never) => infer Next ? Awaited<Next> : Gives

@@ -1,10 +1,10 @@
 // Gives each command its own handler. Parsing such a command gives an `Action`, which is data until `main` runs it.
 
-import type { Command } from '../description/command.js'
-import { map } from '../description/products.js'
-import { checkedCommand, refuseType } from '../description/wrong-types.js'
-import { isTagged } from './system/exits.js'
-import type { Host } from './system/host.js'
+import type { Command } from '../../description/command.js'
+import { map } from '../../description/products.js'
+import { checkedCommand, refuseType } from '../../description/wrong-types.js'
+import { isTagged } from '../exits/exits.js'
+import type { Host } from '../system/host.js'
 
 /**
  * What a command does. It gets the command's own value, the global options and the host. It may give a plain value, a

@@ -1,19 +1,19 @@
 // Chooses among commands that have handlers, and gives them their globals. A mismatch between what the handlers need and
 // what is given becomes a sentence, which the compiler quotes in its error.
 
-import type { Command } from '../description/command.js'
-import type { SubcommandsInfo } from '../description/info.js'
-import { type Chosen, type DefaultAmong, subcommands } from '../description/leaves.js'
-import { group, inherited } from '../description/modifiers.js'
-import { map } from '../description/products.js'
-import { type Parser, parserOf, type TypeOf } from '../description/tree.js'
-import { checkedCommands, checkedField, checkedFunction } from '../description/wrong-types.js'
-import { castTo } from '../support/cast.js'
+import type { Command } from '../../description/command.js'
+import type { SubcommandsInfo } from '../../description/info.js'
+import { type Chosen, type DefaultAmong, subcommands } from '../../description/leaves.js'
+import { group, inherited } from '../../description/modifiers.js'
+import { map } from '../../description/products.js'
+import { type Parser, parserOf, type TypeOf } from '../../description/tree.js'
+import { checkedCommands, checkedField, checkedFunction } from '../../description/wrong-types.js'
+import { castTo } from '../../support/cast.js'
+import type { Host } from '../system/host.js'
 import type { ResultOf } from './action-types.js'
 import { type Action, isAction } from './actions.js'
 import { type Globals, joinGlobals, NO_GLOBALS, withHigherSources } from './globals.js'
 import { type PreparingStep, preparingStep, provisionAbove } from './preparations.js'
-import type { Host } from './system/host.js'
 
 /**
  * What `dispatch` can say: all that `subcommands` can, the global options, and what to do before every handler. `Before`

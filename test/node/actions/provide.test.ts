@@ -6,7 +6,7 @@ import { invoke, invokeAction } from 'fp-argparse/testing'
 import * as E from 'fp-ts/lib/Either.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import { expect, test, vi } from 'vitest'
-import { cleanEnv, program } from '../support/programs.js'
+import { cleanEnv, program } from '../../support/programs.js'
 
 const resource = (name) => ({ name, [Symbol.dispose]: () => console.log(`closed ${name}`) })
 const slowResource = (name) => ({

@@ -1,6 +1,6 @@
 // Makes one record of the globals of several levels.
 
-import type { RankOfField } from '../description/tree.js'
+import type { RankOfField } from '../../description/tree.js'
 
 /** The globals of one level or of several, and where each came from. */
 export interface Globals {

@@ -1,9 +1,9 @@
 // The steps that run ahead of a handler: each level's `before`, and its `provide`.
 
-import { refuseType } from '../description/wrong-types.js'
-import { castTo } from '../support/cast.js'
+import { refuseType } from '../../description/wrong-types.js'
+import { castTo } from '../../support/cast.js'
+import type { Host } from '../system/host.js'
 import { descriptorsOf, type Globals, overlaid, withHigherSources } from './globals.js'
-import type { Host } from './system/host.js'
 
 /** What a `provide` leaves for the handler. */
 interface Provision {

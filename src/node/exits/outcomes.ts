@@ -7,7 +7,7 @@ import { exit, fieldOf, isEarlyExit, isTagged, SIGNAL_CODES } from './exits.js'
 import { type Defect, failureOfAll } from './failures.js'
 
 /** What some work has come to. */
-export type Outcome = Either<unknown, unknown>
+export type WorkOutcome = Either<unknown, unknown>
 
 /** Effect 4 keeps a list of reasons, and Effect 3 a tree of them. */
 export interface Cause {
@@ -56,7 +56,7 @@ const isOfEffect = (value: unknown, module: string): value is object =>
   (Symbol.for(`effect/${module}`) in value || `~effect/${module}` in value)
 
 /** The outcome that an `Exit`, a `Result` or an error that can be yielded stands for. */
-const outcomeOfEffect = (value: unknown): Outcome | undefined => {
+const outcomeOfEffect = (value: unknown): WorkOutcome | undefined => {
   if (!isOfEffect(value, 'Effect') && !isOfEffect(value, 'Result')) return undefined
   if (value instanceof Error) return left(value)
   const tag = fieldOf(value, '_tag')
@@ -72,7 +72,7 @@ export const isUnrunEffect = (value: unknown): boolean =>
   isOfEffect(value, 'Effect') && !outcomeOfEffect(value) && !DATA_MODULES.some((module) => isOfEffect(value, module))
 
 /** It reads an `exit` and its like, an `Either` of fp-ts, and the results of Effect. Any other value is a success. */
-export const asEither = (value: unknown): Outcome => {
+export const asEither = (value: unknown): WorkOutcome => {
   if (typeof value !== 'object') return right(value)
   if (isEarlyExit(value)) return left(value)
   if (isTagged(value, 'Left', 'left')) return left(fieldOf(value, 'left'))

@@ -35,7 +35,7 @@ export const exitCodeOf = (failure: unknown): number => {
 }
 
 /** An `exit` has nothing to say, and one of Effect's errors may ask not to be printed. */
-export const isSilent = (failure: unknown): boolean =>
+export const isSilentFailure = (failure: unknown): boolean =>
   isExit(failure) || fieldOf(bareFailure(failure), `${EFFECT_RUNTIME}errorReported`) === false
 
 export const codeOf = (error: unknown): unknown => fieldOf(error, 'code')
