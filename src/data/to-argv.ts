@@ -7,7 +7,7 @@ import type { Context } from '../description/context.js'
 import { falseTokenFor, type Intent, saidAsFalse, writeArgv } from '../line/index.js'
 import type { ParseError } from '../outcome/errors.js'
 import type { Invalid, Stop } from '../outcome/stop.js'
-import { lackOfAll, type Need, needOf, needsIn, withSubjectHidden } from '../outcome/subject.js'
+import { lackOfAll, type Requirement, requirementOf, requirementsIn, withSubjectHidden } from '../outcome/subject.js'
 import { isSettingLeaf } from '../outline/leaf-kinds.js'
 import { labelOf } from '../outline/naming.js'
 import { outlineOf } from '../outline/outline.js'
@@ -19,9 +19,9 @@ import { dataKeysOf } from './names.js'
 
 /** An error that a context could mend is left to the run, unless the caller has given that part of a context. */
 const isLeftToTheRun = (error: ParseError, context: Context): boolean => {
-  const isSetting = ({ leaves }: Need): boolean =>
+  const isSetting = ({ leaves }: Requirement): boolean =>
     context.env === undefined && context.config === undefined && leaves.some(isSettingLeaf)
-  if (needsIn(error).some((needs) => needs.every(isSetting))) return true
+  if (requirementsIn(error).some((needs) => needs.every(isSetting))) return true
   if (error._tag === 'BadFile') return error.fault._tag === 'NoReader'
   return error._tag === 'InvalidValue' && error.refusal._tag === 'BadPath' && context.stat === undefined
 }
@@ -32,7 +32,7 @@ const positionalsWithoutData = ({ outline, inputs }: DataLevel): ReadonlyArray<P
   const missing = outline.leaves.filter(
     (leaf) => leaf.node._tag === 'Argument' && !leaf.notes.relaxed && !given.has(leaf),
   )
-  return missing.length > 0 ? [withSubjectHidden({ ...lackOfAll(missing.map(needOf)), path: outline.path })] : []
+  return missing.length > 0 ? [withSubjectHidden({ ...lackOfAll(missing.map(requirementOf)), path: outline.path })] : []
 }
 
 /** The caller gave data and never saw the line, so a hint on how to rewrite it would only confuse. */

@@ -7,21 +7,21 @@ import type { Leaf } from '../outline/shape.js'
 import type { GrammarFault } from './grammar-faults.js'
 
 const LEAVES = Symbol('leaves')
-const NEEDS = Symbol('needs')
+const REQUIREMENTS = Symbol('requirements')
 const TOKENS = Symbol('tokens')
 
 /** One thing that a line lacks. It has several leaves if each branch of a choice needs an argument of that name. */
-export interface Need {
+export interface Requirement {
   readonly label: string
   readonly leaves: ReadonlyArray<Leaf>
 }
 
 /** Any one of these lists would do. */
-export type Needs = ReadonlyArray<ReadonlyArray<Need>>
+export type Requirements = ReadonlyArray<ReadonlyArray<Requirement>>
 
 interface Subject {
   readonly [LEAVES]?: ReadonlyArray<Leaf>
-  readonly [NEEDS]?: Needs
+  readonly [REQUIREMENTS]?: Requirements
   readonly [TOKENS]?: ReadonlyArray<number>
 }
 
@@ -33,21 +33,21 @@ export const aboutLeaves = (leaves: ReadonlyArray<Leaf>): object => ({ [LEAVES]:
 /** Fields to spread into a finding: the index of each word's token. For words that stand together, the first is enough. */
 export const aboutTokens = (indexes: ReadonlyArray<number>): object => ({ [TOKENS]: indexes })
 
-export const needOf = (leaf: Leaf): Need => ({ label: labelOf(leaf), leaves: [leaf] })
+export const requirementOf = (leaf: Leaf): Requirement => ({ label: labelOf(leaf), leaves: [leaf] })
 
-export const labelsOf = (needs: ReadonlyArray<Need>): ReadonlyArray<string> => needs.map(({ label }) => label)
+export const labelsOf = (needs: ReadonlyArray<Requirement>): ReadonlyArray<string> => needs.map(({ label }) => label)
 
-export const lackOfAll = (needs: ReadonlyArray<Need>): Extract<GrammarFault, { _tag: 'Missing' }> =>
-  Object.assign({ _tag: 'Missing', arguments: labelsOf(needs) } as const, { [NEEDS]: [needs] })
+export const lackOfAll = (needs: ReadonlyArray<Requirement>): Extract<GrammarFault, { _tag: 'Missing' }> =>
+  Object.assign({ _tag: 'Missing', arguments: labelsOf(needs) } as const, { [REQUIREMENTS]: [needs] })
 
-export const lackOfAny = (branches: Needs): GrammarFault =>
-  Object.assign({ _tag: 'MissingChoice', branches: branches.map(labelsOf) } as const, { [NEEDS]: branches })
+export const lackOfAny = (branches: Requirements): GrammarFault =>
+  Object.assign({ _tag: 'MissingChoice', branches: branches.map(labelsOf) } as const, { [REQUIREMENTS]: branches })
 
-/** What a `Missing` or a `MissingChoice` asks for. Any other error has no needs. */
-export const needsIn = (error: object): Needs => subjectOf(error)[NEEDS] ?? []
+/** What a `Missing` or a `MissingChoice` asks for. Any other error has none. */
+export const requirementsIn = (error: object): Requirements => subjectOf(error)[REQUIREMENTS] ?? []
 
 export const leavesBlamedBy = (finding: object): ReadonlyArray<Leaf> =>
-  subjectOf(finding)[LEAVES] ?? needsIn(finding).flatMap((needs) => needs.flatMap(({ leaves }) => leaves))
+  subjectOf(finding)[LEAVES] ?? requirementsIn(finding).flatMap((needs) => needs.flatMap(({ leaves }) => leaves))
 
 export const tokensBlamedBy = (finding: object): ReadonlyArray<number> => subjectOf(finding)[TOKENS] ?? []
 
@@ -60,7 +60,7 @@ export const tokenBlamedFor = (finding: object, nth: number): number => {
 /** A copy that has the subject of `original`, where only the functions above see it: no log does, and no comparison. */
 export const withSubjectHidden = <A extends object>(finding: A, original: object = finding): A => {
   const copy = { ...finding }
-  for (const key of [LEAVES, NEEDS, TOKENS] as const) {
+  for (const key of [LEAVES, REQUIREMENTS, TOKENS] as const) {
     if (key in original) Object.defineProperty(copy, key, { value: subjectOf(original)[key], enumerable: false })
   }
   return copy

@@ -7,7 +7,7 @@ import type { Refusal } from '../description/value.js'
 import type { ParseError } from '../outcome/errors.js'
 import type { Problem } from '../outcome/problems.js'
 import type { Stop } from '../outcome/stop.js'
-import { labelsOf, leavesBlamedBy, type Need, needsIn } from '../outcome/subject.js'
+import { labelsOf, leavesBlamedBy, type Requirement, requirementsIn } from '../outcome/subject.js'
 import type { Outline } from '../outline/outline.js'
 import { keysOf, variableOf } from '../outline/setting-names.js'
 import type { Leaf } from '../outline/shape.js'
@@ -67,19 +67,19 @@ const mightBeAccepted = (refusal: Refusal): boolean =>
 /** What is left of an error if every variable, config and file is as it should be. */
 const certainPartOf = (error: ParseError, segment: Segment): ReadonlyArray<ParseError> => {
   const settable = (leaf: Leaf): boolean => isSettable(leaf, segment)
-  const mayBeMet = ({ leaves }: Need): boolean => leaves.some(settable)
+  const mayBeMet = ({ leaves }: Requirement): boolean => leaves.some(settable)
   const unless = (isUncertain: boolean): ReadonlyArray<ParseError> => (isUncertain ? [] : [error])
   switch (error._tag) {
     case 'Missing': {
       const lacking = labelsOf(
-        needsIn(error)
+        requirementsIn(error)
           .flat()
           .filter((need) => !mayBeMet(need)),
       )
       return lacking.length > 0 ? [{ ...error, arguments: lacking }] : []
     }
     case 'MissingChoice':
-      return unless(needsIn(error).some((needs) => needs.every(mayBeMet)))
+      return unless(requirementsIn(error).some((needs) => needs.every(mayBeMet)))
     case 'TooFew':
       return unless(leavesBlamedBy(error).every(settable))
     case 'Rejected':

@@ -10,7 +10,7 @@ import { nearest } from '../support/nearest.js'
 import { echoWord, quote } from '../text/escape-terminal.js'
 import type { AllMessages } from '../text/messages/index.js'
 import type { Hint, HintContext } from './hint-context.js'
-import { leavesNamedBy, needsNamedBy } from './subjects.js'
+import { leavesNamedBy, requirementsNamedBy } from './subjects.js'
 
 const MOST_COMMANDS = 20
 
@@ -89,7 +89,7 @@ export const sourceHints = (
   context: HintContext,
 ): ReadonlyArray<Hint> => {
   const alongside = ('alongside' in error && error.alongside) || []
-  const missing = needsNamedBy(error, context.outline)
+  const missing = requirementsNamedBy(error, context.outline)
     .flat()
     // A list that is shorter than the others is both set and missing, and its owner knows how to set it.
     .flatMap(({ label, leaves }) => (alongside.some(({ argument }) => argument === label) ? [] : leaves))

@@ -2,7 +2,7 @@
 // has made or copied, which has only labels.
 
 import type { ParseError } from '../outcome/errors.js'
-import { leavesBlamedBy, type Needs, needsIn } from '../outcome/subject.js'
+import { leavesBlamedBy, type Requirements, requirementsIn } from '../outcome/subject.js'
 import { labelOf } from '../outline/naming.js'
 import type { Outline } from '../outline/outline.js'
 import type { Leaf } from '../outline/shape.js'
@@ -21,8 +21,8 @@ export const leavesNamedBy = (
   return blamed.length > 0 ? blamed : labels.map((label) => leavesCalled(label, outline)[0])
 }
 
-export const needsNamedBy = (error: ParseError, outline: Outline): Needs => {
-  const needs = needsIn(error)
+export const requirementsNamedBy = (error: ParseError, outline: Outline): Requirements => {
+  const needs = requirementsIn(error)
   const labels = error._tag === 'Missing' ? [error.arguments] : error._tag === 'MissingChoice' ? error.branches : []
   return needs.length > 0
     ? needs

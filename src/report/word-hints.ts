@@ -6,7 +6,7 @@ import { isLazy, outlinesFrom } from '../outline/command-tree.js'
 import { shortNameOf, spellingsOf } from '../outline/naming.js'
 import { type Outline, visibleCommands } from '../outline/outline.js'
 import type { Leaf } from '../outline/shape.js'
-import { isDashed, TYPOGRAPHIC_DASH, takesWholeLines } from '../outline/token-looks.js'
+import { isDashed, namePartOf, TYPOGRAPHIC_DASH, takesWholeLines } from '../outline/token-looks.js'
 import { MASK } from '../support/mask.js'
 import { nearest } from '../support/nearest.js'
 import { quote } from '../text/escape-terminal.js'
@@ -23,15 +23,11 @@ const visibleNamesIn = (leaves: ReadonlyArray<Leaf>): ReadonlyArray<string> =>
 const namesOf = ({ leaves, inherited }: Outline): ReadonlyArray<string> =>
   visibleNamesIn([...leaves, ...inherited.map(({ leaf }) => leaf)])
 
-/** A token without the value that is attached to it. */
-const withoutAttachedValue = (token: string, { valueSeparator = '=' }: Outline): string =>
-  token.split('=', 1).join('').split(valueSeparator, 1).join('')
-
 const dashHint = (word: string, { outline, messages }: HintContext): Hint => {
   const plain = word.replace(TYPOGRAPHIC_DASH, '-')
   if (plain === word || !plain.startsWith('-')) return undefined
   // Word processors make one dash of two hyphens.
-  const doubled = !plain.startsWith('--') && namesOf(outline).includes(`-${withoutAttachedValue(plain, outline)}`)
+  const doubled = !plain.startsWith('--') && namesOf(outline).includes(`-${namePartOf(plain, outline)}`)
   return messages.typographicDash(quote(word), quote(doubled ? `-${plain}` : plain))
 }
 
@@ -65,9 +61,7 @@ const ownerHint = (name: string, word: string, context: HintContext): Hint => {
   // `--tag=a --tag` gets one hint, whichever of them could be moved.
   const isMoved = context.clues.some(
     (clue) =>
-      clue._tag === 'Mend' &&
-      clue.by === 'moving' &&
-      withoutAttachedValue(clue.word, outline) === withoutAttachedValue(word, outline),
+      clue._tag === 'Mend' && clue.by === 'moving' && namePartOf(clue.word, outline) === namePartOf(word, outline),
   )
   let root = outline
   for (; root.parent; root = root.parent) {
@@ -126,11 +120,11 @@ export const unrecognizedHint = (word: string, context: HintContext): Hint => {
   const alike = declared.filter((each) => isDashed(each, outline) === isDashed(word, outline))
   if (!isDashed(word, outline)) return commandHint(word, alike, context)
   // It is a real option that came after `--`.
-  if (namesOf(outline).includes(withoutAttachedValue(word, outline))) return undefined
+  if (namesOf(outline).includes(namePartOf(word, outline))) return undefined
   const [token = word] = clues.flatMap((clue) => (clue._tag === 'Cluster' && clue.word === word ? [clue.token] : []))
   return (
-    ownerHint(withoutAttachedValue(word, outline), word, context) ??
-    guessHint(withoutAttachedValue(token, outline), alike, context) ??
+    ownerHint(namePartOf(word, outline), word, context) ??
+    guessHint(namePartOf(token, outline), alike, context) ??
     ownerHint(shortNameOf(word), word, context) ??
     (isMendedBy('addingDashes', word, context) ? messages.separateWord(quote(token)) : undefined)
   )
@@ -149,12 +143,12 @@ const choicesOf = ({ node }: Leaf): ReadonlyArray<string> =>
   'reader' in node ? itemReadersOf(node.reader).flatMap(choicesWithin) : []
 
 /** The choices that help shows for an argument, in any branch. */
-const visibleChoicesOf = (argument: string, outline: Outline): ReadonlyArray<string> =>
+const branchChoicesOf = (argument: string, outline: Outline): ReadonlyArray<string> =>
   leavesCalled(argument, outline).flatMap((leaf) => (leaf.notes.branched && !leaf.notes.hidden ? choicesOf(leaf) : []))
 
 /** The word is a choice of this argument in a branch that the rest of the line has ruled out. */
 export const otherBranchHint = (argument: string, word: string, { outline, messages }: HintContext): Hint =>
-  visibleChoicesOf(argument, outline).includes(word) ? messages.otherBranch(quote(word), argument) : undefined
+  branchChoicesOf(argument, outline).includes(word) ? messages.otherBranch(quote(word), argument) : undefined
 
 export const refusedHint = (error: Extract<ParseError, { _tag: 'InvalidValue' }>, context: HintContext): Hint => {
   const { argument, refusal } = error
@@ -164,7 +158,7 @@ export const refusedHint = (error: Extract<ParseError, { _tag: 'InvalidValue' }>
   if (leaf?.node._tag === 'Subcommands') return commandHint(refusal.word, refused, context)
   // A hidden leaf's refusal may list its own choices, or those of the visible branches.
   const choices = leaf?.notes.hidden
-    ? refused.filter((each) => visibleChoicesOf(argument, outline).includes(each))
+    ? refused.filter((each) => branchChoicesOf(argument, outline).includes(each))
     : refused
   const mayBeRuledOut = refusal._tag === 'NotAChoice' && leaf?.notes.branched
   return (

@@ -2,7 +2,7 @@
 
 import type { ParseError, Place } from '../../outcome/errors.js'
 import type { SetArgument } from '../../outcome/grammar-faults.js'
-import { aboutLeaves, lackOfAll, lackOfAny, needOf, withSubjectHidden } from '../../outcome/subject.js'
+import { aboutLeaves, lackOfAll, lackOfAny, requirementOf, withSubjectHidden } from '../../outcome/subject.js'
 import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
 import { inputOf, isTyped, wordCountOf } from '../divide/index.js'
@@ -77,7 +77,7 @@ export const withoutRepeatedLacks = (round: Attempt, earlier: ReadonlyArray<Pars
 
 const failForLackOfAny = (leaves: ReadonlyArray<Leaf>, scope: Scope): Attempt => {
   const visible = leaves.filter(({ notes }) => !notes.hidden)
-  const needs = (visible.length > 0 ? visible : leaves).map(needOf)
+  const needs = (visible.length > 0 ? visible : leaves).map(requirementOf)
   if (needs.length === 0) return failWith(scope, { _tag: 'Unsatisfiable' })
   return failWith(scope, needs.length === 1 ? lackOfAll(needs) : lackOfAny(needs.map((need) => [need])))
 }

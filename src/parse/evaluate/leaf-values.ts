@@ -5,7 +5,7 @@ import { none, some } from 'fp-ts/lib/Option.js'
 import type { ArgumentNode, SubcommandsNode } from '../../description/tree.js'
 import { itemAt, type Refusal, type Value, type Values } from '../../description/value.js'
 import type { Fault, Place } from '../../outcome/errors.js'
-import { aboutLeaves, lackOfAll, needOf } from '../../outcome/subject.js'
+import { aboutLeaves, lackOfAll, requirementOf } from '../../outcome/subject.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
 import { labelOf } from '../../outline/naming.js'
 import { isSecret, secretWordsIn } from '../../outline/secrecy.js'
@@ -32,7 +32,7 @@ import { type Attempt, addLog, afterLog, attemptOf, FAILED, type Log, logOf, typ
 import { isPlainValue, plainValueOfUse } from './plain-values.js'
 import { failWith, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
 
-const failAsMissing = (leaf: Leaf, scope: Scope): Attempt => failWith(scope, lackOfAll([needOf(leaf)]))
+const failAsMissing = (leaf: Leaf, scope: Scope): Attempt => failWith(scope, lackOfAll([requirementOf(leaf)]))
 
 const deprecationOf = (
   kind: 'option' | 'argument' | 'command',

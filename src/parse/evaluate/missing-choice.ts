@@ -1,7 +1,7 @@
 // The error of a choice that got nothing, though each of its branches needs something.
 
 import type { Fault } from '../../outcome/errors.js'
-import { labelsOf, lackOfAll, lackOfAny, type Need, needOf } from '../../outcome/subject.js'
+import { labelsOf, lackOfAll, lackOfAny, type Requirement, requirementOf } from '../../outcome/subject.js'
 import { isNameless } from '../../outline/naming.js'
 import { needsInput } from '../../outline/needs-input.js'
 import type { Leaf } from '../../outline/shape.js'
@@ -12,7 +12,7 @@ import type { Step } from '../plan/step.js'
 export const isListed = (leaf: Leaf): boolean => !isNameless(leaf) && !leaf.notes.hidden
 
 /** A choice within a branch is one need, which no leaf meets alone. */
-const asAlternatives = (alternatives: ReadonlyArray<ReadonlyArray<Need>>): ReadonlyArray<Need> => {
+const asAlternatives = (alternatives: ReadonlyArray<ReadonlyArray<Requirement>>): ReadonlyArray<Requirement> => {
   const texts = [...new Set(alternatives.map((needs) => labelsOf(needs).join(' ')))]
   if (texts.length > 1) return [{ label: `(${texts.join(' | ')})`, leaves: [] }]
   const isOneName = alternatives.every(({ length }) => length === 1)
@@ -20,12 +20,12 @@ const asAlternatives = (alternatives: ReadonlyArray<ReadonlyArray<Need>>): Reado
 }
 
 /** What a step can't do without, as far as that can be said by naming only some leaves. */
-const needsOf = (step: Step, mayName: (leaf: Leaf) => boolean): ReadonlyArray<Need> => {
+const needsOf = (step: Step, mayName: (leaf: Leaf) => boolean): ReadonlyArray<Requirement> => {
   if (!needsInput(step.shape)) return []
-  if (step.tag === 'Leaf') return mayName(step.shape) ? [needOf(step.shape)] : []
+  if (step.tag === 'Leaf') return mayName(step.shape) ? [requirementOf(step.shape)] : []
   // A round can't be empty, so `some(flag)` needs its flag.
   if (step.tag === 'Repeat' && !needsInput(step.inner.shape))
-    return asAlternatives(leavesIn(step).flatMap((leaf) => (mayName(leaf) ? [[needOf(leaf)]] : [])))
+    return asAlternatives(leavesIn(step).flatMap((leaf) => (mayName(leaf) ? [[requirementOf(leaf)]] : [])))
   const needs = step.children.map((child) => needsOf(child, mayName)).filter((each) => each.length > 0)
   return step.tag === 'Choice' ? asAlternatives(needs) : needs.flat()
 }

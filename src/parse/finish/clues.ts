@@ -2,7 +2,13 @@
 
 import type { Clue } from '../../outcome/clues.js'
 import type { ParseError } from '../../outcome/errors.js'
-import { aboutLeaves, leavesBlamedBy, needsIn, tokenBlamedFor, withSubjectHidden } from '../../outcome/subject.js'
+import {
+  aboutLeaves,
+  leavesBlamedBy,
+  requirementsIn,
+  tokenBlamedFor,
+  withSubjectHidden,
+} from '../../outcome/subject.js'
 import { isLazy } from '../../outline/command-tree.js'
 import { isSettingLeaf } from '../../outline/leaf-kinds.js'
 import { labelOf } from '../../outline/naming.js'
@@ -101,7 +107,7 @@ const roundSources = (segment: Segment): ReadonlyArray<Clue> =>
 /** Each kind of clue is looked for only where it can be, so that a plain bad line runs little code. */
 export const cluesOf = (line: BadLine): ReadonlyArray<Clue> => {
   const { segments, errors } = line
-  const lacks = errors.filter((error) => needsIn(error).length > 0)
+  const lacks = errors.filter((error) => requirementsIn(error).length > 0)
   const strays = errors.filter((error) => error._tag === 'Unrecognized')
   const clues: Clue[] = []
   for (const segment of segments) {

@@ -1,8 +1,7 @@
 // Masks the secrets in one error or warning. What the user wrote is only ever in the fields that are named here.
 
 import type { Refusal } from '../../description/value.js'
-import type { ParseError, Warning } from '../../outcome/errors.js'
-import { tokenBlamedFor, withSubjectHidden } from '../../outcome/subject.js'
+import { withSubjectHidden } from '../../outcome/subject.js'
 import { isSecret } from '../../outline/secrecy.js'
 import { castTo } from '../../support/cast.js'
 import {
@@ -16,9 +15,7 @@ import {
 } from '../../support/mask.js'
 import { scrubberOf } from '../../support/scrub.js'
 import { startAfterName } from './secret-names.js'
-import { type Secrets, takerOf } from './secrets.js'
-
-type Finding = ParseError | Warning
+import { type Finding, leafThatRead, type Secrets, tokenAround } from './secrets.js'
 
 /** Fields that hold a word as it was written, or a list of them. */
 const WORD_FIELDS = new Set(['word', 'words', 'otherWord', 'detached', 'file', 'key'])
@@ -34,6 +31,7 @@ const MOST_KNOWN = 20
 
 /** A finding may show a piece of what was written, such as one item of a list. This masks what the piece has of a secret. */
 const maskPiece = (piece: string, text: string, start = Infinity): string => {
+  if (start === 0) return MASK
   const passwords = passwordSpansOf(text).filter(([from]) => from < start)
   const spans: ReadonlyArray<Span> = start < text.length ? [...passwords, [start, text.length]] : passwords
   if (piece === text) return maskSpans(text, spans)
@@ -55,7 +53,7 @@ const maskKnown = (word: string, { values }: Secrets): string => {
     if (tried++ === MOST_KNOWN) break
     if (value.length >= SHORTEST_SECRET) masked = masked.replaceAll(value, MASK)
   }
-  return word.length >= SHORTEST_SECRET && values.has(word) ? MASK : maskPasswordsInWord(masked)
+  return values.has(word) ? MASK : maskPasswordsInWord(masked)
 }
 
 /** A whole token, for a clue. A leaf may have read it, but nothing is lost by doubting that. */
@@ -64,21 +62,24 @@ export const maskToken = (at: number, secrets: Secrets): string => {
   return maskKnown(maskPiece(token, token, secrets.starts.get(token) ?? secrets.find(token, at, false)), secrets)
 }
 
+const isAboutSecret = (finding: Finding): boolean => {
+  const leaf = leafThatRead(finding)
+  return leaf !== undefined && isSecret(leaf)
+}
+
 const maskWord = (word: string, field: string, nth: number, finding: Finding, secrets: Secrets): string => {
-  const { list, starts, vocabulary } = secrets
-  const taker = takerOf(finding)
+  const { list, starts, vocabulary, passwordWordsAt } = secrets
   // What seems to name a file may be the secret itself, put in `X_FILE` by mistake.
   const isRead = field === 'word' || field === 'otherWord' || (finding._tag === 'BadFile' && word === finding.file)
-  if (isRead && taker && isSecret(taker) && word !== '') return MASK
-  const isWhole = starts.has(word) || field === 'key' || field === 'file'
-  const around = isWhole
-    ? word
-    : (list[tokenBlamedFor(finding, nth)] ??
-      secrets.passwordWordsAt(finding).find((text) => text.includes(word)) ??
-      word)
+  if (isRead && isAboutSecret(finding) && word !== '') return MASK
+  const isPiece = (isRead || field === 'words') && !starts.has(word)
+  const around = isPiece
+    ? (tokenAround(finding, nth, list) ?? passwordWordsAt(finding).find((text) => text.includes(word)))
+    : word
   // A config's key may have run on into its value, as `token=ABC` has.
-  const start = starts.get(around) ?? (field === 'key' && vocabulary ? startAfterName(word, vocabulary) : undefined)
-  return maskKnown(maskPiece(word, around, start), secrets)
+  const start =
+    starts.get(around ?? word) ?? (field === 'key' && vocabulary ? startAfterName(word, vocabulary) : undefined)
+  return maskKnown(maskPiece(word, around ?? word, start), secrets)
 }
 
 type Change = (text: string, field: string, nth: number) => string | undefined
@@ -118,8 +119,7 @@ const withoutChoices = (refusal: Refusal): Refusal => {
 }
 
 export const conceal = <A extends Finding>(finding: A, secrets: Secrets): A => {
-  const taker = takerOf(finding)
-  const isOwnRefusal = finding._tag === 'InvalidValue' && taker && isSecret(taker)
+  const isOwnRefusal = finding._tag === 'InvalidValue' && isAboutSecret(finding)
   const data = isOwnRefusal ? { ...finding, refusal: withoutChoices(finding.refusal) } : finding
   const hidden: string[] = []
   const withWordsMasked = mapStrings(data, (text, field, nth) => {

@@ -27,7 +27,7 @@ const secretsIfAny = (
   return isNeeded ? secretsOf(segments, tokens, errors, warnings) : undefined
 }
 
-const masked = <A extends ParseError | Warning>(findings: ReadonlyArray<A>, secrets?: Secrets): ReadonlyArray<A> =>
+const concealAll = <A extends ParseError | Warning>(findings: ReadonlyArray<A>, secrets?: Secrets): ReadonlyArray<A> =>
   findings.map((finding) => (secrets ? conceal(finding, secrets) : withSubjectHidden(finding)))
 
 /** A stop as it may leave the parse. `segments` has those of its commands, the root's first. */
@@ -39,7 +39,7 @@ export const finishInvalid = (
 ): Invalid => {
   const { list, context } = tokens
   const secrets = secretsIfAny(segments, tokens, stop.errors, stop.warnings ?? [])
-  const errors = masked(stop.errors, secrets)
+  const errors = concealAll(stop.errors, secrets)
   const clues = cluesOf({
     segments,
     errors,
@@ -50,7 +50,7 @@ export const finishInvalid = (
   return {
     ...stop,
     errors: castTo(errors),
-    ...(stop.warnings && { warnings: masked(stop.warnings, secrets) }),
+    ...(stop.warnings && { warnings: concealAll(stop.warnings, secrets) }),
     ...(clues.length > 0 && { clues }),
   }
 }
@@ -63,5 +63,5 @@ export const finishWarnings = (
 ): ReadonlyArray<Warning> => {
   // Most warnings, such as that of a deprecated option, repeat nothing that the user wrote.
   const repeatsInput = warnings.some((warning) => 'word' in warning || 'key' in warning)
-  return masked(warnings, repeatsInput ? secretsIfAny(segments, tokens, [], warnings) : undefined)
+  return concealAll(warnings, repeatsInput ? secretsIfAny(segments, tokens, [], warnings) : undefined)
 }

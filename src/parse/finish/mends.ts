@@ -5,16 +5,14 @@ import type { ParseError } from '../../outcome/errors.js'
 import { tokenBlamedFor, tokensBlamedBy } from '../../outcome/subject.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
 import { firstLongOf, shortNameOf } from '../../outline/naming.js'
-import { isDashed } from '../../outline/token-looks.js'
+import { isDashed, namePartOf } from '../../outline/token-looks.js'
 import { truthOf } from '../../support/conversions.js'
 import { nearest } from '../../support/nearest.js'
 import type { OptionName } from '../plan/option-names.js'
-import { clustersIn, isOptionName, namePartOf } from '../scan/index.js'
+import { clustersIn, isOptionName } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
 import { type BadLine, firstIndexesIn } from './bad-line.js'
-
-export type { Trial } from './trials.js'
 
 type Path = ParseError['path'] | undefined
 

@@ -1,7 +1,8 @@
 // Whether some text names a secret, rightly or by mistake. In doubt it does: a value masked in vain costs little.
 
 import { isLong } from '../../outline/naming.js'
-import { isWithin } from '../../support/nearest.js'
+import { namePartOf } from '../../outline/token-looks.js'
+import { isWithin, nearest } from '../../support/nearest.js'
 import { lettersOf, type Vocabulary } from './vocabulary.js'
 
 /** People call a secret by these names, whatever the program calls it. */
@@ -27,22 +28,32 @@ const isLikeSecret = (typed: string, { secretStems, secretParts }: Vocabulary): 
   secretStems.some((stem) => isShortFor(typed, stem) || isWithin(Math.min(4, Math.floor(stem.length / 2)), typed, stem))
 
 /** Whether text starts with a prefix character, or with a dash of any kind. */
-export const startsWithDash = (text: string, { prefixChars }: Vocabulary): boolean =>
+const startsWithDash = (text: string, { prefixChars }: Vocabulary): boolean =>
   text !== '' && (prefixChars.includes(text.charAt(0)) || /^[^\p{L}\p{N}]*[\p{Pd}\u2212]/u.test(text))
+
+const isNumber = (text: string): boolean => !Number.isNaN(Number(text))
 
 const withPlainSeparators = (token: string, { separators }: Vocabulary): string =>
   separators.reduce((text, separator) => text.replaceAll(separator, '='), token)
 
 /** A token without the value that is attached to it. */
 export const withoutValue = (token: string, vocabulary: Vocabulary): string =>
-  vocabulary.declared.has(token) ? token : withPlainSeparators(token, vocabulary).split('=', 1).join('')
+  vocabulary.declared.has(token) ? token : namePartOf(withPlainSeparators(token, vocabulary), {})
 
-/** Whether a word with a dash is no number, and no option that the program is known to have, not even with a typo. */
-export const isForeignName = (word: string, { declared, publicStems, secretStems }: Vocabulary): boolean => {
-  const name = word.replace(/[=:].*/, '')
-  const isKnown = declared.has(name) || isSlipOf(lettersOf(name), [...publicStems, ...secretStems])
-  return word.length > 1 && Number.isNaN(Number(word)) && !isKnown
+/** Whether a word is a declared name, or a typo of one. */
+export const isNearDeclared = (word: string, vocabulary: Vocabulary): boolean => {
+  const name = startsWithDash(word, vocabulary) ? withoutValue(word, vocabulary) : word
+  return vocabulary.declared.has(name) || nearest(name, [...vocabulary.declared]) !== undefined
 }
+
+/** Whether some text has an option that the program is not known to have. It may be a whole line of an argument file. */
+export const hasForeignName = (text: string, vocabulary: Vocabulary): boolean =>
+  text
+    .split(/\s+/)
+    .some(
+      (word) =>
+        word.length > 1 && startsWithDash(word, vocabulary) && !isNumber(word) && !isNearDeclared(word, vocabulary),
+    )
 
 /** Where a secret's name ends in `--tokenABC` or `--toknABC`. */
 const endOfRunOn = (text: string, { secretStems }: Vocabulary): number | undefined => {
@@ -53,8 +64,8 @@ const endOfRunOn = (text: string, { secretStems }: Vocabulary): number | undefin
 }
 
 /** Where a secret's letter ends in `-vtABC` or `-n5t`. The first letter that is unknown may be meant as one. */
-const endOfLetter = (text: string, vocabulary: Vocabulary): number | undefined => {
-  const { secretOptions, declared, valued, secretStems, secretParts, isPartial } = vocabulary
+const endOfLetter = (text: string, vocabulary: Vocabulary, isPartial: boolean): number | undefined => {
+  const { secretOptions, declared, valued, secretStems, secretParts } = vocabulary
   const hasSecretLetter = isPartial || secretOptions.some((option) => !isLong(option))
   let [end, isInValue] = [1, false]
   for (const letter of text.slice(1)) {
@@ -70,9 +81,10 @@ const endOfLetter = (text: string, vocabulary: Vocabulary): number | undefined =
 }
 
 /** Where a secret's name ends in text that has no blank and no separator. */
-const endOfNameIn = (text: string, vocabulary: Vocabulary): number | undefined => {
-  const { secretOptions, declared, secretStems, publicStems, isPartial } = vocabulary
+const endOfNameIn = (text: string, vocabulary: Vocabulary, isPartial: boolean): number | undefined => {
+  const { secretOptions, declared, secretStems, publicStems } = vocabulary
   if (declared.has(text)) return secretOptions.includes(text) ? text.length : undefined
+  if (isNumber(text)) return undefined
   // In `-n5--token`, the blank before the name was left out.
   const inside = secretOptions.find((option) => isLong(option) && text.includes(option, 1))
   if (inside) return text.indexOf(inside, 1) + inside.length
@@ -84,7 +96,8 @@ const endOfNameIn = (text: string, vocabulary: Vocabulary): number | undefined =
   if ((isDashed || whole === text) && isSlipOf(typed, secretStems)) return whole.length
   if (!isDashed || typed === '' || isSlipOf(typed, publicStems)) return undefined
 
-  const end = endOfRunOn(whole, vocabulary) ?? (lead.length === 1 ? endOfLetter(text, vocabulary) : undefined)
+  const end =
+    endOfRunOn(whole, vocabulary) ?? (lead.length === 1 ? endOfLetter(text, vocabulary, isPartial) : undefined)
   if (end !== undefined || (lead.length === 1 && declared.has(text.slice(0, 2)))) return end
   if (!isPartial) return isLikeSecret(typed, vocabulary) ? whole.length : undefined
   // A name that is not known could end anywhere in `--pinX7k2`, so it is taken to end with its small letters.
@@ -95,12 +108,18 @@ const endOfNameIn = (text: string, vocabulary: Vocabulary): number | undefined =
  * Where a secret would start in a text that names one: past the name, and past what parts it from a value. The text may be
  * a whole line, or a value such as `TOKEN=abc`, so each piece of it is looked at.
  */
-export const startAfterName = (token: string, vocabulary: Vocabulary): number | undefined => {
+export const startAfterName = (
+  token: string,
+  vocabulary: Vocabulary,
+  isPartial: boolean = vocabulary.isPartial,
+): number | undefined => {
   const text = withPlainSeparators(token, vocabulary)
-  for (const { 0: piece, index } of text.matchAll(/[^\s,{=:"']+/g)) {
-    const end = endOfNameIn(piece, vocabulary)
+  let index = 0
+  for (const piece of text.split(/[\s,{=:"']/)) {
+    const end = endOfNameIn(piece, vocabulary, isPartial)
     if (end !== undefined)
       return index + end + (/^["']?[=:]?\s*(?:=\s+)?/.exec(text.slice(index + end))?.[0].length ?? 0)
+    index += piece.length + 1
   }
   return undefined
 }

@@ -3,11 +3,10 @@
 // itself, or just before it. A secret that has no name may be anywhere, and `suspicion.ts` says when.
 
 import { isDashed } from '../../outline/token-looks.js'
-import { nearest } from '../../support/nearest.js'
 import { attachedValueOf, detachedCountOf, isOptionName } from '../scan/index.js'
 import type { Occurrence } from '../scan/occurrence.js'
 import type { Segment } from '../scan/segment.js'
-import { startAfterName, withoutValue } from './secret-names.js'
+import { isNearDeclared, startAfterName, withoutValue } from './secret-names.js'
 import { BARE_OPTION, type Suspicion } from './suspicion.js'
 import type { Vocabulary } from './vocabulary.js'
 
@@ -19,6 +18,8 @@ interface ScannedLine {
   /** For each token, the option that the scan took it for, or gave it to. */
   readonly uses: ReadonlyArray<Occurrence | undefined>
   readonly vocabulary: Vocabulary
+  /** `startInName` of the token at an index, worked out once. */
+  readonly startAt: (at: number) => number
   /** What `followsName` said of each word that goes on, so that a long run of them is walked only once. */
   readonly runs: Map<number, boolean>
 }
@@ -51,16 +52,19 @@ const isSecretAt = (at: number, { uses, vocabulary }: ScannedLine): boolean =>
 const isSyntax = (token: string, { declared }: Vocabulary): boolean =>
   token === '--' || token === '=' || declared.has(token)
 
-const isKnownOption = (token: string, vocabulary: Vocabulary): boolean =>
+const isDeclaredOption = (token: string, vocabulary: Vocabulary): boolean =>
   isDashed(token, vocabulary) && vocabulary.declared.has(withoutValue(token, vocabulary))
 
-/** Where a secret would start in a token that names one. */
-const startInName = (token: string, at: number, line: ScannedLine): number | undefined => {
+/** Where a secret would start in a token that names one, or `Infinity`. */
+const startInName = (token: string, at: number, line: ScannedLine): number => {
   const { uses, vocabulary } = line
-  const use = isSecretAt(at, line) ? uses[at] : undefined
-  if (use?.at === at) return token.length - (attachedValueOf(use)?.length ?? 0)
-  // In `--token --tokne ABC`, a secret's value is a name too.
-  return !use || isDashed(token, vocabulary) ? startAfterName(token, vocabulary) : undefined
+  const use = uses[at]
+  const isSecret = isSecretAt(at, line)
+  if (isSecret && use?.at === at) return token.length - (attachedValueOf(use)?.length ?? 0)
+  // A secret's value may be a name too, as in `--token --tokne ABC`.
+  if (isSecret && !isDashed(token, vocabulary)) return Infinity
+  // What the scan could read is no option of a `lazy` command elsewhere.
+  return startAfterName(token, vocabulary, vocabulary.isPartial && !use) ?? Infinity
 }
 
 /**
@@ -75,15 +79,15 @@ const followsName = (token: string, at: number, goesOn: boolean, line: ScannedLi
   let [words, options] = [0, 0]
   for (let index = at - 1; index >= first && options <= MOST_BETWEEN; index--) {
     const earlier = list[index] ?? ''
-    const start = startInName(earlier, index, line)
-    if (start !== undefined) {
+    const start = line.startAt(index)
+    if (start < Infinity) {
       // In `-token ABC`, what seems to be the value of `-t` is the rest of a name, so only a separator is trusted.
       const hasValue = start < earlier.length && /[^\p{L}\p{N}]/u.test(earlier.charAt(start - 1))
       if (hasValue) return options === 0 && (goesOn || words + 1 < vocabulary.mostValues)
       // In `--auth token --bogus`, a value that is like a name makes no option a secret.
-      return !(isValueAt(index, line) && BARE_OPTION.test(token))
+      return !uses[index] || isSecretAt(index, line) || !BARE_OPTION.test(token)
     }
-    if (uses[index]?.at === index || BARE_OPTION.test(earlier) || isKnownOption(earlier, vocabulary)) options++
+    if (uses[index]?.at === index || BARE_OPTION.test(earlier) || isDeclaredOption(earlier, vocabulary)) options++
     else if (isSyntax(earlier.trim(), vocabulary)) continue
     else if (options > 0 || (++words >= vocabulary.mostValues && !goesOn)) return false
     else if (goesOn && runs.has(index)) return runs.get(index) === true
@@ -95,8 +99,7 @@ const followsName = (token: string, at: number, goesOn: boolean, line: ScannedLi
 const startOfUnnamed = (token: string, vocabulary: Vocabulary): number => {
   const [first = ''] = /^\s*\S+\s+(?=\S)/.exec(token) ?? []
   if (vocabulary.declared.has(first.trim())) return first.length
-  const name = isDashed(token, vocabulary) ? withoutValue(token, vocabulary) : token
-  return nearest(name, [...vocabulary.declared]) === undefined ? 0 : Infinity
+  return isNearDeclared(token, vocabulary) ? Infinity : 0
 }
 
 export const secretFinderOf = (
@@ -105,13 +108,18 @@ export const secretFinderOf = (
   vocabulary: Vocabulary,
   suspicion: Suspicion,
 ): SecretFinder => {
-  const line: ScannedLine = { list, uses: usesByToken(segments, list.length), vocabulary, runs: new Map() }
+  const starts = new Array<number>(list.length)
+  const startAt = (at: number): number => {
+    starts[at] ??= startInName(list[at] ?? '', at, line)
+    return starts[at]
+  }
+  const line: ScannedLine = { list, uses: usesByToken(segments, list.length), vocabulary, startAt, runs: new Map() }
   let guesses = 0
   return (token, at, isTaken) => {
     const [isValue, dashed, isKnown] = [
       isValueAt(at, line),
       isDashed(token, vocabulary),
-      isKnownOption(token, vocabulary),
+      isDeclaredOption(token, vocabulary),
     ]
     if (isValue && isSecretAt(at, line)) return 0
     if (isSyntax(token, vocabulary)) return Infinity
@@ -123,7 +131,7 @@ export const secretFinderOf = (
     const follows = followsName(token, at, goesOn, line)
     if (goesOn) line.runs.set(at, follows)
     if (follows) return isKnown ? withoutValue(token, vocabulary).length + 1 : 0
-    const start = startInName(token, at, line) ?? Infinity
+    const start = token === list[at] ? startAt(at) : startInName(token, at, line)
     // A phrase such as `my password` may be a secret itself, though it has a secret's name in it.
     const mayBeUnnamed = isSuspect && (start === Infinity || /^[\p{L}\p{N}]/u.test(token))
     return mayBeUnnamed ? Math.min(start, startOfUnnamed(token, vocabulary)) : start

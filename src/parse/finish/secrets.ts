@@ -4,7 +4,7 @@
 import type { ParseError, Place, Warning } from '../../outcome/errors.js'
 import { leavesBlamedBy, tokenBlamedFor } from '../../outcome/subject.js'
 import { isLazy, outlinesFrom } from '../../outline/command-tree.js'
-import { commandsOf, type Outline } from '../../outline/outline.js'
+import { commandsOf } from '../../outline/outline.js'
 import { isSecret } from '../../outline/secrecy.js'
 import type { Leaf } from '../../outline/shape.js'
 import { memoized } from '../../support/collections.js'
@@ -12,7 +12,7 @@ import { passwordSpansOf } from '../../support/mask.js'
 import { type Scrub, scrubberOf } from '../../support/scrub.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
-import { isForeignName, startsWithDash } from './secret-names.js'
+import { hasForeignName } from './secret-names.js'
 import { type SecretFinder, secretFinderOf } from './secret-tokens.js'
 import { allValuesOf, secretValuesOf } from './secret-values.js'
 import { hasSecretPositional, suspicionOf } from './suspicion.js'
@@ -32,80 +32,60 @@ export interface Secrets {
   readonly scrub: Scrub
 }
 
-type Finding = ParseError | Warning
-
-/** Each is compared with all names, so past this many, one of a line's unknown options is taken to be foreign. */
-const MOST_NAMES = 20
+export type Finding = ParseError | Warning
 
 /** The leaf that read the word which a finding shows. No leaf reads the name of an unknown subcommand. */
-export const takerOf = (finding: Finding): Leaf | undefined => {
+export const leafThatRead = (finding: Finding): Leaf | undefined => {
   const leaf = leavesBlamedBy(finding).at(-1)
   return leaf?.node._tag === 'Subcommands' ? undefined : leaf
 }
 
-/** Whether the line may have a secret of a `lazy` command that it never reached. */
-const mayBeForLazy = (
-  errors: ReadonlyArray<ParseError>,
-  warnings: ReadonlyArray<Warning>,
-  known: Vocabulary,
-): boolean => {
-  // A line of an argument file may be a whole command line.
-  const dashed = errors
-    .flatMap((error) => ('words' in error ? error.words : 'refusal' in error ? [error.refusal.word] : []))
-    .flatMap((word) => word.split(/\s+/))
-    .filter((word) => startsWithDash(word, known))
-  // A warning may show a word that the parse never got to, such as one after a mistyped command.
-  const hasWarning = warnings.some((warning) => 'word' in warning)
-  return hasWarning || dashed.length > MOST_NAMES || dashed.some((word) => isForeignName(word, known))
+/** The token that a finding's nth word was taken from. The name of an argument file is none, but may be a secret too. */
+export const tokenAround = (finding: Finding, nth: number, list: Tokens['list']): string | undefined => {
+  const token = list[tokenBlamedFor(finding, nth)]
+  return finding._tag === 'BadFile' && !token?.endsWith(finding.file) ? finding.file : token
 }
 
-/** The commands that are on the line, and all others but the `lazy` ones, which stay unbuilt. */
-const builtOutlinesOf = (segments: ReadonlyArray<Segment>): ReadonlyArray<Outline> =>
-  outlinesFrom(
-    segments.map(({ plan }) => plan.outline),
-    ({ leaves }) => commandsOf(leaves).filter((command) => !isLazy(command)),
-  )
+/** Whether a finding has an option that may be a `lazy` command's. A warning may show a word that the parse never got to. */
+const mayBeForLazy = (finding: Finding, vocabulary: Vocabulary): boolean => {
+  const words = 'words' in finding ? finding.words : 'refusal' in finding ? [finding.refusal.word] : []
+  return ('word' in finding && !('argument' in finding)) || words.some((word) => hasForeignName(word, vocabulary))
+}
 
-const searchOf = (
+/** It knows the commands on the line, and all others but the `lazy` ones, which stay unbuilt. */
+const finderOf = (
   segments: ReadonlyArray<Segment>,
   tokens: Tokens,
   errors: ReadonlyArray<ParseError>,
-  warnings: ReadonlyArray<Warning>,
+  findings: ReadonlyArray<Finding>,
 ): Pick<Secrets, 'vocabulary' | 'find'> => {
-  const outlines = builtOutlinesOf(segments)
+  const reached = segments.map(({ plan }) => plan.outline)
+  const outlines = outlinesFrom(reached, ({ leaves }) => commandsOf(leaves).filter((command) => !isLazy(command)))
   const leaves = outlines.flatMap((outline) => outline.leaves)
-  const built = new Set(outlines.map(({ command }) => command))
-  const hasUnbuilt = commandsOf(leaves).some((command) => !built.has(command) && isLazy(command))
-  const hasSecret = leaves.some(isSecret)
-  const known = hasSecret || hasUnbuilt ? vocabularyOf(outlines) : undefined
-  const isPartial = known !== undefined && hasUnbuilt && mayBeForLazy(errors, warnings, known)
-  if (!known || !(hasSecret || isPartial)) return { vocabulary: known, find: () => Infinity }
-  const vocabulary = { ...known, isPartial }
-  const suspicion = suspicionOf(segments, tokens, errors, isPartial || outlines.some(hasSecretPositional))
-  return { vocabulary, find: secretFinderOf(segments, tokens.list, vocabulary, suspicion) }
+  const isPartial = commandsOf(leaves).some((each) => isLazy(each) && !reached.some(({ command }) => command === each))
+  if (!isPartial && !leaves.some(isSecret)) return { vocabulary: undefined, find: () => Infinity }
+  const vocabulary = vocabularyOf(outlines, isPartial)
+  const isElsewhere =
+    outlines.some(hasSecretPositional) || (isPartial && findings.some((each) => mayBeForLazy(each, vocabulary)))
+  return {
+    vocabulary,
+    find: secretFinderOf(segments, tokens.list, vocabulary, suspicionOf(segments, tokens, errors, isElsewhere)),
+  }
 }
 
 const startsIn = (findings: ReadonlyArray<Finding>, { list }: Tokens, find: SecretFinder): Secrets['starts'] => {
   const starts = new Map<string, number>()
   const note = (token: string, start: number): void => {
-    if (start < (starts.get(token) ?? token.length)) starts.set(token, start)
+    if (start < (starts.get(token) ?? Math.max(1, token.length))) starts.set(token, start)
   }
-  for (const finding of findings) {
-    if (finding.at === undefined) continue
-    if (finding._tag === 'BadFile') {
-      // The name of an argument file is not among the tokens. It may be a secret that starts with `@`.
-      const at = tokenBlamedFor(finding, 0)
-      const token = list[at]?.endsWith(finding.file) ? list[at] : finding.file
-      if (find(token, at, true) < token.length) note(finding.file, 0)
-      continue
-    }
-    const taker = takerOf(finding)
-    const isSecretWord = taker?.node._tag === 'Argument' && isSecret(taker)
+  for (const finding of findings.filter(({ at }) => at !== undefined)) {
+    const leaf = leafThatRead(finding)
+    const isSecretWord = leaf?.node._tag === 'Argument' && isSecret(leaf)
+    const isTaken = leaf !== undefined || finding._tag === 'BadFile'
     const count = 'words' in finding ? finding.words.length : 'detached' in finding ? 2 : 1
     for (let nth = 0; nth < count; nth++) {
-      const at = tokenBlamedFor(finding, nth)
-      const token = list[at] ?? ''
-      note(token, isSecretWord ? 0 : find(token, at, taker !== undefined))
+      const token = tokenAround(finding, nth, list) ?? ''
+      note(token, isSecretWord ? 0 : find(token, tokenBlamedFor(finding, nth), isTaken))
     }
   }
   // A rule's message may quote any token that a leaf has read.
@@ -131,8 +111,9 @@ export const secretsOf = (
   errors: ReadonlyArray<ParseError>,
   warnings: ReadonlyArray<Warning>,
 ): Secrets => {
-  const { vocabulary, find } = searchOf(segments, tokens, errors, warnings)
-  const starts = startsIn([...errors, ...warnings], tokens, find)
+  const findings = [...errors, ...warnings]
+  const { vocabulary, find } = finderOf(segments, tokens, errors, findings)
+  const starts = startsIn(findings, tokens, find)
   const values = segments.flatMap((segment) => secretValuesOf(segment, tokens))
   let scrub: Scrub | undefined
   return {

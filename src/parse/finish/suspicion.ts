@@ -24,8 +24,9 @@ const isSecretPositional = (leaf: Leaf): boolean => isSecret(leaf) && 'name' in 
 
 export const hasSecretPositional = ({ leaves }: Outline): boolean => leaves.some(isSecretPositional)
 
-const lacksSecret = (error: ParseError): boolean =>
-  error._tag.startsWith('Missing') && leavesBlamedBy(error).some(isSecret)
+const LACKS: ReadonlyArray<ParseError['_tag']> = ['Missing', 'MissingChoice', 'MissingValue']
+
+const lacksSecret = (error: ParseError): boolean => LACKS.includes(error._tag) && leavesBlamedBy(error).some(isSecret)
 
 /** Whether an error shows a word too many: one that nothing took, or one that stands before the subcommand. */
 const isSurplus = (error: ParseError, { list }: Tokens): boolean => {

@@ -24,7 +24,7 @@ export interface Vocabulary {
   readonly prefixChars: string
   /** The characters that join a name to its value, besides `=`. */
   readonly separators: ReadonlyArray<string>
-  /** The line may have an option of a `lazy` command, so any unknown option may be a secret's. */
+  /** The options of a `lazy` command are missing, so any unknown option may be a secret's. */
   readonly isPartial: boolean
 }
 
@@ -32,7 +32,10 @@ export interface Vocabulary {
 export const lettersOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 
 const mostValuesOf = ({ node }: Leaf): number =>
-  'reader' in node ? arityOf(node.reader)[1] : node._tag === 'Rest' ? Infinity : 1
+  'reader' in node ? arityOf(node.reader)[1] : node._tag === 'Rest' ? Infinity : 0
+
+/** A secret flag has no value that could go astray. */
+const hasSecretValues = (leaf: Leaf): boolean => isSecret(leaf) && mostValuesOf(leaf) > 0
 
 /** Whatever a user might call a leaf on the line, if only by mistake. */
 const longNamesOf = (leaf: Leaf, outline: Outline): ReadonlyArray<string> => [
@@ -42,13 +45,13 @@ const longNamesOf = (leaf: Leaf, outline: Outline): ReadonlyArray<string> => [
   variableOf(leaf, outline) ?? '',
 ]
 
-export const vocabularyOf = (outlines: ReadonlyArray<Outline>): Vocabulary => {
+export const vocabularyOf = (outlines: ReadonlyArray<Outline>, isPartial: boolean): Vocabulary => {
   const leaves = outlines.flatMap((outline) => outline.leaves)
-  const secrets = leaves.filter(isSecret)
+  const secrets = leaves.filter(hasSecretValues)
   const options = leaves.flatMap(({ names }) => names)
   const secretOptions = secrets.flatMap(({ names }) => names)
   const longNames = outlines.flatMap((outline) =>
-    outline.leaves.filter(isSecret).flatMap((leaf) => longNamesOf(leaf, outline)),
+    outline.leaves.filter(hasSecretValues).flatMap((leaf) => longNamesOf(leaf, outline)),
   )
   const stemsOf = (names: ReadonlyArray<string>, shortest = 1): ReadonlyArray<string> =>
     [...new Set(names.map(lettersOf))].filter(({ length }) => length >= shortest)
@@ -62,6 +65,6 @@ export const vocabularyOf = (outlines: ReadonlyArray<Outline>): Vocabulary => {
     mostValues: secrets.reduce((most, leaf) => Math.max(most, mostValuesOf(leaf)), 1),
     prefixChars: [...new Set(outlines.map(({ prefixChars }) => prefixChars))].join(''),
     separators: [...new Set(outlines.flatMap(({ valueSeparator }) => valueSeparator ?? []))],
-    isPartial: false,
+    isPartial,
   }
 }

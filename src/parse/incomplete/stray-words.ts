@@ -2,8 +2,9 @@
 
 import type { Command } from '../../description/command.js'
 import type { Context } from '../../description/context.js'
+import { namePartOf } from '../../outline/token-looks.js'
 import { planOf } from '../plan/index.js'
-import { lastSegmentOf, namePartOf, scanArgv } from '../scan/index.js'
+import { lastSegmentOf, scanArgv } from '../scan/index.js'
 import type { Scan } from '../scan/segment.js'
 
 /** Each costs one more scan, so the time stays linear. */

@@ -3,7 +3,7 @@
 export { chanceOfValue, commandWordsIn } from './faulty-tokens.js'
 export { pathToRead, readFileText } from './file-text.js'
 export { saysFalse } from './flag-values.js'
-export { clustersIn, namePartOf, startsLikeOption } from './match.js'
+export { clustersIn, startsLikeOption } from './match.js'
 export {
   fileOfValue,
   firstValueIndexOf,

@@ -4,9 +4,9 @@
 import { addFinding } from '../../outcome/findings.js'
 import type { TokenWarning } from '../../outcome/token-faults.js'
 import { stemOf } from '../../outline/naming.js'
-import { TYPOGRAPHIC_DASH } from '../../outline/token-looks.js'
+import { namePartOf, TYPOGRAPHIC_DASH } from '../../outline/token-looks.js'
 import type { Plan } from '../plan/plan.js'
-import { isKnownOption, matchOf, namedIn, namePartOf } from './match.js'
+import { isKnownOption, matchOf, namedIn } from './match.js'
 import { irregularitiesOf, type Scan, type Segment } from './segment.js'
 import { isFileLine, placeOf } from './tokens.js'
 

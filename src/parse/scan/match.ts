@@ -1,7 +1,7 @@
 // What one token is, by argparse's rules.
 
 import { hasDoublePrefix, shortNameOf } from '../../outline/naming.js'
-import type { Outline } from '../../outline/outline.js'
+import { namePartOf } from '../../outline/token-looks.js'
 import { looksNegative } from '../plan/index.js'
 import type { OptionName } from '../plan/option-names.js'
 import type { Plan } from '../plan/plan.js'
@@ -30,14 +30,6 @@ export const isPlainWord = (token: string, { lastSpecialCode }: Plan): boolean =
 export const startsLikeOption = (token: string, plan: Plan): boolean =>
   token.length > 0 &&
   (plan.prefixCode >= 0 ? token.charCodeAt(0) === plan.prefixCode : plan.outline.prefixChars.includes(token.charAt(0)))
-
-/** What stands before the first `=` or `valueSeparator` in a token. Without one, that is the whole token. */
-export const namePartOf = (token: string, { valueSeparator }: Outline): string => {
-  const equals = token.indexOf('=')
-  const name = equals < 0 ? token : token.slice(0, equals)
-  const separator = valueSeparator === undefined ? -1 : name.indexOf(valueSeparator)
-  return separator < 0 ? name : name.slice(0, separator)
-}
 
 /** The longest name that holds a separator, and starts the token. A name with `=` in it takes no attached value. */
 const namedWithSeparatorIn = (token: string, { optionNames, outline }: Plan): OptionName | undefined => {

@@ -3,12 +3,12 @@
 import type { Fault, Origin } from '../../outcome/errors.js'
 import { shortNameOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
+import { namePartOf } from '../../outline/token-looks.js'
 import { castTo } from '../../support/cast.js'
 import { leafIn } from '../plan/index.js'
 import type { OptionName } from '../plan/option-names.js'
 import type { Plan } from '../plan/plan.js'
 import type { Step, Target } from '../plan/step.js'
-import { namePartOf } from './match.js'
 import { fileOfToken, type Tokens } from './tokens.js'
 
 /** One use of an option, a subcommand or `rest`, or one item of a setting. It is small, since a long line has many. */

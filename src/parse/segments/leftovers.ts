@@ -1,12 +1,12 @@
 // What becomes of the tokens that no leaf takes.
 
 import { aboutTokens } from '../../outcome/subject.js'
-import { marksFile } from '../../outline/token-looks.js'
+import { marksFile, namePartOf } from '../../outline/token-looks.js'
 import { MAX_FINDINGS } from '../../support/limits.js'
 import type { Log, Tally } from '../evaluate/attempt.js'
 import { addLog, EMPTY_LOG, failWith, placeOfToken } from '../evaluate/index.js'
 import type { Scope } from '../evaluate/scope.js'
-import { namePartOf, startsLikeOption } from '../scan/index.js'
+import { startsLikeOption } from '../scan/index.js'
 import type { Leftover, Segment } from '../scan/segment.js'
 
 /** Words from different lines of argument files are different errors, so that each can say where it is. */

@@ -1,7 +1,7 @@
 // Puts one command's errors and warnings in order, and says each once.
 
 import type { ParseError, Warning } from '../../outcome/errors.js'
-import { lackOfAll, leavesBlamedBy, needsIn } from '../../outcome/subject.js'
+import { lackOfAll, leavesBlamedBy, requirementsIn } from '../../outcome/subject.js'
 import type { Leaf } from '../../outline/shape.js'
 import { distinct } from '../../support/collections.js'
 
@@ -23,7 +23,7 @@ const mergeMissing = (
   missing: ReadonlyArray<Extract<ParseError, { _tag: 'Missing' }>>,
   path: ParseError['path'],
 ): ReadonlyArray<ParseError> => {
-  const needs = missing.flatMap(needsIn).flat()
+  const needs = missing.flatMap(requirementsIn).flat()
   const alongside = distinct(
     missing.flatMap((error) => error.alongside ?? []),
     ({ argument }) => argument,
@@ -41,7 +41,7 @@ const withoutExcusedLacks = (
     if (error._tag === 'MissingChoice' || error._tag === 'TooFew')
       return leavesBlamedBy(error).some(wasPossiblyMeant) ? [] : [error]
     if (error._tag !== 'Missing' || error.path !== path) return [error]
-    const needs = needsIn(error)
+    const needs = requirementsIn(error)
       .flat()
       .filter(({ leaves }) => !leaves.some(wasPossiblyMeant))
     return needs.length > 0 ? [{ ...error, ...lackOfAll(needs) }] : []

@@ -212,6 +212,10 @@ describe('a lazy command that the line does not reach stays unbuilt, so its secr
     expect(build).not.toHaveBeenCalled()
   })
 
+  test.each(['status --num=ten', 'status --number -1.5'])('a value of its own option is shown: %s', (line) =>
+    expect(errors(parser, line).join()).toMatch(/invalid int value: '(ten|-1.5)'/),
+  )
+
   test('an unknown command is shown', () => expect(errors(parser, 'nosuch')[0]).toContain("'nosuch'"))
 
   test("a decoder's message is withheld", () => {
@@ -220,6 +224,10 @@ describe('a lazy command that the line does not reach stays unbuilt, so its secr
     expect(outputOf(command, ['-c', 'a', 'status'], { files: { a: MARK } })).not.toMatch(TRACES)
     expect(build).not.toHaveBeenCalled()
   })
+})
+
+test('a secret flag has no value, so what follows it is shown', () => {
+  expect(errors(P.flag('--unsafe', { secret }), '--unsafe extra')).toEqual(['unrecognized arguments: extra'])
 })
 
 describe('a hint sees a masked word as its mask', () => {
