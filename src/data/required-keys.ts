@@ -27,7 +27,8 @@ const nothingFor = (leaf: Leaf, repetitions: ReadonlyArray<Repeat>): JsonSchema 
     .filter(({ lastWins }) => !lastWins)
     .reduceRight((inRound: JsonSchema | undefined, { inner, min }) => {
       const items = [...(inRound ? [inRound] : []), ...(leavesOf(inner).length > 1 ? [{ type: 'null' } as const] : [])]
-      if (items.length > 0) return arrayOf(anyOf(items), 0, Infinity)
+      // A flag in another branch may share the key, and has no list.
+      if (items.length > 0) return anyOf([...(off ? [off] : []), arrayOf(anyOf(items), 0, Infinity)])
       return min === 0 ? { type: 'array', maxItems: 0 } : undefined
     }, off)
 }

@@ -222,6 +222,7 @@ describe('the schema of the data for `toArgv`', () => {
   test.each([
     [P.oneOf([P.many(c), b]), { c: [false], b: 'x' }, true],
     [P.oneOf([P.many(c), b]), { c: [false, true], b: 'x' }, false],
+    [P.oneOf([P.tuple(c, a), P.many(c), b]), { c: false, b: 'x' }, true],
     [P.oneOf([P.many(a), b]), { a: [], b: 'x' }, true],
     [P.many(P.tuple(a, P.flag('-c'))), { c: [false], a: [null] }, true],
     [P.some(c), { c: [false] }, false],
