@@ -72,11 +72,13 @@ export const hintsOf = (
   context: HintContext,
 ): ReadonlyArray<string> => {
   const ownClues = context.clues.filter(({ path }) => path.length === context.outline.path.length)
+  // An error about one argument lacks nothing, and no setting had a part in it but its own.
+  const wider = errors.filter((error) => !('argument' in error))
   const hints = [
     ...ownClues.map((clue) => clueHint(clue, context)),
     ...errors.flatMap((error) => slipHints(error, warnings, context)),
-    ...warningHints(errors, warnings, context),
-    ...errors.flatMap((error) => sourceHints(error, warnings, context)),
+    ...(warnings.length > 0 ? warningHints(errors, warnings, context) : []),
+    ...wider.flatMap((error) => sourceHints(error, warnings, context)),
   ]
   return [...new Set(hints)].filter((hint) => hint !== undefined).slice(0, MOST_HINTS)
 }

@@ -13,27 +13,31 @@ import { leavesNamedBy, requirementsNamedBy } from './subjects.js'
 
 const isSetting = ({ leaves }: Requirement): boolean => leaves[0]?.node._tag === 'Setting'
 
-/** An error's sentence, and one more for each setting that it lacks. */
-export const sentencesOf = (error: ParseError, outline: Outline, messages: AllMessages): ReadonlyArray<string> => {
-  const metavarOf = (leaf: Leaf | undefined): string | undefined => leaf && commandMetavarOf(leaf, outline, messages)
-  const nameOf = (need: Requirement): string => {
-    const { label, leaves } = need
-    if (!isSetting(need)) return metavarOf(leaves[0]) ?? label
-    return leaves[0]?.node.info.env ? messages.variableNamed(echoWord(label)) : messages.keyNamed(quote(label))
+type Lack = Extract<ParseError, { _tag: 'Missing' | 'MissingChoice' }>
+
+/** Each setting that is missing has a sentence of its own, unless it is one way among several. */
+const lackSentences = (error: Lack, outline: Outline, messages: AllMessages): ReadonlyArray<string> => {
+  const nameOf = ({ label, leaves: [leaf] }: Requirement): string => {
+    if (leaf?.node._tag !== 'Setting') return (leaf && commandMetavarOf(leaf, outline, messages)) ?? label
+    return leaf.node.info.env ? messages.variableNamed(echoWord(label)) : messages.keyNamed(quote(label))
   }
-  if (error._tag === 'Missing') {
-    const needs = requirementsNamedBy(error, outline).flat()
-    const others = needs.filter((need) => !isSetting(need)).map(nameOf)
-    const settings = needs.filter(isSetting).map((need) => messages.anyIsRequired([[nameOf(need)]]))
-    return others.length > 0 ? [sentenceOf({ ...error, arguments: others }, messages), ...settings] : settings
-  }
+  const required = requirementsNamedBy(error, outline)
+  const settings = required.flat().filter(isSetting)
   if (error._tag === 'MissingChoice') {
-    const needs = requirementsNamedBy(error, outline)
-    const branches = needs.map((branch) => branch.map(nameOf))
-    return [
-      needs.flat().some(isSetting) ? messages.anyIsRequired(branches) : sentenceOf({ ...error, branches }, messages),
-    ]
+    const branches = required.map((branch) => branch.map(nameOf))
+    return [settings.length > 0 ? messages.anyIsRequired(branches) : sentenceOf({ ...error, branches }, messages)]
   }
+  const others = required
+    .flat()
+    .filter((each) => !isSetting(each))
+    .map(nameOf)
+  const unset = settings.map((each) => messages.anyIsRequired([[nameOf(each)]]))
+  return others.length > 0 ? [sentenceOf({ ...error, arguments: others }, messages), ...unset] : unset
+}
+
+export const sentencesOf = (error: ParseError, outline: Outline, messages: AllMessages): ReadonlyArray<string> => {
+  if (error._tag === 'Missing' || error._tag === 'MissingChoice') return lackSentences(error, outline, messages)
+  const metavarOf = (leaf: Leaf | undefined): string | undefined => leaf && commandMetavarOf(leaf, outline, messages)
   if (error._tag === 'Conflict') {
     const names = leavesNamedBy(error, [error.argument, error.other], outline).map(metavarOf)
     const [argument = error.argument, other = error.other] = names

@@ -30,18 +30,35 @@ const faultsIn = (error: ParseError): ReadonlyArray<string> => {
 /** `-v -v` has one fault twice, so it helps to move either. */
 const countOf = (fault: string, faults: ReadonlyArray<string>): number => faults.filter((each) => each === fault).length
 
+const mendedError = (
+  before: ReadonlyArray<ParseError>,
+  after: ReadonlyArray<ParseError>,
+  isHarm = (error: ParseError): boolean => !isLack(error),
+): ParseError | undefined => {
+  const [old, remaining] = [before.flatMap(faultsIn), after.flatMap(faultsIn)]
+  if (
+    after
+      .filter(isHarm)
+      .flatMap(faultsIn)
+      .some((fault) => !old.includes(fault))
+  )
+    return undefined
+  return before.find((error) => faultsIn(error).some((fault) => countOf(fault, remaining) < countOf(fault, old)))
+}
+
 /** `depth` is how many commands the line reached. */
 export const judgeOf = (before: ReadonlyArray<ParseError>, line: Line, depth: number, trial: Trial): Judge => {
   let trials = 0
-  return (change, isHarm = (error) => !isLack(error)) => {
-    if (line.length > LONGEST_LINE || ++trials > MOST_TRIALS) return undefined
+  return (change, isHarm) => {
+    const after = line.length > LONGEST_LINE || ++trials > MOST_TRIALS ? undefined : trial(change(line))
     // The faults of a subcommand that only the changed line reaches were there before, unseen.
-    const after = trial(change(line))?.filter(({ path }) => path.length <= depth)
-    const old = before.flatMap(faultsIn)
-    if (!after || after.some((error) => isHarm(error) && faultsIn(error).some((fault) => !old.includes(fault))))
-      return undefined
-    const remaining = after.flatMap(faultsIn)
-    return before.find((error) => faultsIn(error).some((fault) => countOf(fault, remaining) < countOf(fault, old)))
-      ?.path
+    return (
+      after &&
+      mendedError(
+        before,
+        after.filter(({ path }) => path.length <= depth),
+        isHarm,
+      )?.path
+    )
   }
 }

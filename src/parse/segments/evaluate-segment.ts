@@ -88,7 +88,7 @@ export const evaluateSegment = (
   const fromBelow = below?.leftovers ?? EMPTY
   const scope = scopeOf(withSettings(scanned, tokens, config), tokens, config?.paths, below, isTraced)
   const evaluation = settleAndEvaluate(scope, config, fromBelow)
-  if (evaluation.value !== FAILED) return evaluation
+  if (evaluation.value !== FAILED || !scanned.irregularities) return evaluation
   // There may be fewer errors if the word after an unknown option is taken for its value.
   const errorsWith = (segment: Segment): ReadonlyArray<ParseError> =>
     settleAndEvaluate({ ...scope, segment }, config, fromBelow).log.errors
