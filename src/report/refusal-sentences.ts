@@ -6,8 +6,6 @@ import type { AllMessages } from '../text/messages/index.js'
 import { sizesMeantBy } from '../value/quantities.js'
 import { wordsMatching } from '../value/samples.js'
 
-type Tagged<Tag> = Extract<Refusal, { _tag: Tag }>
-
 const SYNTAX_MESSAGES = {
   boolean: 'expectedBoolean',
   count: 'expectedCount',
@@ -18,20 +16,13 @@ const SYNTAX_MESSAGES = {
 
 /** What one reader of a `oneOf` expected of the whole word. */
 const alternativeText = ({ type, example, refusal }: Alternative, whole: string, messages: AllMessages): string => {
-  // The refusal is about an item of a list or a pair, which the sentence has to name.
-  if (refusal.word !== whole) return messages.expectedTypeBut(type, refusalText(refusal, messages))
-  switch (refusal._tag) {
-    case 'Malformed':
-      return expectedText(refusal, messages) ?? messages.expectedType(type, example && echoText(example))
-    case 'NotAChoice':
-      return messages.expectedChoice(refusal.choices.map(quote))
-    case 'OutOfRange':
-      return messages.expectedRange(refusal.min, refusal.max)
-    case 'NotAPair':
-      return messages.expectedPair(refusal.separator)
-    default:
-      return messages.expectedTypeBut(type, refusalText(refusal, messages))
-  }
+  // A refusal of another word is about an item of a list or a pair, which the sentence has to name.
+  const isOwn = refusal.word === whole
+  const expected = isOwn ? expectedText(refusal, messages) : undefined
+  if (expected !== undefined) return expected
+  return isOwn && refusal._tag === 'Malformed'
+    ? messages.expectedType(type, example && echoText(example))
+    : messages.expectedTypeBut(type, refusalText(refusal, messages))
 }
 
 const wantedText = (wanted: Wanted, word: string, messages: AllMessages): string => {
@@ -52,7 +43,11 @@ const wantedText = (wanted: Wanted, word: string, messages: AllMessages): string
   }
 }
 
-const expectedText = (refusal: Tagged<'Malformed'>, messages: AllMessages): string | undefined => {
+const expectedText = (refusal: Refusal, messages: AllMessages): string | undefined => {
+  if (refusal._tag === 'NotAChoice') return messages.expectedChoice(refusal.choices.map(quote))
+  if (refusal._tag === 'OutOfRange') return messages.expectedRange(refusal.min, refusal.max)
+  if (refusal._tag === 'NotAPair') return messages.expectedPair(refusal.separator)
+  if (refusal._tag !== 'Malformed') return undefined
   const { wanted, type } = refusal
   // With a name and an example, a pattern has been put in words that its users know.
   if (wanted?._tag === 'Match' && wanted.example !== undefined && type !== 'value') {
@@ -63,7 +58,7 @@ const expectedText = (refusal: Tagged<'Malformed'>, messages: AllMessages): stri
   return refusal.expected ? echoText(refusal.expected) : undefined
 }
 
-const pathText = ({ word, fault, reason }: Tagged<'BadPath'>, messages: AllMessages): string => {
+const pathText = ({ word, fault, reason }: Extract<Refusal, { _tag: 'BadPath' }>, messages: AllMessages): string => {
   if (reason !== undefined) return messages.pathUnreachable(quote(word), echoText(reason))
   const { pathMissing: missing, pathNotFile: notFile, pathNotFolder: notFolder, pathUnchecked: noStat } = messages
   return { missing, notFile, notFolder, noStat }[fault](quote(word))
@@ -73,13 +68,11 @@ export const refusalText = (refusal: Refusal, messages: AllMessages): string => 
   const word = quote(refusal.word)
   switch (refusal._tag) {
     case 'Malformed':
-      return messages.invalidValue(refusal.type, word, expectedText(refusal, messages))
+    case 'OutOfRange':
+    case 'NotAPair':
+      return messages.invalidValue('type' in refusal ? refusal.type : 'pair', word, expectedText(refusal, messages))
     case 'NotAChoice':
       return messages.invalidChoice(word, refusal.choices.map(quote))
-    case 'OutOfRange':
-      return messages.invalidValue(refusal.type, word, messages.expectedRange(refusal.min, refusal.max))
-    case 'NotAPair':
-      return messages.invalidValue('pair', word, messages.expectedPair(refusal.separator))
     case 'BadPath':
       return pathText(refusal, messages)
     case 'AsyncSchema':

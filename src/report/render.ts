@@ -29,8 +29,6 @@ export interface Rendered {
   readonly exitCode: number
 }
 
-const linesOf = (lines: ReadonlyArray<string>): string => lines.map((line) => `${line}\n`).join('')
-
 /**
  * A sentence that says what is wrong with a description, and how to mend it. `check` finds such problems.
  *
@@ -48,7 +46,7 @@ export const formatProblem = (problem: Problem, style?: Style): string => {
 
 const misdefinedText = ({ problems }: Misdefined, style: Style | undefined): string => {
   const { messages } = resolveStyle(style)
-  return linesOf(problems.map((problem) => messages.misdefined(problem.path.join(' '), formatProblem(problem, style))))
+  return problems.map((each) => `${messages.misdefined(each.path.join(' '), formatProblem(each, style))}\n`).join('')
 }
 
 /**

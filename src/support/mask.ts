@@ -22,7 +22,7 @@ const BARE_USER = /^(?!\W*(?:mailto|sips?|xmpp|acct):)[^\s/:@]+:(?![/\\])/i
 const HOST = /^@(?:localhost|[\w.-]+(?:\.[a-z]{2}|:\d+\b|\/))/i
 
 /** A quick test that spares most text the search. */
-export const MAY_HAVE_PASSWORD: RegExp = /@|pass|pwd|secret|token|key=/i
+export const mayHavePassword = (text: string): boolean => /@|pass|pwd|secret|token|key=/i.test(text)
 
 /** A password that was not percent-encoded may itself hold `@` and `/`, so it runs to the last `@`. */
 const afterUser = (text: string): ReadonlyArray<Span> => {
@@ -76,7 +76,7 @@ const inOrder = (spans: ReadonlyArray<Span>): ReadonlyArray<Span> => spans.toSor
 
 /** Where one word has passwords, in order. */
 export const passwordSpansOf = (word: string): ReadonlyArray<Span> =>
-  MAY_HAVE_PASSWORD.test(word) ? inOrder([...inUrl(word), ...inPairs(word)]) : []
+  mayHavePassword(word) ? inOrder([...inUrl(word), ...inPairs(word)]) : []
 
 /** Replaces spans, which are in order. Those that touch become one mask. */
 export const maskSpans = (text: string, spans: ReadonlyArray<Span>): string => {
@@ -93,6 +93,6 @@ export const maskPasswordsInWord = (word: string): string => maskSpans(word, pas
 
 /** Masks every password in a message or a stack trace, where a blank ends a URL. */
 export const maskPasswords = (text: string): string =>
-  MAY_HAVE_PASSWORD.test(text)
+  mayHavePassword(text)
     ? maskSpans(text, inPairs(text)).replace(/\S+/g, (word) => maskSpans(word, inOrder(inUrl(word))))
     : text

@@ -4,11 +4,12 @@ import type { Invalid } from '../../outcome/stop.js'
 import { tokenBlamedFor, withSubjectHidden } from '../../outcome/subject.js'
 import { mayHaveSecret } from '../../outline/command-tree.js'
 import { castTo } from '../../support/cast.js'
-import { MAY_HAVE_PASSWORD, maskPasswordsInWord } from '../../support/mask.js'
+import { maskPasswordsInWord, mayHavePassword } from '../../support/mask.js'
 import type { Segment } from '../scan/segment.js'
 import type { Tokens } from '../scan/tokens.js'
 import { cluesOf } from './clues.js'
 import { conceal, maskToken } from './conceal.js'
+import { allValuesOf } from './secret-values.js'
 import { type Secrets, secretsOf } from './secrets.js'
 import { judgeOf, type Trial } from './trials.js'
 
@@ -19,11 +20,13 @@ const secretsIfAny = (
   errors: ReadonlyArray<ParseError>,
   warnings: ReadonlyArray<Warning>,
 ): Secrets | undefined => {
-  // A finding may show only a piece of a token or of a setting.
-  const mayShowPassword = (finding: ParseError | Warning): boolean =>
-    finding.origin !== undefined ||
-    MAY_HAVE_PASSWORD.test(JSON.stringify([finding, tokens.list[tokenBlamedFor(finding, 0)]]))
-  const isNeeded = mayHaveSecret(segments[0].plan.outline.command) || [...errors, ...warnings].some(mayShowPassword)
+  const findings = [...errors, ...warnings]
+  // A finding may show only a piece of a token or of a setting, so the whole of that is looked at too.
+  const isNeeded =
+    mayHaveSecret(segments[0].plan.outline.command) ||
+    findings.some((each) => mayHavePassword(JSON.stringify([each, tokens.list[tokenBlamedFor(each, 0)]]))) ||
+    (findings.some(({ origin }) => origin) &&
+      segments.some(({ settings }) => settings.some((each) => [...allValuesOf(each, tokens)].some(mayHavePassword))))
   return isNeeded ? secretsOf(segments, tokens, errors, warnings) : undefined
 }
 
