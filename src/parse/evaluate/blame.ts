@@ -7,9 +7,9 @@ import { labelOf } from '../../outline/naming.js'
 import type { Leaf } from '../../outline/shape.js'
 import { inputOf, isTyped, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
-import { leavesIn } from '../plan/index.js'
+import { leavesIn, unwrapped } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
-import { isInput, typedIn } from '../scan/index.js'
+import { isInput, leafAnswering, typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
 import { type Attempt, afterLog, attemptOf, FAILED, type Log, repeatsLack, withErrors } from './attempt.js'
 import { evaluate } from './evaluate.js'
@@ -18,11 +18,11 @@ import { settingsForRound } from './setting-rounds.js'
 import { settingsJoining } from './waiting-settings.js'
 
 /** The visible arguments that these settings gave, each once. */
-const setArgumentsOf = (used: Given, { segment }: Scope): ReadonlyArray<SetArgument> => {
+const setArgumentsOf = (used: Given, { segment: { plan } }: Scope): ReadonlyArray<SetArgument> => {
   const byLeaf = new Map<unknown, SetArgument>()
   for (const each of used) {
-    const leaf = segment.plan.outline.leaves[each.target.leaves[0] ?? -1]
-    if (leaf && each.setting?.origin && isInput(each) && !leaf.notes.hidden && !byLeaf.has(leaf)) {
+    const leaf = leafAnswering(plan.root, each.target, plan)
+    if (each.setting?.origin && isInput(each) && !leaf.notes.hidden && !byLeaf.has(leaf)) {
       byLeaf.set(leaf, withSubjectHidden({ argument: labelOf(leaf), origin: each.setting.origin }, aboutLeaves([leaf])))
     }
   }
@@ -53,9 +53,10 @@ const placeOfInput = (input: Input, used: Given, scope: Scope): Place | undefine
 }
 
 /** Whether a step stands for one argument, or for the last of several. */
-const isOneValue = (step: Step): boolean =>
-  step.end - step.first === 1 ||
-  (step.tag === 'Repeat' ? step.shape.lastWins : step.inner !== undefined && isOneValue(step.inner))
+const isOneValue = (step: Step): boolean => {
+  const { shape, first, end } = unwrapped(step)
+  return end - first === 1 || (shape._tag === 'Repeat' && shape.lastWins)
+}
 
 /** A rule about one value is blamed on the place of that value. A rule across values names the settings that it saw. */
 export const failWithRule = (rule: Step, reason: string, input: Input, used: Given, scope: Scope): Attempt => {

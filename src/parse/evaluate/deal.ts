@@ -4,8 +4,7 @@
 import { inputOf, orderedWordCounts, wordCountOf } from '../divide/index.js'
 import type { Input, Part } from '../divide/input.js'
 import type { Counts } from '../plan/counts.js'
-import { atLeast, greatestShare, has, most, NO_WORDS, plus } from '../plan/index.js'
-import type { Step, StepOf } from '../plan/step.js'
+import { atLeast, greatestShare, has, most, NO_WORDS, plus, unwrapped } from '../plan/index.js'
 import { typedIn } from '../scan/index.js'
 import type { Scope } from './scope.js'
 import { dealByPlace } from './second-deal.js'
@@ -40,14 +39,11 @@ const capacityFor = (parts: ReadonlyArray<Part>, words: number, scope: Scope): C
   return most(capacity.total) < words ? capacityOf(parts.map(({ step }) => step.counts)) : capacity
 }
 
-const repetitionIn = (step: Step): StepOf<'Repeat'> | undefined =>
-  step.tag === 'Repeat' ? step : step.inner && repetitionIn(step.inner)
-
 /** A repetition with options takes the most words that put its rounds in written order, if there is such a deal. */
 const orderedShareOf = (part: Part, from: number, to: number, later: Counts, scope: Scope): number | undefined => {
-  const repeat = part.step.maxWords > 0 ? repetitionIn(part.step) : undefined
+  const repeat = unwrapped(part.step)
   const typed = typedIn(part.given)
-  if (repeat === undefined || typed.length === 0) return undefined
+  if (repeat.tag !== 'Repeat' || repeat.maxWords === 0 || typed.length === 0) return undefined
   const shares = orderedWordCounts(repeat, inputOf(typed, from, to), scope.segment.words, acceptsIn(scope))
   return shares.findLast((share) => has(later, to - from - share))
 }

@@ -6,7 +6,7 @@ import { kindOf } from '../../outline/leaf-kinds.js'
 import { labelOf } from '../../outline/naming.js'
 import { looksSame } from '../../support/looks-same.js'
 import { inputOf } from '../divide/index.js'
-import { leafIn, stepsDownTo } from '../plan/index.js'
+import { leafIn, stepsDownTo, unwrapped } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
 import { leafAnswering } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
@@ -15,10 +15,10 @@ import { evaluate } from './evaluate.js'
 import { placeOfOccurrence, type Scope } from './scope.js'
 
 /** Whether a step is a flag on its own, for which `false` in a setting is a value like any other. */
-export const isLoneFlag = (step: Step): boolean =>
-  step.tag === 'Leaf'
-    ? kindOf(step.shape).valueWhenOff !== undefined
-    : step.tag !== 'Repeat' && step.inner !== undefined && isLoneFlag(step.inner)
+export const isLoneFlag = (step: Step): boolean => {
+  const { shape } = unwrapped(step)
+  return shape._tag === 'Leaf' && kindOf(shape).valueWhenOff !== undefined
+}
 
 /** Whether a result is one of the usual ways to say that nothing was given. */
 const meansNothing = (value: unknown): boolean =>
@@ -40,9 +40,8 @@ const valueWithoutDefault = (step: Step, given: Given, scope: Scope): unknown =>
  */
 const contradicts = (value: unknown, off: Occurrence, step: Step, given: Given, scope: Scope): boolean => {
   const resultFor = (some: Given): unknown => valueWithoutDefault(step, some, scope)
-  const leaf = leafIn(step, off.target)
-  const isFlag = !('reader' in (scope.segment.plan.outline.leaves[leaf]?.node ?? {}))
-  const isInProduct = stepsDownTo(step, leaf).some(({ tag }) => tag === 'Product')
+  const isFlag = !('reader' in leafAnswering(step, off.target, scope.segment.plan).node)
+  const isInProduct = stepsDownTo(step, leafIn(step, off.target)).some(({ tag }) => tag === 'Product')
   if (isFlag && !isInProduct) return looksSame(resultFor([turnedOn(off)]), value)
   if (meansNothing(value)) return false
   const honoured = step.tag === 'Choice' ? FAILED : resultFor(given)

@@ -156,7 +156,7 @@ const surveyRepeat = (repeat: StepOf<'Repeat'>, given: Given, terms: Terms): Sur
 
 /** Once the eager parser has its input, the main one takes any words that its options leave a place for, and needs none. */
 const surveyUnless = (step: StepOf<'Unless'>, given: Given, terms: Terms): Survey => {
-  const { eager, main, maxMainWords, eagerSource } = sidesOf(step, given)
+  const { eager, main, maxMainWords, eagerSource } = sidesOf(step, given, terms.scope)
   const early = survey(eager.step, eager.given, choosing(terms))
   const excused: Terms = { ...terms, leniency: 'excused', needsReadiness: false }
   const room = upTo(looksForBlame(terms.leniency) ? maxMainWords : most(surveyParts(main, excused).counts))

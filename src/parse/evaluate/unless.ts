@@ -5,9 +5,9 @@ import type { ParseError } from '../../outcome/errors.js'
 import { castTo } from '../../support/cast.js'
 import { highestRankOf, inputOf, partsGiven, wordCountOf } from '../divide/index.js'
 import type { Input, Part } from '../divide/input.js'
-import { greatestShare, has, holdersOf, upTo } from '../plan/index.js'
+import { greatestShare, has, upTo } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
-import { RANKS } from '../scan/index.js'
+import { leafAnswering, RANKS } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 import { type Attempt, afterLog, attemptOf, FAILED, isLack, joinLogs } from './attempt.js'
 import { withSettingsNamed } from './blame.js'
@@ -25,20 +25,16 @@ interface Sides {
   readonly eagerSource: 'line' | 'setting' | undefined
 }
 
-/** Naming a config file says where the settings are, and so can't be a reason to pass them over. */
-const namesConfigFile = (step: Step, occurrence: Occurrence): boolean =>
-  step.tag === 'Leaf'
-    ? step.shape.node._tag === 'ConfigFile'
-    : holdersOf(step, occurrence.target).some((child) => namesConfigFile(child, occurrence))
-
 /** The step holds a product. Its first part is `optional(eager)`, and the others are the main parser. */
-export const sidesOf = ({ inner }: StepOf<'Unless'>, given: Given): Sides => {
+export const sidesOf = ({ inner }: StepOf<'Unless'>, given: Given, { segment }: Scope): Sides => {
   const parts = partsGiven(inner, given)
   const first = castTo<Part>(parts[0])
   const main = parts.slice(1)
   const rank = highestRankOf(first.given)
-  const isHighest =
-    rank > RANKS.line && rank < Infinity && rank <= highestRankOf(given.filter((each) => !namesConfigFile(inner, each)))
+  // Naming a config file says where the settings are, and so can't be a reason to pass them over.
+  const outranks = ({ target }: Occurrence): boolean =>
+    leafAnswering(inner, target, segment.plan).node._tag !== 'ConfigFile'
+  const isHighest = rank > RANKS.line && rank < Infinity && rank <= highestRankOf(given.filter(outranks))
   return {
     eager: { step: castTo<Step>(first.step.inner), given: first.given },
     main,
@@ -87,7 +83,7 @@ const checkMain = (main: ReadonlyArray<Part>, input: Input, scope: Scope): Attem
 }
 
 export const evaluateUnless = (step: StepOf<'Unless'>, input: Input, scope: Scope): Attempt => {
-  const sides = sidesOf(step, input.given)
+  const sides = sidesOf(step, input.given, scope)
   const { eager, main, eagerSource } = sides
   const { from, to } = input
   const share = eagerShareOf(sides, wordCountOf(input), scope)

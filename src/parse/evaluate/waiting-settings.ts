@@ -2,10 +2,10 @@
 // no input, until something else has started a round. In `many(token)` there is nothing else, so it doesn't wait.
 
 import { isSettingLeaf } from '../../outline/leaf-kinds.js'
-import type { Leaf } from '../../outline/shape.js'
-import { childHolding, leavesIn } from '../plan/index.js'
+import { childHolding, leafIn, leavesIn } from '../plan/index.js'
 import type { Plan } from '../plan/plan.js'
 import type { Step } from '../plan/step.js'
+import { leafAnswering } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 
 /** A `last` stands for one value, so to a setting it is a choice like any other. */
@@ -30,18 +30,15 @@ export const waitingFor = (roundsAwaited: number, each: Occurrence): Occurrence 
   return { ...each, setting: { ...each.setting, roundsAwaited, rounds: rounds && items } }
 }
 
-const settingLeafOf = ({ setting, target }: Occurrence, { outline }: Plan): Leaf | undefined => {
-  const leaf = setting && outline.leaves[target.leaves[0] ?? -1]
-  return leaf && isSettingLeaf(leaf) ? leaf : undefined
-}
-
-export const isOfSettingLeaf = (each: Occurrence, plan: Plan): boolean => settingLeafOf(each, plan) !== undefined
+export const isOfSettingLeaf = ({ setting, target }: Occurrence, plan: Plan): boolean =>
+  setting !== undefined && isSettingLeaf(leafAnswering(plan.root, target, plan))
 
 /** A command's settings, each with the number of repetitions that it waits for. */
 export const withWaits = (settings: Given, plan: Plan): Given =>
   settings.map((each) => {
-    if (settingLeafOf(each, plan)?.notes.maxRounds === undefined) return each
-    const depth = depthOfGroup(plan.root, each.target.leaves[0] ?? -1, 0)
+    const leaf = leafAnswering(plan.root, each.target, plan)
+    const mayWait = isSettingLeaf(leaf) && leaf.notes.maxRounds !== undefined
+    const depth = mayWait ? depthOfGroup(plan.root, leafIn(plan.root, each.target), 0) : 0
     return depth > 0 ? waitingFor(depth, each) : each
   })
 

@@ -5,9 +5,9 @@ import { isSecret, publicSpellingOf } from '../../outline/secrecy.js'
 import type { Leaf } from '../../outline/shape.js'
 import { leastBy } from '../../support/collections.js'
 import type { Input } from '../divide/input.js'
-import { leafIn, leavesIn } from '../plan/index.js'
+import { leavesIn } from '../plan/index.js'
 import type { Step, StepOf } from '../plan/step.js'
-import { EMPTY, rankOf, spellingOf, tokenIndexOf, typedIn } from '../scan/index.js'
+import { EMPTY, leafAnswering, rankOf, spellingOf, tokenIndexOf, typedIn } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
 import { type Attempt, attemptOf, FAILED, type Visit } from './attempt.js'
 import { evaluate } from './evaluate.js'
@@ -28,7 +28,7 @@ const typedFor = (
 ): readonly [spelling: string | undefined, leaf: Leaf | undefined] => {
   const { segment, tokens, leftovers } = scope
   const last = typedIn(given).at(-1)
-  if (last) return [spellingOf(last, tokens), segment.plan.outline.leaves[leafIn(step, last.target)]]
+  if (last) return [spellingOf(last, tokens), leafAnswering(step, last.target, segment.plan)]
   if (from < to) return [tokens.list[tokenIndexOf(segment.words, from)], firstPositionalIn(visits)]
   const collector = leavesIn(step).find(({ node }) => node._tag === 'Unrecognized')
   return [collector && leftovers[0], collector]

@@ -24,5 +24,6 @@ export {
   liveBranchesOf,
   owns,
   stepsDownTo,
+  unwrapped,
   wordsBefore,
 } from './step.js'

@@ -123,6 +123,9 @@ export const stepOf = (shape: Shape, first: number): Step => {
 
 export const leavesIn = ({ shape }: Step): ReadonlyArray<Leaf> => leavesOf(shape)
 
+/** A step without the maps, rules and defaults around it. A repetition is not one of those. */
+export const unwrapped = (step: Step): Step => (step.tag === 'Repeat' || !step.inner ? step : unwrapped(step.inner))
+
 /** The place in `target.leaves` of the first leaf that is numbered `first` or more. */
 const searchFrom = ({ leaves }: Target, first: number): number => {
   let low = 0
