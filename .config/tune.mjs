@@ -7,6 +7,9 @@ const definesArrow = (node) =>
   ts.isSourceFile(node.parent) &&
   node.declarationList.declarations.every(({ initializer }) => initializer && ts.isArrowFunction(initializer))
 
+/** `castTo` gives its argument back, and is there only for the type checker. */
+const isCast = (node) => ts.isCallExpression(node) && node.expression.getText() === 'castTo'
+
 const hasUnicodeProperty = (node) => ts.isRegularExpressionLiteral(node) && /\\p\{/i.test(node.text)
 
 export const tuned = (source) => {
@@ -34,6 +37,7 @@ export const tuned = (source) => {
 
   const print = (node) => {
     if (definesArrow(node)) return node.declarationList.declarations.map(asFunction).join('\n')
+    if (isCast(node)) return `(${print(node.arguments[0])})`
     return hasUnicodeProperty(node) ? asConstructor(node) : withTunedChildren(node)
   }
 

@@ -93,7 +93,10 @@ export const struct = <Fields extends Record<string, Parser<unknown>> | Record<k
     // Filling in a copy is faster than adding each field, and a field called `__proto__` is then like any other.
     blank ??= Object.fromEntries(keys.map((key) => [key, undefined]))
     const record = { ...blank }
-    for (let index = 0; index < keys.length; index++) record[castTo<string>(keys[index])] = results[from + index]
+    for (let index = 0; index < keys.length; index++) {
+      const value = results[from + index]
+      if (value !== undefined) record[castTo<string>(keys[index])] = value
+    }
     return record
   }
   return parserOf({ _tag: 'Product', parts, build, keys })

@@ -35,6 +35,18 @@ const numeralIn = (word: string, syntax: RegExp): string | undefined => {
   return syntax.test(numeral) ? numeral : undefined
 }
 
+/** Most integers are a few ASCII digits, and this reads them several times faster than a pattern and `Number` do. */
+const valueOfDigits = (word: string): number | undefined => {
+  if (word.length === 0 || word.length > 9) return undefined
+  let value = 0
+  for (let index = 0; index < word.length; index++) {
+    const digit = word.charCodeAt(index) - 0x30
+    if (digit < 0 || digit > 9) return undefined
+    value = value * 10 + digit
+  }
+  return value
+}
+
 const notANumber = (word: string, type: string): Either<Refusal, never> => left({ _tag: 'Malformed', word, type })
 
 export const outOfRange = (word: string, type: string, min: unknown, max: unknown): Either<Refusal, never> =>
@@ -53,9 +65,8 @@ export const int: Value<number> = builtIn({
   form: { _tag: 'Number', isInteger: true },
   samples: ['0', '1', '7', '42'],
   read: (word) => {
-    // Most integers are typed as JavaScript writes them, and need no pattern.
-    const plain = Number(word)
-    if (Number.isSafeInteger(plain) && `${plain}` === word) return right(plain)
+    const plain = valueOfDigits(word)
+    if (plain !== undefined) return right(plain)
     const numeral = numeralIn(word, INTEGER)
     if (numeral === undefined) return notANumber(word, 'int')
     const n = Number(numeral) || 0 // `-0` is 0.

@@ -17,7 +17,11 @@ export const isPlainValue = (value: unknown): boolean => typeof value !== 'symbo
 export const plainValueOfUse = ({ plainFlag, plainReader }: Step, use: Occurrence, tokens: Tokens): unknown => {
   if (use.fault !== undefined || use.setting !== undefined) return NOT_PLAIN
   if (plainFlag?.valueWhenOn && use.values === 0) return plainFlag.valueWhenOn
-  const result = plainReader?.read(firstValueOf(use, tokens), tokens.context, fileOfValue(use, 0, tokens))
+  const result = plainReader?.read(
+    firstValueOf(use, tokens),
+    tokens.context,
+    tokens.expansion && fileOfValue(use, 0, tokens),
+  )
   return result?._tag === 'Right' ? result.right : NOT_PLAIN
 }
 
