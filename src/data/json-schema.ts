@@ -15,9 +15,10 @@ import { withoutCodes } from '../text/cells.js'
 import { resolveStyle } from '../text/style.js'
 import { type DataKeys, dataKeysOf } from './names.js'
 import { excusesIn, keyRulesOf } from './required-keys.js'
+import { leafSchema } from './round-schemas.js'
 import { anyOf, type JsonSchema } from './schema.js'
 import { fittedToTools } from './tool-schema.js'
-import { dataForUse, leafSchema } from './value-schemas.js'
+import { dataForUse } from './value-schemas.js'
 import { literal, wordPatternOf } from './word-patterns.js'
 
 /**
@@ -197,7 +198,8 @@ const withBoundsExcused = (table: JsonSchema, outline: Outline, keys: DataKeys):
       around.map((each) => ({ ...each, min: Math.min(each.min, 1) })),
       false,
     )
-    properties[key] = strict.anyOf ? sharedKeySchema([properties[key] ?? strict, short]) : { ...strict, ...short }
+    const { not: _tooShort, ...unbounded } = strict
+    properties[key] = strict.anyOf ? sharedKeySchema([properties[key] ?? strict, short]) : { ...unbounded, ...short }
     rules.push(anyOf([{ properties: { [key]: strict } }, ...excuses]))
   }
   return { ...table, properties, ...(rules.length > 0 && { allOf: rules }) }

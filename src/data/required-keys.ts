@@ -1,6 +1,6 @@
 // Which keys the data of `toArgv` must have, and which can't stand together, as rules of JSON Schema.
 
-import { isRequired, kindOf, takesNoValue } from '../outline/leaf-kinds.js'
+import { isRequired } from '../outline/leaf-kinds.js'
 import {
   type Choice,
   childrenOf,
@@ -11,7 +11,8 @@ import {
   type Shape,
 } from '../outline/shape.js'
 import type { DataKeys } from './names.js'
-import { anyOf, arrayOf, type JsonSchema } from './schema.js'
+import { nothingFor } from './round-schemas.js'
+import { anyOf, type JsonSchema } from './schema.js'
 
 /** All of these must hold. No rule at all accepts any data. */
 type Rules = ReadonlyArray<JsonSchema>
@@ -19,19 +20,6 @@ type Rules = ReadonlyArray<JsonSchema>
 const asOneSchema = (rules: Rules): JsonSchema => (rules.length > 1 ? { allOf: rules } : (rules[0] ?? {}))
 
 const hasKey = (key: string, value: JsonSchema = {}): JsonSchema => ({ required: [key], properties: { [key]: value } })
-
-/** The data that is there, and still gives a leaf nothing: false to a flag, or a list of rounds that all do without it. */
-const nothingFor = (leaf: Leaf, repetitions: ReadonlyArray<Repeat>): JsonSchema | undefined => {
-  const off = takesNoValue(leaf) && !kindOf(leaf).hasNegatives ? { enum: [false, 0] } : undefined
-  return repetitions
-    .filter(({ lastWins }) => !lastWins)
-    .reduceRight((inRound: JsonSchema | undefined, { inner, min }) => {
-      const items = [...(inRound ? [inRound] : []), ...(leavesOf(inner).length > 1 ? [{ type: 'null' } as const] : [])]
-      // A flag in another branch may share the key, and has no list.
-      if (items.length > 0) return anyOf([...(off ? [off] : []), arrayOf(anyOf(items), 0, Infinity)])
-      return min === 0 ? { type: 'array', maxItems: 0 } : undefined
-    }, off)
-}
 
 /** A command's keys, and for each leaf the repetitions around it. */
 interface Table {

@@ -5,7 +5,7 @@ import { builtInOf } from '../description/built-in.js'
 import { arityOf, type Candidate, type Form, itemAt, type Value, type Values } from '../description/value.js'
 import { kindOf } from '../outline/leaf-kinds.js'
 import { isSecret } from '../outline/secrecy.js'
-import { type Leaf, leavesOf, type Repeat } from '../outline/shape.js'
+import type { Leaf } from '../outline/shape.js'
 import { truthOf } from '../support/conversions.js'
 import { itemsIn } from '../value/list-words.js'
 import { anyOf, arrayOf, type JsonSchema } from './schema.js'
@@ -147,7 +147,7 @@ const readerWithoutHints = (reader: Value<unknown>): Value<unknown> => {
   return form?._tag === 'Boolean' || form?._tag === 'Json' ? { ...anyWordLike(reader), form } : anyWordLike(reader)
 }
 
-const useSchema = (leaf: Leaf, lenient: boolean): JsonSchema => {
+export const useSchema = (leaf: Leaf, lenient: boolean): JsonSchema => {
   const { node } = leaf
   if (node._tag === 'Rest') {
     const word = lenient ? anyOf([{ type: 'string' }, ...scalarsMatching(undefined)]) : ({ type: 'string' } as const)
@@ -161,19 +161,6 @@ const useSchema = (leaf: Leaf, lenient: boolean): JsonSchema => {
     wordSchema(isSecret(leaf) ? readerWithoutHints(reader) : reader, lenient)
   return node.reader._tag === 'Value' ? schemaOf(node.reader) : wordsSchema(node.reader, schemaOf, lenient)
 }
-
-/** Each repetition around a leaf adds a level of arrays. A round of several leaves can do without one: that is `null`. */
-export const leafSchema = (leaf: Leaf, repetitions: ReadonlyArray<Repeat>, lenient: boolean): JsonSchema =>
-  repetitions
-    .filter(({ lastWins }) => !lastWins)
-    .reduceRight(
-      (round: JsonSchema, { inner, min, max }) => {
-        const isGroup = leavesOf(inner).length > 1
-        const rounds = isGroup ? arrayOf(anyOf([round, { type: 'null' }]), 0, max) : arrayOf(round, min, max)
-        return lenient && (isGroup || min <= 1) ? anyOf([rounds, round]) : rounds
-      },
-      useSchema(leaf, lenient),
-    )
 
 /** The plainest data that gives a leaf these words in one use. */
 export const dataForUse = (words: ReadonlyArray<string>, { node }: Leaf): unknown => {

@@ -226,6 +226,10 @@ describe('the schema of the data for `toArgv`', () => {
     [P.oneOf([P.many(a), b]), { a: [], b: 'x' }, true],
     [P.many(P.tuple(a, P.flag('-c'))), { c: [false], a: [null] }, true],
     [P.some(c), { c: [false] }, false],
+    [P.command('t', P.some(P.flag('--rm')), { flagValues: true }), { rm: [false] }, true],
+    [maybe(P.between(2, 2)(c)), { c: [false] }, true],
+    [maybe(P.between(2, 2)(c)), { c: [true] }, false],
+    [P.unless(a)(P.between(2, 2)(c)), { a: 'x', c: [true] }, true],
     [P.unless(c)(P.between(2, 2)(a)), { c: true, a: ['x'] }, true],
     [P.unless(c)(P.between(2, 2)(a)), { a: ['x'] }, false],
   ])('agrees with it on a list that gives no rounds, or too few: %#', (parser, data, isGood) => {
