@@ -123,7 +123,8 @@ const fullestRounds = (g: Form, items: Item[]): Item[][] =>
 
 const repeatTakes = (g, options: Item[], n: number, regrouped: boolean): boolean => {
   if (options.length === 0 && n === 0 && isSet(g)) return g.isLast || giveUp()
-  if (regrouped && options.length > 0 && holds(g, [], 1)) return holds(g, [], n)
+  if (options.length > 0 && !holds(g, [], 1)) return n === 0 && read(g, options) !== FAIL
+  if (regrouped && options.length > 0) return holds(g, [], n)
   const inner = asTyped(g.inner)
   const rounds = orderedDivisions(inner, g.min, g.max, options)[0] ?? fullestRounds(inner, options)
   const bare = (share: number) => roundDeals(inner, g.min - rounds.length, g.max - rounds.length, share).length > 0

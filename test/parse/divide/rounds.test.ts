@@ -107,6 +107,11 @@ describe('a `setting` joins the rounds that are typed', () => {
     expect(rounds(P.many(P.tuple(arg('host'), token)), 'a b', world)).toEqual(['[a,t]', '[b,t]'])
   })
 
+  test('but while it is unset, no round can count on it to be complete', () => {
+    const parser = P.many(P.tuple(P.flag('-a'), P.oneOf([str('-w'), token])))
+    expect(rounds(parser, '-w 3 -a -w 1 -a')).toEqual(['[true,3]', '[true,1]'])
+  })
+
   test('and is missing once', () => {
     expect(errors(P.many(P.tuple(token, str('--host'))), '--host a --host b')).toEqual([
       'the variable TOKEN is required',
