@@ -91,11 +91,12 @@ export const struct = <Fields extends Record<string, Parser<unknown>> | Record<k
   let blank: Readonly<Record<string, unknown>> | undefined
   const build = (results: ReadonlyArray<unknown>, from: number): unknown => {
     // Filling in a copy is faster than adding each field, and a field called `__proto__` is then like any other.
-    blank ??= Object.fromEntries(keys.map((key) => [key, undefined]))
+    blank ??= Object.fromEntries(keys.map((key) => [key, false]))
     const record = { ...blank }
     for (let index = 0; index < keys.length; index++) {
       const value = results[from + index]
-      if (value !== undefined) record[castTo<string>(keys[index])] = value
+      // Many fields are flags that were not given.
+      if (value !== false) record[castTo<string>(keys[index])] = value
     }
     return record
   }

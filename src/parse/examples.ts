@@ -50,7 +50,7 @@ const readsConfig = (segment: Segment | undefined): boolean =>
   segment !== undefined && (segment.plan.hasConfigFile || readsConfig(segment.parent))
 
 /** Whether a variable or a config could set a leaf. */
-const isSettable = (leaf: Leaf, segment: Segment): boolean => {
+const hasSource = (leaf: Leaf, segment: Segment): boolean => {
   const { outline } = segment.plan
   const hasKey = Boolean(leaf.node.info.key) || (readsConfig(segment) && keysOf(leaf, outline).length > 0)
   return hasKey || Boolean(variableOf(leaf, outline))
@@ -66,7 +66,7 @@ const mightBeAccepted = (refusal: Refusal): boolean =>
 
 /** What is left of an error if every variable, config and file is as it should be. */
 const certainPartOf = (error: ParseError, segment: Segment): ReadonlyArray<ParseError> => {
-  const settable = (leaf: Leaf): boolean => isSettable(leaf, segment)
+  const settable = (leaf: Leaf): boolean => hasSource(leaf, segment)
   const mayBeMet = ({ leaves }: Requirement): boolean => leaves.some(settable)
   const unless = (isUncertain: boolean): ReadonlyArray<ParseError> => (isUncertain ? [] : [error])
   switch (error._tag) {

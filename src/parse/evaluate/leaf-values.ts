@@ -1,6 +1,5 @@
 // Evaluates a leaf from what was given to it.
 
-import { right } from 'fp-ts/lib/Either.js'
 import { none, some } from 'fp-ts/lib/Option.js'
 import type { ArgumentNode, SubcommandsNode } from '../../description/tree.js'
 import { itemAt, type Refusal, type Value, type Values } from '../../description/value.js'
@@ -29,7 +28,7 @@ import {
 } from '../scan/index.js'
 import type { Given, Occurrence } from '../scan/occurrence.js'
 import { type Attempt, addLog, afterLog, attemptOf, FAILED, type Log, logOf, type Tally } from './attempt.js'
-import { isPlainValue, plainValueOfUse } from './plain-values.js'
+import { isPlainValue, keepsWords, plainValueOfUse } from './plain-values.js'
 import { failWith, placeOfOccurrence, placeOfWord, type Scope } from './scope.js'
 
 const failAsMissing = (leaf: Leaf, scope: Scope): Attempt => failWith(scope, lackOfAll([requirementOf(leaf)]))
@@ -100,9 +99,6 @@ const readValues = (
   })
   return attemptOf(results.includes(FAILED) ? FAILED : reader.build(results), tally)
 }
-
-/** Whether a reader gives every word as it is, as `V.string` does, so that a long list of them needs no reading. */
-const keepsWords = ({ read }: Value<unknown>): boolean => read === right
 
 /** The nth word was refused by its reader, or else looks like an option. */
 const failWithWord = (leaf: Leaf, word: string, refusal: Refusal | undefined, nth: number, scope: Scope): Attempt =>

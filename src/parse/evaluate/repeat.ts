@@ -2,7 +2,6 @@
 
 import { leavesBlamedBy } from '../../outcome/subject.js'
 import { kindOf } from '../../outline/leaf-kinds.js'
-import type { Leaf } from '../../outline/shape.js'
 import { dealRounds, divisionsOf, inputOf, isTyped, secondUsesOf, withGiven, wordCountOf } from '../divide/index.js'
 import type { Input } from '../divide/input.js'
 import type { Division } from '../divide/rounds.js'
@@ -110,12 +109,13 @@ const roundsOfBestDivision = (repeat: Repeat, input: Input, scope: Scope): Round
 }
 
 /** Whether each use of a repeated leaf is a round of its own, so that there are no rounds to find. */
-const isRoundPerUse = (leaf: Leaf): boolean => !kindOf(leaf).addsUp && !leaf.node.info.once
+const isRoundPerUse = ({ plainReader, shape }: StepOf<'Leaf'>): boolean =>
+  plainReader !== undefined || (!kindOf(shape).addsUp && !shape.node.info.once)
 
 const roundsWithOptions = (repeat: Repeat, input: Input, scope: Scope): RoundValues => {
   const { inner } = repeat
   const typed = typedIn(input.given)
-  if (inner.tag === 'Leaf' && isRoundPerUse(inner.shape) && !scope.isTraced) return readEach(inner, typed, scope)
+  if (inner.tag === 'Leaf' && isRoundPerUse(inner) && !scope.isTraced) return readEach(inner, typed, scope)
   const { value, log } = roundsOfBestDivision(repeat, input, scope)
   const secondUses = logOfSecondUses(repeat, typed, scope)
   return afterLog(log, attemptOf(secondUses.errors.length > 0 ? value.map(() => FAILED) : value, secondUses))

@@ -75,6 +75,19 @@ const settleAndEvaluate = (
   return { value: isGood ? value : FAILED, log: { ...log, errors, warnings }, scope, leftovers }
 }
 
+/** There may be fewer errors if the word after an unknown option is taken for its value. */
+const withFewestErrors = (
+  failed: SegmentEvaluation,
+  unsettled: Scope,
+  config: Config | undefined,
+  fromBelow: ReadonlyArray<Leftover>,
+): SegmentEvaluation => {
+  const errorsWith = (segment: Segment): ReadonlyArray<ParseError> =>
+    settleAndEvaluate({ ...unsettled, segment }, config, fromBelow).log.errors
+  const errors = withoutBlameForValues(failed.log.errors, failed.scope.segment, unsettled.tokens, errorsWith)
+  return { ...failed, log: { ...failed.log, errors } }
+}
+
 /** `above` is the config of the parent command. The subcommand comes first, since its leftovers may be this one's. */
 export const evaluateSegment = (
   scanned: Segment,
@@ -88,10 +101,6 @@ export const evaluateSegment = (
   const fromBelow = below?.leftovers ?? EMPTY
   const scope = scopeOf(withSettings(scanned, tokens, config), tokens, config?.paths, below, isTraced)
   const evaluation = settleAndEvaluate(scope, config, fromBelow)
-  if (evaluation.value !== FAILED || !scanned.irregularities) return evaluation
-  // There may be fewer errors if the word after an unknown option is taken for its value.
-  const errorsWith = (segment: Segment): ReadonlyArray<ParseError> =>
-    settleAndEvaluate({ ...scope, segment }, config, fromBelow).log.errors
-  const errors = withoutBlameForValues(evaluation.log.errors, evaluation.scope.segment, tokens, errorsWith)
-  return { ...evaluation, log: { ...evaluation.log, errors } }
+  const mayBlameValues = evaluation.value === FAILED && scanned.irregularities !== undefined
+  return mayBlameValues ? withFewestErrors(evaluation, scope, config, fromBelow) : evaluation
 }

@@ -94,6 +94,10 @@ const withoutValuesAt = (handedBack: ReadonlySet<number>, segment: Segment): Seg
   handedBack,
 })
 
+/** On most lines no option has values to spare, here or in a neighbouring command. */
+export const mayHandBack = ({ segment, below }: Scope): boolean =>
+  segment.isDefault || (segment.nonGreedyLists ?? segment.handedBack ?? below?.scope.segment.handedBack) !== undefined
+
 /** A default subcommand that has been given words is chosen, so that they can't be lost. */
 const withDefaultChosen = (segment: Segment): Segment => {
   const { child, given, plan } = segment

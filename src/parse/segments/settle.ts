@@ -10,7 +10,7 @@ import { most } from '../plan/index.js'
 import { EMPTY, givenTo, hasLeftoversKept, lastSegmentOf, tokenIndexesFrom } from '../scan/index.js'
 import type { Given } from '../scan/occurrence.js'
 import type { Leftover } from '../scan/segment.js'
-import { afterHandingBack } from './hand-back.js'
+import { afterHandingBack, mayHandBack } from './hand-back.js'
 import { refuseLeftovers, withDashesIfNeeded } from './leftovers.js'
 
 export interface Settlement {
@@ -49,7 +49,7 @@ const settleLeftovers = (settled: Settlement, fromBelow: ReadonlyArray<Leftover>
 
 /** `fromBelow` has the tokens that the subcommand has left over. */
 export const settle = (unsettled: Scope, fromBelow: ReadonlyArray<Leftover>): Settlement => {
-  const segment = afterHandingBack(unsettled)
+  const segment = mayHandBack(unsettled) ? afterHandingBack(unsettled) : unsettled.segment
   const scope = segment === unsettled.segment ? unsettled : { ...unsettled, segment }
   const given = givenTo(segment)
   const input = inputOf(given, 0, wordsTakenIn(given, scope))
