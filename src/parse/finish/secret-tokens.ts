@@ -87,8 +87,10 @@ const followsName = (token: string, at: number, goesOn: boolean, line: ScannedLi
       // In `--auth token --bogus`, a value that is like a name makes no option a secret.
       return !uses[index] || isSecretAt(index, line) || !BARE_OPTION.test(token)
     }
-    if (uses[index]?.at === index || BARE_OPTION.test(earlier) || isDeclaredOption(earlier, vocabulary)) options++
-    else if (isSyntax(earlier.trim(), vocabulary)) continue
+    // A stray blank, as at the end of a file's line, doesn't change what a token was meant as.
+    const meant = earlier.trim()
+    if (uses[index]?.at === index || BARE_OPTION.test(meant) || isDeclaredOption(meant, vocabulary)) options++
+    else if (isSyntax(meant, vocabulary)) continue
     else if (options > 0 || (++words >= vocabulary.mostValues && !goesOn)) return false
     else if (goesOn && runs.has(index)) return runs.get(index) === true
   }

@@ -407,6 +407,11 @@ describe('a marker that is planted as a secret appears in no output', () => {
     ]
   }
 
+  test('though an unknown option with a stray blank stands between it and its name', () => {
+    const command = commandOf(maybe(str('--token', { secret })), { argumentFiles: { prefix: '@' } })
+    expect(outputOf(command, ['@a'], { files: { a: `--tokne\n--bogus \n-${MARK}\n` } })).not.toMatch(TRACES)
+  })
+
   test('however the line is broken', () => {
     const property = fc.property(decisions, decisions, (first, second) => {
       const numbers = [...first, ...second]
