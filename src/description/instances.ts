@@ -26,6 +26,7 @@ export const URI = 'fp-argparse/Parser'
  */
 export type URI = typeof URI
 
+// `fp-ts/lib/HKT.js` can't be augmented.
 declare module 'fp-ts/HKT' {
   interface URItoKind<A> {
     readonly 'fp-argparse/Parser': Parser<A>
