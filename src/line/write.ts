@@ -113,11 +113,20 @@ const withFalseSaid = (intents: ReadonlyArray<Intent>, { lost }: Written<unknown
 const withOverriddenSaid = (intents: ReadonlyArray<Intent>): ReadonlyArray<Intent> =>
   intents.flatMap((intent) => [...(intent.overridden ?? []), intent])
 
-/** A flag that is off is left out, and so is a use that is overridden, unless the line then says something else. */
+/** Lists with `greedy: false` share out their last values among themselves, and one with an attached value takes no part. */
+const withListsDetached = (intents: ReadonlyArray<Intent>): ReadonlyArray<Intent> =>
+  intents.map((intent) =>
+    intent.leaf.node.info.greedy === false ? { ...intent, spelling: { ...intent.spelling, isDetached: true } } : intent,
+  )
+
+/**
+ * A flag that is off and a use that is overridden are left out, and a single value is attached, unless the line then says
+ * something else.
+ */
 export const writeArgv = <A>(request: LineRequest<A>): Written<A> => {
   let said = request.intents
   let best = bestArrangedLine(request, said)
-  for (const sayMore of [withFalseSaid, withOverriddenSaid]) {
+  for (const sayMore of [withFalseSaid, withOverriddenSaid, withListsDetached]) {
     const more = best.lost.length > 0 ? sayMore(said, best) : said
     if (more.every((intent, index) => intent === said[index])) continue
     const line = bestArrangedLine(request, more)

@@ -98,3 +98,10 @@ test('a use that is overridden is written only if the line needs it', () => {
   const numbersOrText = P.oneOf([P.some(P.option('-w', V.int)), str('-w')])
   expect(rewritten(numbersOrText, ['-w', 'p', '-w', '1'])).toEqual(['-w=p', '-w=1'])
 })
+
+test('the only value of a list that gives up values is detached, if its round needs that', () => {
+  const list = P.option('-l', V.oneOrMore(V.string), { greedy: false })
+  const command = commandOf(P.some(P.tuple(list, arg('a'), arg('b'))))
+  const argv = '-l 1 2 3 a b -l 4 c d -l 5 6 e f'.split(' ')
+  expect(writeArgv({ command, context: {}, intents: intentsIn(trace(command, argv).entries) }).argv).toEqual(argv)
+})
