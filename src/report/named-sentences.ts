@@ -31,7 +31,8 @@ const lackSentences = (error: Lack, outline: Outline, messages: AllMessages): Re
     .flat()
     .filter((each) => !isSetting(each))
     .map(nameOf)
-  const unset = settings.map((each) => messages.anyIsRequired([[nameOf(each)]]))
+  // Several leaves may read one setting, which has to be set only once.
+  const unset = [...new Set(settings.map(nameOf))].map((name) => messages.anyIsRequired([[name]]))
   return others.length > 0 ? [sentenceOf({ ...error, arguments: others }, messages), ...unset] : unset
 }
 

@@ -8,6 +8,7 @@ const key = P.setting(V.string, { key: 'db.salt' })
 
 test.each([
   [variable, ['the variable TOKEN is required']],
+  [P.tuple(variable, variable), ['the variable TOKEN is required']],
   [
     P.tuple(key, arg('file'), variable),
     [required('file'), "the key 'db.salt' is required", 'the variable TOKEN is required'],
