@@ -83,9 +83,12 @@ const followsName = (token: string, at: number, goesOn: boolean, line: ScannedLi
     if (start < Infinity) {
       // In `-token ABC`, what seems to be the value of `-t` is the rest of a name, so only a separator is trusted.
       const hasValue = start < earlier.length && /[^\p{L}\p{N}]/u.test(earlier.charAt(start - 1))
-      if (hasValue) return options === 0 && (goesOn || words + 1 < vocabulary.mostValues)
       // In `--auth token --bogus`, a value that is like a name makes no option a secret.
-      return !uses[index] || isSecretAt(index, line) || !BARE_OPTION.test(token)
+      if (!hasValue) return !uses[index] || isSecretAt(index, line) || !BARE_OPTION.test(token)
+      if (options === 0 && (goesOn || words + 1 < vocabulary.mostValues)) return true
+      // A name before this one may still lack its value.
+      options++
+      continue
     }
     // A stray blank, as at the end of a file's line, doesn't change what a token was meant as.
     const meant = earlier.trim()

@@ -137,6 +137,8 @@ describe('near misses', () => {
     '--token --number=@',
     'token @',
     '--token -v @',
+    '--token --token=abcd -n@',
+    '--tokne --token=abcd --pin=@',
     '--token -- @',
     '--topic --token=@',
     '-n token @',
