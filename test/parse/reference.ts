@@ -410,8 +410,18 @@ const fewestWords = (g: Form): number => {
   return g.kind === 'repeat' ? g.min && g.min * fewestWords(g.inner) : Number(g.kind === 'argument')
 }
 
+/** After more words than a subcommand can follow, its name is a word, if another branch has room for one more. */
+const withLateNameAsWord = (g: Form, items: Item[]): Item[] => {
+  const subcommand = items.find(({ below }) => below)
+  const count = wordsIn(items).length
+  if (!subcommand || holds(g, [subcommand], count) || !holds(g, [], count + 1)) return items
+  // What follows the name is then scanned for this command, which may read an option or a list in another way.
+  if ([...items, ...subcommand.below].some(({ more }) => more) || subcommand.below.some(isOption)) giveUp()
+  return [...items.slice(0, -1), { word: subcommand.name }, ...subcommand.below]
+}
+
 const readSettled = (g: Form, items: Item[]) => {
-  const settled = withListSettled(g, withDashesSettled(g, items))
+  const settled = withListSettled(g, withDashesSettled(g, withLateNameAsWord(g, items)))
   checkSubcommandStarts(g, settled)
   const outer = dealsByPlace
   try {
