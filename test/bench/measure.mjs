@@ -7,6 +7,9 @@ const LIMIT_SECONDS = 5
 /** A slow pair is far from a tie, so a few of them will do. */
 const [FEWEST_PAIRS, SECONDS_OF_PAIRS] = [3, 8]
 
+/** A row that asks for many pairs is near a tie, and gets the time for them. */
+const PAIRS_PER_SECOND = 6
+
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
 const spawn = (args, env) =>
@@ -42,7 +45,7 @@ export const programProbe =
  */
 export const pairedRatio = (ours, theirs, pairs) => {
   const ratios = []
-  const deadline = performance.now() + SECONDS_OF_PAIRS * 1000
+  const deadline = performance.now() + Math.max(SECONDS_OF_PAIRS, pairs / PAIRS_PER_SECOND) * 1000
   while (ratios.length < pairs && (ratios.length < FEWEST_PAIRS || performance.now() < deadline)) {
     const [our, their] = ratios.length % 2 === 0 ? [ours(), theirs()] : [theirs(), ours()].reverse()
     if (our.fault) throw new Error(`our own probe gave no time: ${our.fault}`)

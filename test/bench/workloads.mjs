@@ -47,18 +47,18 @@ const NEAREST = ['commander', 'Stricli']
 
 export const WORKLOADS = [
   row('the real program', program('real', REAL), NEAREST, 61),
-  row('its help', program('real', HELP), NEAREST, 61),
+  row('its help', program('real', HELP), NEAREST, 151),
   row('its bad line', program('real', BAD), NEAREST, 61),
   row('one Tab, against a good line', program('real', REAL), NEAREST, 61, program('real', TAB)(US)),
   row('the real program, with a compile cache', cached, NEAREST, 61),
   row('the large program', program('large', LARGE), ['commander'], 61),
-  row('its help', program('large', LARGE_HELP), ['commander'], 61),
+  row('its help', program('large', LARGE_HELP), ['commander'], 151),
   row('the small program', program('small', SMALL), RIVALS, 41),
   row(
     'the small program, from three entries',
     program('small', SMALL),
     NEAREST,
-    61,
+    101,
     program('small', SMALL)('three-entries'),
   ),
   row('300 subcommands, all built', parser('cloud'), FULL, 15),
