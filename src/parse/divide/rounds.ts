@@ -67,7 +67,10 @@ export function* divisionsOf(
       yield { areInWrittenOrder: true, inputs: sliceItems(typed, items, checked) }
   }
   const fullest = fullestEnds(repeat.inner, items)
-  if (!areEqual(fullest, ordered)) yield { areInWrittenOrder: false, inputs: sliceItems(typed, items, fullest) }
+  // Out of written order, words with no option are dealt again by count, so the same ends may give other rounds.
+  const hasBareWords = (): boolean => [...sliceItems(typed, items, fullest)].some(({ given }) => given.length === 0)
+  if (!areEqual(fullest, ordered) || hasBareWords())
+    yield { areInWrittenOrder: false, inputs: sliceItems(typed, items, fullest) }
 }
 
 /** Each number of the words on offer that makes rounds in written order, with no word left behind among the options. */

@@ -110,6 +110,10 @@ describe('a `setting` joins the rounds that are typed', () => {
   test('but while it is unset, no round can count on it to be complete', () => {
     const parser = P.many(P.tuple(P.flag('-a'), P.oneOf([str('-w'), token])))
     expect(rounds(parser, '-w 3 -a -w 1 -a')).toEqual(['[true,3]', '[true,1]'])
+    const words = P.many(
+      P.oneOf([arg('a'), P.tuple(arg('b'), arg('c'), token), P.tuple(arg('d'), arg('e'), str('-w'))]),
+    )
+    expect(rounds(words, '1 2 -w 3 4 5')).toEqual(['[1,2,3]', '4', '5'])
   })
 
   test('and is missing once', () => {
