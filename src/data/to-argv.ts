@@ -19,9 +19,9 @@ import { dataKeysOf } from './names.js'
 
 /** An error that a context could mend is left to the run, unless the caller has given that part of a context. */
 const isLeftToTheRun = (error: ParseError, context: Context): boolean => {
-  const isSetting = ({ leaves }: Requirement): boolean =>
+  const mayBeSetLater = ({ leaves }: Requirement): boolean =>
     context.env === undefined && context.config === undefined && leaves.some(isSettingLeaf)
-  if (requirementsIn(error).some((needs) => needs.every(isSetting))) return true
+  if (requirementsIn(error).some((needs) => needs.every(mayBeSetLater))) return true
   if (error._tag === 'BadFile') return error.fault._tag === 'NoReader'
   return error._tag === 'InvalidValue' && error.refusal._tag === 'BadPath' && context.stat === undefined
 }

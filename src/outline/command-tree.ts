@@ -3,6 +3,7 @@
 import type { Command } from '../description/command.js'
 import type { Node } from '../description/tree.js'
 import { type Outline, outlineOf } from './outline.js'
+import { isDeclaredSecret } from './secrecy.js'
 
 /** A `lazy` parser can make new commands without end, so a search gives up after this many. */
 const MOST_COMMANDS = 10_000
@@ -26,7 +27,7 @@ export const isLazy = ({ parser }: Command<unknown>): boolean => {
 export const mayHaveSecret = ({ parser }: Command<unknown>): boolean => {
   const nodes = new Set([parser.node])
   for (const node of nodes) {
-    if (node._tag === 'Lazy' || ('info' in node && node.info.secret)) return true
+    if (node._tag === 'Lazy' || ('info' in node && isDeclaredSecret(node))) return true
     for (const part of childNodesOf(node)) nodes.add(part)
     if (node._tag === 'Subcommands') for (const command of node.commands) nodes.add(command.parser.node)
   }

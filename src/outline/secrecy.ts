@@ -4,7 +4,10 @@ import { itemReadersOf, type Value } from '../description/value.js'
 import { itemsIn, splitPair } from '../value/list-words.js'
 import type { Leaf } from './shape.js'
 
-export const isSecret = ({ node, notes }: Leaf): boolean => node.info.secret === true || notes.sharesSecretName
+/** What the program wrote. Only an outline knows which other leaves share the name. */
+export const isDeclaredSecret = ({ info }: Leaf['node']): boolean => info.secret === true
+
+export const isSecret = ({ node, notes }: Leaf): boolean => isDeclaredSecret(node) || notes.sharesSecretName
 
 /** A name that is a secret's in one branch of a choice is one in all, since a faulty line may be meant for any of them. */
 export const spreadSecrecy = (leaves: ReadonlyArray<Leaf>): void => {

@@ -108,12 +108,13 @@ const roundSources = (segment: Segment): ReadonlyArray<Clue> =>
 export const cluesOf = (line: BadLine): ReadonlyArray<Clue> => {
   const { segments, errors } = line
   const lacks = errors.filter((error) => requirementsIn(error).length > 0)
+  const lackingLeaves = lacks.flatMap(leavesBlamedBy)
   const strays = errors.filter((error) => error._tag === 'Unrecognized')
   const clues: Clue[] = []
   for (const segment of segments) {
     const { plan, parent, child, dashesAt, given } = segment
     const { path, layout, command, leaves } = plan.outline
-    const missing = lacks.flatMap(leavesBlamedBy).filter((leaf) => leaves.includes(leaf))
+    const missing = lackingLeaves.filter((leaf) => leaves.includes(leaf))
     if (lacks.length > 0 && !parent && line.hasConfig) clues.push({ _tag: 'HasConfig', path })
     if (lacks.length > 0) clues.push(...roundSources(segment))
     if (!child && plan.remainders.anySubcommand) clues.push(...mistypedCommands(segment, missing, line))
